@@ -1,0 +1,11 @@
+# Gives one of our own targets the project's warnings and its private headers.
+function(kecore_conventions target)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+    target_compile_options(${target} PRIVATE
+        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+        -Wno-missing-field-initializers
+        # The libraries are position independent; this keeps their calls inlinable.
+        $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
+        $<$<BOOL:${KECORE_WERROR}>:-Werror>)
+endfunction()

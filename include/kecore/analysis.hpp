@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "kecore/graph.hpp"
+#include "kecore/options.hpp"
+
+namespace kecore {
+
+/// Disjoint edges, each with its lower end first, in ascending order.
+using Matching = std::vector<Edge>;
+
+/// Why no independent set holds every unmatched vertex and one end of each matched edge.
+///
+/// Each walk is closed, and alternates between unmatched and matched edges, beginning and ending
+/// with an unmatched one. Along it "in" and "out" force each other in turn, so its first vertex
+/// cannot be in. There is one walk, from an unmatched vertex, or two, from both ends of a matched
+/// edge.
+using Obstruction = std::vector<std::vector<Vertex>>;
+
+/// Whether α + μ = n, with the proof.
+struct Recognition {
+    bool bipartite = false;
+    bool konig_egervary = false;
+    Matching matching;
+    /// If König-Egerváry: an independent set of n - μ vertices.
+    VertexSet independent_set;
+    /// If not: the reason.
+    Obstruction obstruction;
+    /// If not: a set U that proves the matching maximum, as 2μ = n + |U| - odd components of G - U.
+    VertexSet tutte_berge;
+};
+
+/// An independent set A is critical when it maximises |A| - |N(A)|.
+struct CriticalSets {
+    VertexSet ker;      ///< The intersection of all critical sets.
+    VertexSet nucleus;  ///< The intersection of the largest ones.
+    VertexSet diadem;   ///< The union of the largest ones.
+};
+
+/// What one of the paper's algorithms computed for a vertex v. What it does not need is empty.
+struct TraceRow {
+    Vertex vertex = 0;
+    std::optional<std::size_t> mu;  ///< μ(G - v).
+    std::optional<bool> ke;         ///< Whether G - v is König-Egerváry.
+    bool c = false;                 ///< Whether v is in the core.
+
+    bool operator==(const TraceRow&) const = default;
+};
+
+struct Bounds {
+    std::size_t low = 0;
+    std::size_t high = 0;
+
+    bool operator==(const Bounds&) const = default;
+};
+
+/// The whole answer. Where `exact` is false, `core` and `corona` hold only proved members, and
+/// `independent_set` is the largest that was found.
+struct Analysis : Recognition {
+    bool exact = true;
+    std::size_t matching_number = 0;
+    std::optional<std::size_t> independence_number;
+    Bounds independence_bounds;
+    /// Whether there is only one maximum independent set.
+    std::optional<bool> unique;
+    VertexSet core;    ///< In every maximum independent set.
+    VertexSet corona;  ///< In at least one.
+    /// Not yet known to be always, sometimes or never in one. May overlap `corona`.
+    VertexSet undecided;
+    /// With Options::critical.
+    std::optional<CriticalSets> critical;
+    /// With Algorithm::a, b or c: a row for each vertex that was decided.
+    std::vector<TraceRow> trace;
+};
+
+/// O(m √n).
+[[nodiscard]] Matching maximum_matching(const Graph& graph, const Options& options = {});
+
+/// The König-Egerváry test: a maximum matching, then O(n + m).
+[[nodiscard]] Recognition recognize(const Graph& graph, const Options& options = {});
+
+/// Core and corona. Polynomial for König-Egerváry graphs, exponential at worst for others.
+/// Throws std::domain_error for a graph outside the class that Options::algorithm needs.
+[[nodiscard]] Analysis analyze(const Graph& graph, const Options& options = {});
+
+/// The vertices outside `result.independent_set`: a minimum vertex cover if that set is maximum.
+[[nodiscard]] VertexSet vertex_cover(const Graph& graph, const Recognition& result);
+
+}  // namespace kecore

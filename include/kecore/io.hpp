@@ -1,0 +1,81 @@
+#pragma once
+
+// Reading graphs from files. Link with kecore::io.
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "kecore/graph.hpp"
+#include "kecore/options.hpp"
+
+namespace kecore::io {
+
+/// Input that cannot be read. The message names the file, the line and the cause.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+class NameStore;
+
+/// The names of the vertices, in UTF-8 as the file spelled them. Copies are cheap.
+class Names {
+public:
+    Names() = default;
+    explicit Names(std::shared_ptr<const NameStore> store) : store_(std::move(store)) {}
+
+    [[nodiscard]] std::string operator[](Vertex vertex) const;
+
+    /// Expected O(1). The first call may build an index.
+    [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
+
+private:
+    std::shared_ptr<const NameStore> store_;
+};
+
+enum class Loops {
+    drop,   ///< A loop is ignored.
+    cover,  ///< A looped vertex is in no independent set.
+};
+
+/// Each field is the command-line option of the same name.
+struct ReadOptions {
+    std::string format;                ///< Empty to tell it from the content.
+    std::string member;                ///< Which file of an archive.
+    std::vector<std::string> columns;  ///< Empty, or two names or numbers from 1.
+    std::optional<bool> header;
+    Loops loops = Loops::drop;
+    bool bipartite = false;
+    bool drop_zeros = false;
+    unsigned threads = 0;
+    std::stop_token stop;
+    ProgressCallback progress;
+};
+
+/// A vertex that Loops::cover took out of the graph.
+struct LoopedVertex {
+    std::string name;
+    std::size_t position = 0;  ///< Among all the vertices of the file, from 0.
+};
+
+struct NamedGraph {
+    /// Its vertices are numbered in the file's order.
+    Graph graph;
+    Names names;
+    /// What the reader merged, dropped or assumed, a sentence each.
+    std::vector<std::string> notes;
+    /// In the file's order. Neither they nor their edges are in `graph`.
+    std::vector<LoopedVertex> looped;
+    /// How many edges between distinct vertices went with them.
+    std::size_t looped_edge_count = 0;
+};
+
+/// Reads `path`, or standard input for "-". Throws InputError, or Interrupted after a stop.
+[[nodiscard]] NamedGraph read_graph(const std::string& path, const ReadOptions& options = {});
+
+}  // namespace kecore::io

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "kecore/analysis.hpp"
+#include "kecore/graph.hpp"
+#include "kecore/options.hpp"

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <stop_token>
+#include <string_view>
+
+namespace kecore {
+
+enum class Matcher {
+    automatic,        ///< Greedy start and forest search, finished by Micali-Vazirani if need be.
+    micali_vazirani,  ///< Micali-Vazirani alone, from the empty matching.
+};
+
+enum class Algorithm {
+    automatic,  ///< The fast path, for any graph.
+    a,          ///< Levit and Mandrescu's algorithm for König-Egerváry graphs.
+    b,          ///< Theirs for bipartite graphs.
+    c,          ///< Theirs for König-Egerváry graphs with a perfect matching.
+};
+
+struct Progress {
+    std::string_view stage;  ///< For a person to read; the wording may change.
+    std::size_t done = 0;
+    std::size_t total = 0;  ///< 0 where it is unknown.
+};
+
+/// Called about ten times a second during long work, from any thread but never from two at once.
+using ProgressCallback = std::function<void(const Progress&)>;
+
+struct Options {
+    /// 0 for all that the process may use.
+    unsigned threads = 0;
+    Matcher matcher = Matcher::automatic;
+    Algorithm algorithm = Algorithm::automatic;
+    /// Whether `analyze` also finds ker, nucleus and diadem.
+    bool critical = false;
+    /// Ends the search on a graph that is not König-Egerváry. Counted from the start of the call.
+    std::optional<std::chrono::duration<double>> time_limit;
+    /// A stop gives a partial answer where there is one, and throws Interrupted before that.
+    std::stop_token stop;
+    ProgressCallback progress;
+};
+
+/// A stop was requested before there was anything to report.
+class Interrupted : public std::runtime_error {
+public:
+    Interrupted() : std::runtime_error("interrupted") {}
+};
+
+}  // namespace kecore

@@ -1,0 +1,18 @@
+find_package(Threads REQUIRED)
+
+add_library(kecore STATIC)
+add_library(kecore::kecore ALIAS kecore)
+kecore_conventions(kecore)
+target_include_directories(kecore PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(kecore PUBLIC Threads::Threads)
+
+# Each folder uses only those before it.
+foreach(folder support graph matching konig deletion general proof analysis)
+    add_subdirectory(${folder})
+endforeach()
+
+if(KECORE_BUILD_IO)
+    add_subdirectory(io)
+endif()

@@ -1,0 +1,1 @@
+target_sources(kecore PRIVATE builder.cpp graph.cpp subgraph.cpp)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <limits>
+
+#include "kecore/graph.hpp"
+#include "support/array.hpp"
+
+namespace kecore::detail {
+
+inline constexpr Vertex no_vertex = std::numeric_limits<Vertex>::max();
+
+/// Compressed rows: the list of v is `targets` from offsets[v] up to offsets[v + 1].
+struct Adjacency {
+    Array<std::size_t> offsets;
+    Array<Vertex> targets;
+
+    /// The lists must be symmetric, strictly ascending and free of loops.
+    [[nodiscard]] Graph into_graph() &&;
+
+    /// Where `graph` keeps the bounds of a list, for prefetching.
+    [[nodiscard]] static const std::size_t* bounds_of(const Graph& graph, Vertex vertex) {
+        return graph.offsets_ + vertex;
+    }
+};
+
+}  // namespace kecore::detail

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+
+namespace kecore::detail {
+
+/// What is proved about a vertex and the maximum independent sets.
+enum class Status : std::uint8_t {
+    undecided,
+    in_corona,  ///< In at least one; whether in all is open.
+    always,
+    sometimes,
+    never,
+};
+
+}  // namespace kecore::detail

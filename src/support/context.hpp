@@ -1,0 +1,52 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <mutex>
+
+#include "kecore/options.hpp"
+#include "support/team.hpp"
+
+namespace kecore::detail {
+
+/// What one library call hands down to its algorithms: threads, deadline, stop and progress.
+/// Any thread may use all of it but the team.
+class Context {
+public:
+    /// The time limit starts now.
+    explicit Context(const Options& options = {});
+
+    /// For a task inside a parallel loop: the same deadline, stop and progress, on one thread.
+    [[nodiscard]] Context for_one_thread() const { return Context(shared_); }
+
+    [[nodiscard]] const Options& options() const { return shared_->options; }
+    [[nodiscard]] Team& team() { return team_; }
+
+    [[nodiscard]] bool stop_requested() const { return options().stop.stop_requested(); }
+
+    /// Whether a search must end: the time is up or a stop was requested. Reads the clock.
+    [[nodiscard]] bool expired() const;
+
+    /// Passes on the progress, unless the last report was a moment ago.
+    void report(const Progress& progress) const;
+
+    /// For work that has no partial answer: reports, and throws Interrupted after a stop.
+    void checkpoint(const Progress& progress) const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    struct Shared {
+        Options options;
+        Clock::time_point start = Clock::now();
+        std::mutex report_mutex;
+        Clock::time_point last_report = start;
+    };
+
+    explicit Context(std::shared_ptr<Shared> shared) : shared_(std::move(shared)), team_(1) {}
+
+    std::shared_ptr<Shared> shared_;
+    Team team_;
+};
+
+}  // namespace kecore::detail

@@ -1,0 +1,16 @@
+find_package(GTest REQUIRED)
+
+add_subdirectory(oracles)
+
+# One test program for each folder of src/. Further libraries follow the word LIBRARIES.
+function(kecore_add_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" LIBRARIES)
+    add_executable(${name}_tests ${arg_UNPARSED_ARGUMENTS})
+    kecore_conventions(${name}_tests)
+    target_link_libraries(${name}_tests PRIVATE oracles GTest::gtest_main ${arg_LIBRARIES})
+    add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
+endfunction()
+
+foreach(folder support graph matching konig deletion general proof analysis io)
+    add_subdirectory(${folder})
+endforeach()

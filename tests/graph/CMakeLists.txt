@@ -1,0 +1,1 @@
+kecore_add_tests(graph graph_test.cpp)

@@ -1,0 +1,78 @@
+#include "oracles/enumeration.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+
+namespace kecore::testing {
+namespace {
+
+using Mask = std::uint64_t;
+
+Mask bit(Vertex vertex) {
+    return Mask{1} << vertex;
+}
+
+std::vector<Mask> neighbor_masks(const Graph& graph) {
+    assert(graph.vertex_count() <= 64);
+    std::vector<Mask> masks(graph.vertex_count());
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        for (const Vertex neighbor : graph.neighbors(vertex)) masks[vertex] |= bit(neighbor);
+    }
+    return masks;
+}
+
+VertexSet members(Mask mask) {
+    VertexSet set;
+    for (; mask != 0; mask &= mask - 1) set.push_back(std::countr_zero(mask));
+    return set;
+}
+
+}  // namespace
+
+Enumerated enumerate(const Graph& graph) {
+    const std::vector<Mask> neighbors = neighbor_masks(graph);
+    const Mask all = graph.vertex_count() == 64 ? ~Mask{0} : bit(graph.vertex_count()) - 1;
+    int best = -1;
+    std::size_t count = 0;
+    Mask in_every = 0;
+    Mask in_some = 0;
+    std::vector<std::pair<Mask, Mask>> pending{{0, all}};
+    while (!pending.empty()) {
+        const auto [chosen, open] = pending.back();
+        pending.pop_back();
+        if (std::popcount(chosen | open) < best) continue;
+        if (open != 0) {
+            const Vertex vertex = std::countr_zero(open);
+            const Mask rest = open & ~bit(vertex);
+            // Left out, a vertex without open neighbours could still be added.
+            if ((rest & neighbors[vertex]) != 0) pending.emplace_back(chosen, rest);
+            pending.emplace_back(chosen | bit(vertex), rest & ~neighbors[vertex]);
+        } else if (std::popcount(chosen) > best) {
+            best = std::popcount(chosen);
+            count = 1;
+            in_every = in_some = chosen;
+        } else {
+            ++count;
+            in_every &= chosen;
+            in_some |= chosen;
+        }
+    }
+    return {static_cast<std::size_t>(best), count, members(in_every), members(in_some)};
+}
+
+std::size_t enumerate_matching_number(const Graph& graph) {
+    const std::vector<Mask> neighbors = neighbor_masks(graph);
+    std::vector<int> best(bit(graph.vertex_count()), 0);
+    for (Mask subset = 1; subset < best.size(); ++subset) {
+        const Mask rest = subset & (subset - 1);
+        best[subset] = best[rest];
+        for (Mask mates = neighbors[std::countr_zero(subset)] & rest; mates != 0;
+             mates &= mates - 1) {
+            best[subset] = std::max(best[subset], 1 + best[rest ^ bit(std::countr_zero(mates))]);
+        }
+    }
+    return best.back();
+}
+
+}  // namespace kecore::testing

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+
+#include "kecore/graph.hpp"
+
+namespace kecore::testing {
+
+struct Enumerated {
+    std::size_t independence_number = 0;
+    std::size_t maximum_set_count = 0;
+    VertexSet core;
+    VertexSet corona;
+};
+
+/// Visits every maximum independent set. For up to 64 vertices; quick up to about 40.
+[[nodiscard]] Enumerated enumerate(const Graph& graph);
+
+/// μ by trying every matching. For up to about 14 vertices.
+[[nodiscard]] std::size_t enumerate_matching_number(const Graph& graph);
+
+}  // namespace kecore::testing

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace kecore::testing {
+
+/// Copies a graph into LEMON. The function returned runs MaxMatching on it, and gives μ.
+/// LEMON's headers predate C++20, so this file uses none of ours.
+[[nodiscard]] std::function<std::size_t()> lemon_matcher(
+    std::uint32_t order, const std::vector<std::pair<std::uint32_t, std::uint32_t>>& edges);
+
+}  // namespace kecore::testing

@@ -1,0 +1,1 @@
+kecore_add_tests(support team_test.cpp)
