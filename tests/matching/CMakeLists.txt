@@ -1,0 +1,1 @@
+kecore_add_tests(micali_vazirani micali_vazirani_test.cpp)

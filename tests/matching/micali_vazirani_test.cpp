@@ -1,0 +1,227 @@
+#include "matching/micali_vazirani.hpp"
+
+#include <gtest/gtest.h>
+#include <pthread.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <numeric>
+
+#include "graph/subgraph.hpp"
+#include "oracles/graphs.hpp"
+
+namespace kecore::detail {
+namespace {
+
+using namespace kecore::testing;
+using Lengths = std::vector<std::size_t>;
+
+struct Instance {
+    std::vector<Edge> edges;
+    Mates mate;
+
+    Vertex add_vertex() {
+        mate.push_back(no_vertex);
+        return static_cast<Vertex>(mate.size() - 1);
+    }
+
+    /// Adds a path of `pairs` matched edges behind an unmatched edge at `from`. Returns its end.
+    Vertex add_alternating_path(Vertex from, Vertex pairs) {
+        for (; pairs > 0; --pairs) {
+            const Vertex near = add_vertex();
+            const Vertex far = add_vertex();
+            mate[near] = far;
+            mate[far] = near;
+            edges.insert(edges.end(), {{from, near}, {near, far}});
+            from = far;
+        }
+        return from;
+    }
+
+    [[nodiscard]] Graph graph() const { return Graph::from_edges(mate.size(), edges, 1); }
+};
+
+/// Odd ears, each on recent vertices, make blossoms within blossoms. Stems and a few further
+/// edges join them up into long augmenting paths.
+Instance nested_blossoms(Vertex order, Random& random) {
+    Instance instance;
+    const Vertex reach = 2 + below(order, random);
+    const auto recent = [&] {
+        const auto count = static_cast<Vertex>(instance.mate.size());
+        return count - 1 - below(std::min(count, reach), random);
+    };
+    const Vertex roots = 2 + below(4, random);
+    instance.add_vertex();
+    while (instance.mate.size() < order) {
+        if (below(order, random) < 2 * roots) instance.add_vertex();
+        const Vertex other_end = recent();
+        const Vertex end = instance.add_alternating_path(recent(), 1 + below(3, random));
+        if (below(4, random) != 0) instance.edges.emplace_back(end, other_end);
+    }
+    for (Vertex extra = below(4, random); extra > 0; --extra) {
+        const Vertex anywhere = below(instance.mate.size(), random);
+        instance.edges.emplace_back(anywhere, instance.add_vertex());
+    }
+    return instance;
+}
+
+Mates random_maximal_matching(const Graph& graph, Random& random) {
+    const std::vector<Edge> edges = edges_of(graph);
+    Mates mate(graph.vertex_count(), no_vertex);
+    for (const Vertex index : permutation(static_cast<Vertex>(edges.size()), random)) {
+        const auto [first, second] = edges[index];
+        if (mate[first] != no_vertex || mate[second] != no_vertex) continue;
+        mate[first] = second;
+        mate[second] = first;
+    }
+    return mate;
+}
+
+/// The result is a matching of `size` edges, and the phases kept to their bounds.
+::testing::AssertionResult finishes(const Graph& graph, Mates mate, std::size_t size,
+                                    Vertex removed = no_vertex) {
+    Context context({.threads = 1});
+    const Lengths lengths = finish_with_micali_vazirani(graph, mate, context, removed);
+    const auto failure = [&](const char* what) {
+        return ::testing::AssertionFailure() << what << " on " << describe(graph);
+    };
+    std::size_t matched = 0;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (mate[vertex] == no_vertex) continue;
+        ++matched;
+        if (vertex == removed || mate[mate[vertex]] != vertex ||
+            !graph.has_edge(vertex, mate[vertex])) {
+            return failure("no matching");
+        }
+    }
+    if (matched != 2 * size) return failure("wrong size");
+    if (std::adjacent_find(lengths.begin(), lengths.end(), std::greater_equal()) != lengths.end()) {
+        return failure("the shortest path did not grow");
+    }
+    // The last phase finds nothing, and so has no length.
+    if (static_cast<double>(lengths.size() + 1) > 2 * std::sqrt(graph.vertex_count()) + 2) {
+        return failure("too many phases");
+    }
+    return ::testing::AssertionSuccess();
+}
+
+Mates empty_matching(const Graph& graph) {
+    return Mates(graph.vertex_count(), no_vertex);
+}
+
+/// Runs the matcher on a stack that no recursion along the path would fit.
+Lengths finish_on_small_stack(Instance& instance) {
+    Lengths lengths;
+    const Graph graph = instance.graph();
+    std::function<void()> work = [&] {
+        Context context;
+        lengths = finish_with_micali_vazirani(graph, instance.mate, context);
+    };
+    const auto run = [](void* task) -> void* {
+        (*static_cast<std::function<void()>*>(task))();
+        return nullptr;
+    };
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, std::size_t{256} << 10);
+    pthread_t thread;
+    if (pthread_create(&thread, &attributes, run, &work) == 0) pthread_join(thread, nullptr);
+    pthread_attr_destroy(&attributes);
+    EXPECT_TRUE(finishes(graph, instance.mate, instance.mate.size() / 2));
+    EXPECT_EQ(std::count(instance.mate.begin(), instance.mate.end(), no_vertex), 0);
+    return lengths;
+}
+
+TEST(MicaliVazirani, AgreesWithLemonOnAllSmallGraphs) {
+    Random random(1);
+    EXPECT_TRUE(finishes(Graph(), {}, 0));
+    for (Vertex order = 1; order <= (sanitized ? 8 : 9); ++order) {
+        for_each_graph(order, [&](const Graph& graph) {
+            const std::size_t size = lemon_matching_number(graph);
+            ASSERT_TRUE(finishes(graph, empty_matching(graph), size));
+            ASSERT_TRUE(finishes(graph, random_maximal_matching(graph, random), size));
+        });
+    }
+}
+
+TEST(MicaliVazirani, AgreesWithLemonOnNestedBlossoms) {
+    const char* wanted = std::getenv("KECORE_RANDOM_GRAPHS");
+    const std::size_t count = wanted != nullptr ? std::stoul(wanted) : sanitized ? 3000 : 20000;
+    Random random(2);
+    for (std::size_t round = 0; round < count; ++round) {
+        const Instance instance =
+            nested_blossoms(6 + below(round % 16 == 0 ? 500 : 80, random), random);
+        const Graph graph = instance.graph();
+        const std::size_t size = lemon_matching_number(graph);
+        ASSERT_TRUE(finishes(graph, instance.mate, size));
+        ASSERT_TRUE(finishes(shuffled(graph, random), empty_matching(graph), size));
+    }
+}
+
+TEST(MicaliVazirani, AgreesWithLemonOnRandomGraphs) {
+    Random random(3);
+    for (int round = 0; round < (sanitized ? 1000 : 5000); ++round) {
+        const Vertex order = 2 + below(round % 100 == 0 ? 5000 : 150, random);
+        const Graph graph = random_graph(order, order / 2 + below(3 * order, random), random);
+        ASSERT_TRUE(
+            finishes(graph, random_maximal_matching(graph, random), lemon_matching_number(graph)));
+    }
+}
+
+TEST(MicaliVazirani, LeavesOutTheRemovedVertex) {
+    Random random(4);
+    for (int round = 0; round < 2000; ++round) {
+        const Graph graph = nested_blossoms(6 + below(40, random), random).graph();
+        const Vertex removed = below(graph.vertex_count(), random);
+        VertexSet kept(graph.vertex_count());
+        std::iota(kept.begin(), kept.end(), 0);
+        kept.erase(kept.begin() + removed);
+        const std::size_t size = lemon_matching_number(induced_subgraph(graph, kept));
+        ASSERT_TRUE(finishes(graph, empty_matching(graph), size, removed));
+    }
+}
+
+TEST(MicaliVazirani, TakesOnePhaseForEachLengthOfPath) {
+    Instance instance;
+    for (const Vertex pairs : {3, 0, 7, 3, 1, 7, 0}) {
+        const Vertex end = instance.add_alternating_path(instance.add_vertex(), pairs);
+        instance.edges.emplace_back(end, instance.add_vertex());
+    }
+    EXPECT_EQ(finish_on_small_stack(instance), (Lengths{1, 3, 7, 15}));
+}
+
+TEST(MicaliVazirani, FollowsAPathOfAMillionVertices) {
+    Instance instance;
+    const Vertex end = instance.add_alternating_path(instance.add_vertex(), 499'999);
+    instance.edges.emplace_back(end, instance.add_vertex());
+    EXPECT_EQ(finish_on_small_stack(instance), Lengths{999'999});
+}
+
+TEST(MicaliVazirani, OpensDeeplyNestedBlossoms) {
+    // Each ear starts at the one vertex of the last that only a way around it reaches evenly, and
+    // ends at the root. The tail is long enough for all of them to close before the searches meet.
+    constexpr Vertex depth = 100'000;
+    Instance instance;
+    const Vertex root = instance.add_vertex();
+    Vertex exit = root;
+    for (Vertex ear = 0; ear < depth; ++ear) {
+        exit = instance.add_alternating_path(exit, 1);
+        instance.edges.emplace_back(exit, root);
+    }
+    const Vertex end = instance.add_alternating_path(exit, 2 * depth);
+    instance.edges.emplace_back(end, instance.add_vertex());
+    EXPECT_EQ(finish_on_small_stack(instance), Lengths{6 * depth + 1});
+}
+
+TEST(MicaliVazirani, ThrowsAfterAStop) {
+    std::stop_source source;
+    source.request_stop();
+    Context context({.stop = source.get_token()});
+    const Graph graph = Graph::from_edges(3, {{0, 1}, {1, 2}});
+    Mates mate = empty_matching(graph);
+    EXPECT_THROW(finish_with_micali_vazirani(graph, mate, context), Interrupted);
+}
+
+}  // namespace
+}  // namespace kecore::detail
