@@ -9,7 +9,7 @@ target_include_directories(kecore PUBLIC
 target_link_libraries(kecore PUBLIC Threads::Threads)
 
 # Each folder uses only those before it.
-foreach(folder support graph matching konig deletion general proof analysis)
+foreach(folder support graph matching konig deletion small general proof analysis)
     add_subdirectory(${folder})
 endforeach()
 

@@ -11,6 +11,6 @@ function(kecore_add_tests name)
     add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 
-foreach(folder support graph matching konig deletion general proof analysis io)
+foreach(folder support graph matching konig deletion small general proof analysis io)
     add_subdirectory(${folder})
 endforeach()

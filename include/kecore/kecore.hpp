@@ -3,3 +3,4 @@
 #include "kecore/analysis.hpp"
 #include "kecore/graph.hpp"
 #include "kecore/options.hpp"
+#include "kecore/paper.hpp"

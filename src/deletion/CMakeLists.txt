@@ -1,0 +1,1 @@
+target_sources(kecore PRIVATE algorithms.cpp conclusion.cpp hereditary.cpp uniqueness.cpp)

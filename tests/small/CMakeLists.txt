@@ -1,0 +1,1 @@
+kecore_add_tests(small small_test.cpp)
