@@ -1,1 +1,2 @@
+target_sources(kecore PRIVATE alternating_trees.cpp forest.cpp greedy.cpp maximum_matching.cpp)
 add_subdirectory(micali_vazirani)

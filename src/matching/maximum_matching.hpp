@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "matching/mates.hpp"
 #include "support/context.hpp"
 
@@ -14,13 +16,18 @@ struct Pendant {
 struct MaximumMatching {
     Mates mate;
     std::size_t size = 0;
-    /// The matched edges that removing leaves gave, in the order of their removal.
+    /// The matched edges that removing leaves gave. A leaf's other neighbours are supports that
+    /// come before it.
     Array<Pendant> pendants;
     /// A Tutte-Berge set, in no particular order: the proof that the matching is maximum.
     Array<Vertex> barrier;
+    /// Whether Micali-Vazirani had the last word.
+    bool handed_over = false;
 };
 
-/// By the matcher that the options name. O(m √n).
-[[nodiscard]] MaximumMatching find_maximum_matching(const Graph& graph, Context& context);
+/// By the matcher that the options name. O(m √n): the forest search gets the work of √n passes
+/// over the graph, or `forest_budget` steps, and then hands over to Micali-Vazirani.
+[[nodiscard]] MaximumMatching find_maximum_matching(const Graph& graph, Context& context,
+                                                    std::optional<std::size_t> forest_budget = {});
 
 }  // namespace kecore::detail

@@ -8,6 +8,7 @@ namespace kecore::detail {
 namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
+constexpr std::size_t usual_alignment = __STDCPP_DEFAULT_NEW_ALIGNMENT__;
 
 // Mapped blocks would hide overruns from the sanitizer.
 #if defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__)
@@ -24,8 +25,11 @@ std::size_t whole_pages(std::size_t bytes) {
 
 }  // namespace
 
-void* allocate_block(std::size_t bytes) {
-    if (bytes < smallest_mapped) return ::operator new(bytes);
+void* allocate_block(std::size_t bytes, std::size_t alignment) {
+    if (bytes < smallest_mapped) {
+        return alignment <= usual_alignment ? ::operator new(bytes)
+                                            : ::operator new (bytes, std::align_val_t{alignment});
+    }
 
     // A huge page must be aligned to its size: map one too many and trim both ends.
     const std::size_t size = whole_pages(bytes);
@@ -41,11 +45,13 @@ void* allocate_block(std::size_t bytes) {
     return block;
 }
 
-void free_block(void* block, std::size_t bytes) noexcept {
-    if (bytes < smallest_mapped) {
+void free_block(void* block, std::size_t bytes, std::size_t alignment) noexcept {
+    if (bytes >= smallest_mapped) {
+        munmap(block, whole_pages(bytes));
+    } else if (alignment <= usual_alignment) {
         ::operator delete(block);
     } else {
-        munmap(block, whole_pages(bytes));
+        ::operator delete (block, std::align_val_t{alignment});
     }
 }
 

@@ -7,8 +7,8 @@
 
 namespace kecore::detail {
 
-[[nodiscard]] void* allocate_block(std::size_t bytes);
-void free_block(void* block, std::size_t bytes) noexcept;
+[[nodiscard]] void* allocate_block(std::size_t bytes, std::size_t alignment);
+void free_block(void* block, std::size_t bytes, std::size_t alignment) noexcept;
 
 /// Puts large blocks on huge pages, because graph search otherwise misses the TLB at every step,
 /// and leaves plain values uninitialised unless a value is given.
@@ -21,9 +21,11 @@ struct ArrayAllocator {
     explicit ArrayAllocator(const ArrayAllocator<Other>& /*other*/) {}
 
     [[nodiscard]] T* allocate(std::size_t count) {
-        return static_cast<T*>(allocate_block(count * sizeof(T)));
+        return static_cast<T*>(allocate_block(count * sizeof(T), alignof(T)));
     }
-    void deallocate(T* block, std::size_t count) noexcept { free_block(block, count * sizeof(T)); }
+    void deallocate(T* block, std::size_t count) noexcept {
+        free_block(block, count * sizeof(T), alignof(T));
+    }
 
     // Containers fall back on placement new for every other way to construct.
     void construct(T* place) { ::new (static_cast<void*>(place)) T; }

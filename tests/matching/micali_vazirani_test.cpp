@@ -1,7 +1,6 @@
 #include "matching/micali_vazirani.hpp"
 
 #include <gtest/gtest.h>
-#include <pthread.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,74 +8,13 @@
 #include <numeric>
 
 #include "graph/subgraph.hpp"
-#include "oracles/graphs.hpp"
+#include "oracles/instances.hpp"
 
 namespace kecore::detail {
 namespace {
 
 using namespace kecore::testing;
 using Lengths = std::vector<std::size_t>;
-
-struct Instance {
-    std::vector<Edge> edges;
-    Mates mate;
-
-    Vertex add_vertex() {
-        mate.push_back(no_vertex);
-        return static_cast<Vertex>(mate.size() - 1);
-    }
-
-    /// Adds a path of `pairs` matched edges behind an unmatched edge at `from`. Returns its end.
-    Vertex add_alternating_path(Vertex from, Vertex pairs) {
-        for (; pairs > 0; --pairs) {
-            const Vertex near = add_vertex();
-            const Vertex far = add_vertex();
-            mate[near] = far;
-            mate[far] = near;
-            edges.insert(edges.end(), {{from, near}, {near, far}});
-            from = far;
-        }
-        return from;
-    }
-
-    [[nodiscard]] Graph graph() const { return Graph::from_edges(mate.size(), edges, 1); }
-};
-
-/// Odd ears, each on recent vertices, make blossoms within blossoms. Stems and a few further
-/// edges join them up into long augmenting paths.
-Instance nested_blossoms(Vertex order, Random& random) {
-    Instance instance;
-    const Vertex reach = 2 + below(order, random);
-    const auto recent = [&] {
-        const auto count = static_cast<Vertex>(instance.mate.size());
-        return count - 1 - below(std::min(count, reach), random);
-    };
-    const Vertex roots = 2 + below(4, random);
-    instance.add_vertex();
-    while (instance.mate.size() < order) {
-        if (below(order, random) < 2 * roots) instance.add_vertex();
-        const Vertex other_end = recent();
-        const Vertex end = instance.add_alternating_path(recent(), 1 + below(3, random));
-        if (below(4, random) != 0) instance.edges.emplace_back(end, other_end);
-    }
-    for (Vertex extra = below(4, random); extra > 0; --extra) {
-        const Vertex anywhere = below(instance.mate.size(), random);
-        instance.edges.emplace_back(anywhere, instance.add_vertex());
-    }
-    return instance;
-}
-
-Mates random_maximal_matching(const Graph& graph, Random& random) {
-    const std::vector<Edge> edges = edges_of(graph);
-    Mates mate(graph.vertex_count(), no_vertex);
-    for (const Vertex index : permutation(static_cast<Vertex>(edges.size()), random)) {
-        const auto [first, second] = edges[index];
-        if (mate[first] != no_vertex || mate[second] != no_vertex) continue;
-        mate[first] = second;
-        mate[second] = first;
-    }
-    return mate;
-}
 
 /// The result is a matching of `size` edges, and the phases kept to their bounds.
 ::testing::AssertionResult finishes(const Graph& graph, Mates mate, std::size_t size,
@@ -110,24 +48,13 @@ Mates empty_matching(const Graph& graph) {
     return Mates(graph.vertex_count(), no_vertex);
 }
 
-/// Runs the matcher on a stack that no recursion along the path would fit.
 Lengths finish_on_small_stack(Instance& instance) {
     Lengths lengths;
     const Graph graph = instance.graph();
-    std::function<void()> work = [&] {
+    on_small_stack([&] {
         Context context;
         lengths = finish_with_micali_vazirani(graph, instance.mate, context);
-    };
-    const auto run = [](void* task) -> void* {
-        (*static_cast<std::function<void()>*>(task))();
-        return nullptr;
-    };
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, std::size_t{256} << 10);
-    pthread_t thread;
-    if (pthread_create(&thread, &attributes, run, &work) == 0) pthread_join(thread, nullptr);
-    pthread_attr_destroy(&attributes);
+    });
     EXPECT_TRUE(finishes(graph, instance.mate, instance.mate.size() / 2));
     EXPECT_EQ(std::count(instance.mate.begin(), instance.mate.end(), no_vertex), 0);
     return lengths;
@@ -199,18 +126,8 @@ TEST(MicaliVazirani, FollowsAPathOfAMillionVertices) {
 }
 
 TEST(MicaliVazirani, OpensDeeplyNestedBlossoms) {
-    // Each ear starts at the one vertex of the last that only a way around it reaches evenly, and
-    // ends at the root. The tail is long enough for all of them to close before the searches meet.
     constexpr Vertex depth = 100'000;
-    Instance instance;
-    const Vertex root = instance.add_vertex();
-    Vertex exit = root;
-    for (Vertex ear = 0; ear < depth; ++ear) {
-        exit = instance.add_alternating_path(exit, 1);
-        instance.edges.emplace_back(exit, root);
-    }
-    const Vertex end = instance.add_alternating_path(exit, 2 * depth);
-    instance.edges.emplace_back(end, instance.add_vertex());
+    Instance instance = blossom_tower(depth);
     EXPECT_EQ(finish_on_small_stack(instance), Lengths{6 * depth + 1});
 }
 

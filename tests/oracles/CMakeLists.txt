@@ -1,7 +1,7 @@
 include(${PROJECT_SOURCE_DIR}/cmake/Lemon.cmake)
 find_program(KECORE_GENG NAMES nauty-geng geng REQUIRED)
 
-add_library(oracles STATIC enumeration.cpp graphs.cpp)
+add_library(oracles STATIC enumeration.cpp graphs.cpp instances.cpp)
 kecore_conventions(oracles)
 target_include_directories(oracles PUBLIC ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(oracles PUBLIC kecore lemon_peer)

@@ -1,0 +1,75 @@
+// Union-find with parities. Unlike a search it reads the graph in storage order, and threads need
+// no levels, so a long path costs no more than an expander.
+
+#include "graph/coloring.hpp"
+
+#include <algorithm>
+
+#include "support/relaxed.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// Twice a vertex, plus one for "the opposite colour of that vertex".
+using Tie = std::uint32_t;
+
+class ParityForest {
+public:
+    ParityForest(Vertex order, Team& team) : ties_(order) {
+        team.for_each(order, [&](Vertex vertex) { ties_[vertex] = 2 * vertex; });
+    }
+
+    void prefetch(Vertex vertex) const { __builtin_prefetch(&ties_[vertex]); }
+
+    /// The same colour, in terms of the root. Halves the path.
+    [[nodiscard]] Tie resolve(Tie tie) {
+        for (;;) {
+            const Tie parent = load(ties_[tie / 2]);
+            const Tie grandparent = load(ties_[parent / 2]) ^ (parent & 1);
+            if (grandparent == parent) return parent ^ (tie & 1);
+            store(ties_[tie / 2], grandparent);
+            tie = grandparent ^ (tie & 1);
+        }
+    }
+
+    /// Makes two colours equal, and says whether they can be.
+    [[nodiscard]] bool equate(Tie first, Tie second) {
+        for (;;) {
+            first = resolve(first);
+            second = resolve(second);
+            if (first / 2 == second / 2) return first == second;
+            // Always towards the lower vertex, so that racing threads close no cycle.
+            if (first < second) std::swap(first, second);
+            if (replace(ties_[first / 2], first & ~Tie{1}, second ^ (first & 1))) return true;
+        }
+    }
+
+private:
+    Array<Tie> ties_;
+};
+
+}  // namespace
+
+std::optional<Array<std::uint8_t>> two_coloring(const Graph& graph, Team& team) {
+    const Vertex order = graph.vertex_count();
+    ParityForest forest(order, team);
+    bool odd_cycle = false;
+    team.for_chunks(order, Team::light_grain / 4,
+                    [&](std::size_t begin, std::size_t end, unsigned) {
+                        if (load(odd_cycle)) return;
+                        for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
+                            for (const Vertex neighbor : graph.neighbors(vertex)) {
+                                if (neighbor > vertex) break;
+                                if (!forest.equate(2 * vertex, 2 * neighbor + 1))
+                                    return store(odd_cycle, true);
+                            }
+                        }
+                    });
+    if (odd_cycle) return std::nullopt;
+
+    Array<std::uint8_t> color(order);
+    team.for_each(order, [&](Vertex vertex) { color[vertex] = forest.resolve(2 * vertex) & 1; });
+    return color;
+}
+
+}  // namespace kecore::detail

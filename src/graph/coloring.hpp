@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "kecore/graph.hpp"
+#include "support/array.hpp"
+#include "support/team.hpp"
+
+namespace kecore::detail {
+
+/// Colours 0 and 1 that differ along every edge, or nothing if the graph is not bipartite.
+/// The lowest vertex of each component gets 0. O(m log n) at worst.
+[[nodiscard]] std::optional<Array<std::uint8_t>> two_coloring(const Graph& graph, Team& team);
+
+}  // namespace kecore::detail

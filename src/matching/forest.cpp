@@ -1,0 +1,272 @@
+// Edmonds' search ("Paths, trees, and flowers", 1965), breadth first from all unmatched vertices.
+//
+// Two trees that meet are augmented and die, and other trees may take their vertices at once. No
+// living tree is ever grown again from its root, as in Azad, Buluç and Pothen's tree grafting.
+// Threads share the growth. Blossoms are shrunk by one thread, and only when growth has stalled,
+// since most augmenting paths need none.
+
+#include "matching/forest.hpp"
+
+#include "graph/traversal.hpp"
+#include "matching/alternating_trees.hpp"
+#include "support/collect.hpp"
+#include "support/relaxed.hpp"
+
+namespace kecore::detail {
+namespace {
+
+using Tree = std::uint32_t;
+/// Dead from the start: the owner of vertices that no tree has reached.
+constexpr Tree nobody = 0;
+/// Never grows and never dies: the owner of the excluded vertices.
+constexpr Tree wall = 1;
+constexpr Tree first_tree = 2;
+
+/// A vertex's tree and parity. It means nothing once the tree is dead.
+using Label = std::uint32_t;
+constexpr Label odd_in(Tree tree) {
+    return 2 * tree;
+}
+constexpr Label even_in(Tree tree) {
+    return 2 * tree + 1;
+}
+constexpr Tree tree_of(Label label) {
+    return label / 2;
+}
+constexpr bool is_even(Label label) {
+    return label % 2 != 0;
+}
+
+enum class Life : std::uint8_t { dead, growing, met_another };
+
+/// An even vertex whose edges are to be looked at.
+struct Bud {
+    Vertex vertex;
+    Tree tree;
+};
+
+/// An edge from a bud to a vertex that its tree has taken as odd, or to another tree's even vertex.
+struct Shoot {
+    Bud bud;
+    Vertex tip;
+};
+
+class Forest {
+public:
+    Forest(const Graph& graph, Mates& mate, std::span<const std::uint8_t> excluded,
+           Context& context)
+        : graph_(graph),
+          mate_(mate),
+          context_(context),
+          team_(context.team()),
+          paths_(mate),
+          label_(graph.vertex_count()) {
+        team_.for_each(graph.vertex_count(), [&](Vertex vertex) {
+            label_[vertex] = odd_in(excluded[vertex] != 0 ? wall : nobody);
+        });
+        const auto roots = collect<Array<Vertex>>(graph.vertex_count(), team_, [&](Vertex vertex) {
+            return (mate[vertex] == no_vertex) & (excluded[vertex] == 0);
+        });
+        life_.assign(first_tree + roots.size(), Life::growing);
+        life_[nobody] = Life::dead;
+        for (Tree tree = first_tree; const Vertex root : roots) {
+            label_[root] = even_in(tree);
+            paths_.attach(root, no_vertex);
+            buds_.all().push_back({root, tree++});
+        }
+    }
+
+    std::optional<Array<Vertex>> run(std::size_t budget) && {
+        for (std::size_t next_review = 0;;) {
+            if (buds_.all().empty()) resume_growth();
+            if (buds_.all().empty()) return barrier(nobody);
+            if (work_ >= budget) return std::nullopt;
+            if (work_ >= next_review) {
+                context_.checkpoint(
+                    {"augmenting the matching", deaths_, life_.size() - first_tree});
+                if (const Tree last = last_open_tree(); last != nobody) return barrier(last);
+                next_review = work_ + search_grain + blocked_.all().size() + knots_.all().size();
+            }
+            buds_.consume(team_, [&](std::span<Bud> buds, unsigned worker) { grow(buds, worker); });
+            augment();
+            shoots_.consume(team_, [&](std::span<Shoot> shoots, unsigned worker) {
+                settle(shoots, buds_.part(worker));
+            });
+        }
+    }
+
+private:
+    [[nodiscard]] bool is_dead(Tree tree) { return load(life_[tree]) == Life::dead; }
+
+    void grow(std::span<Bud> buds, unsigned worker) {
+        Array<Shoot>& shoots = shoots_.part(worker);
+        std::size_t work = buds.size();
+        scan_neighbors(
+            graph_, buds, label_.data(),
+            [&](Bud bud, std::span<const Vertex> neighbors) {
+                if (load(life_[bud.tree]) == Life::growing) {
+                    work += neighbors.size();
+                    if (sprout(bud, neighbors, shoots, worker)) return;
+                }
+                // Kept in case the other tree is augmented with a third.
+                paused_.part(worker).push_back(bud);
+            },
+            &Bud::vertex);
+        work_.fetch_add(work, std::memory_order_relaxed);
+    }
+
+    /// Looks at the edges of a bud, but returns false as soon as one meets another tree.
+    bool sprout(Bud bud, std::span<const Vertex> neighbors, Array<Shoot>& shoots, unsigned worker) {
+        bool blocked = false;
+        bool knotted = false;
+        for (const Vertex neighbor : neighbors) {
+            const Label label = load(label_[neighbor]);
+            const Tree owner = tree_of(label);
+            if (is_dead(owner)) {
+                if (replace(label_[neighbor], label, odd_in(bud.tree))) {
+                    shoots.push_back({bud, neighbor});
+                } else {
+                    blocked = true;
+                }
+            } else if (is_even(label) && owner != bud.tree) {
+                store(life_[bud.tree], Life::met_another);
+                meetings_.part(worker).push_back({bud, neighbor});
+                return false;
+            } else {
+                knotted |= is_even(label);
+                blocked |= (owner != bud.tree) & (owner != wall);
+            }
+        }
+        if (blocked) blocked_.part(worker).push_back(bud);
+        if (knotted) knots_.part(worker).push_back(bud);
+        return true;
+    }
+
+    /// Pairs off the trees that met, and augments between their roots.
+    void augment() {
+        if (meetings_.all().empty()) return;
+        for (const auto& [bud, tip] : meetings_.all()) {
+            const Tree other = tree_of(label_[tip]);
+            if (is_dead(bud.tree)) continue;
+            life_[bud.tree] = Life::growing;
+            if (is_dead(other)) continue;
+            life_[bud.tree] = life_[other] = Life::dead;
+            deaths_ += 2;
+            bridges_.all().emplace_back(bud.vertex, tip);
+        }
+        meetings_.all().clear();
+        bridges_.consume(team_,
+                         [&](std::span<Edge> bridges, unsigned) { paths_.augment(bridges); });
+        wake(paused_);
+    }
+
+    /// Makes the mate of each new odd vertex an even one.
+    void settle(std::span<Shoot> shoots, Array<Bud>& buds) {
+        const auto living = std::remove_if(shoots.begin(), shoots.end(),
+                                           [&](Shoot shoot) { return is_dead(shoot.bud.tree); });
+        pipeline(
+            std::span(shoots.begin(), living),
+            [&](Shoot shoot) { __builtin_prefetch(&mate_[shoot.tip]); },
+            [&](Shoot shoot) {
+                __builtin_prefetch(&label_[mate_[shoot.tip]]);
+                paths_.prefetch(mate_[shoot.tip]);
+            },
+            [&](Shoot shoot) {
+                const Vertex mate = mate_[shoot.tip];
+                // Where both ends of a matched edge were taken as odd, the lower one stays so.
+                if ((mate < shoot.tip) & !is_dead(tree_of(load(label_[mate])))) {
+                    return buds.push_back(shoot.bud);
+                }
+                store(label_[mate], even_in(shoot.bud.tree));
+                paths_.attach(mate, shoot.bud.vertex);
+                buds.push_back({mate, shoot.bud.tree});
+            });
+    }
+
+    /// Finds new buds when there are none, unless the matching is maximum.
+    void resume_growth() {
+        shrink_blossoms();
+        if (buds_.all().empty() && std::exchange(deaths_when_woken_, deaths_) != deaths_) {
+            wake(blocked_);
+        }
+    }
+
+    void shrink_blossoms() {
+        Array<Bud>& knots = knots_.all();
+        std::erase_if(knots, [&](Bud knot) { return is_dead(knot.tree); });
+        scan_neighbors(
+            graph_, std::span(knots), label_.data(),
+            [&](Bud knot, std::span<const Vertex> neighbors) {
+                for (const Vertex neighbor : neighbors) {
+                    if (label_[neighbor] != even_in(knot.tree)) continue;
+                    paths_.shrink(knot.vertex, neighbor, now_even_);
+                }
+                for (const Vertex vertex : now_even_) {
+                    label_[vertex] = even_in(knot.tree);
+                    buds_.all().push_back({vertex, knot.tree});
+                }
+                now_even_.clear();
+            },
+            &Bud::vertex);
+        knots.clear();
+    }
+
+    void wake(SharedList<Bud>& sleepers) {
+        std::copy_if(sleepers.all().begin(), sleepers.all().end(), std::back_inserter(buds_.all()),
+                     [&](Bud bud) { return !is_dead(bud.tree); });
+        sleepers.all().clear();
+    }
+
+    /// The one tree that can still grow, if all the others are complete and lean on no other tree.
+    /// It has no root left to meet, so the search of what may be the whole graph is spared.
+    [[nodiscard]] Tree last_open_tree() {
+        const Tree tree = buds_.all().front().tree;
+        for (SharedList<Bud>* list : {&buds_, &knots_, &blocked_}) {
+            for (const Bud bud : list->all()) {
+                if (bud.tree != tree && !is_dead(bud.tree)) return nobody;
+            }
+        }
+        return tree;
+    }
+
+    /// The odd vertices of the complete trees.
+    [[nodiscard]] Array<Vertex> barrier(Tree incomplete) {
+        life_[wall] = life_[incomplete] = Life::dead;
+        return collect<Array<Vertex>>(graph_.vertex_count(), team_, [&](Vertex vertex) {
+            return !is_even(label_[vertex]) & !is_dead(tree_of(label_[vertex]));
+        });
+    }
+
+    const Graph& graph_;
+    Mates& mate_;
+    Context& context_;
+    Team& team_;
+    AlternatingTrees paths_;
+    Array<Label> label_;
+    Array<Life> life_;
+    Array<Vertex> now_even_;
+    std::size_t deaths_ = 0;
+    std::size_t deaths_when_woken_ = 0;
+
+    SharedList<Bud> buds_{team_};
+    SharedList<Shoot> shoots_{team_};
+    SharedList<Shoot> meetings_{team_};
+    SharedList<Edge> bridges_{team_};
+    /// Buds of trees that met another in this level.
+    SharedList<Bud> paused_{team_};
+    /// Buds beside an odd vertex of another tree, which is free again if that tree dies.
+    SharedList<Bud> blocked_{team_};
+    /// Buds beside an even vertex of their own tree.
+    SharedList<Bud> knots_{team_};
+    std::atomic<std::size_t> work_ = 0;
+};
+
+}  // namespace
+
+std::optional<Array<Vertex>> grow_forest(const Graph& graph, Mates& mate,
+                                         std::span<const std::uint8_t> excluded, std::size_t budget,
+                                         Context& context) {
+    return Forest(graph, mate, excluded, context).run(budget);
+}
+
+}  // namespace kecore::detail

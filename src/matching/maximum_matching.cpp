@@ -1,0 +1,50 @@
+#include "matching/maximum_matching.hpp"
+
+#include <cmath>
+
+#include "matching/forest.hpp"
+#include "matching/greedy.hpp"
+#include "matching/micali_vazirani.hpp"
+
+namespace kecore::detail {
+namespace {
+
+std::size_t root_n_passes(const Graph& graph) {
+    const auto passes = static_cast<std::size_t>(std::sqrt(graph.vertex_count())) + 2;
+    return passes * (graph.vertex_count() + 2 * graph.edge_count());
+}
+
+/// A search that finds no augmenting path takes one pass, and leaves the Tutte-Berge set.
+MaximumMatching hand_over(const Graph& graph, Mates mate, Context& context) {
+    finish_with_micali_vazirani(graph, mate, context);
+    const Array<std::uint8_t> none_excluded(graph.vertex_count(), 0);
+    auto barrier = grow_forest(graph, mate, none_excluded, SIZE_MAX, context);
+    return {.mate = std::move(mate), .barrier = std::move(barrier).value(), .handed_over = true};
+}
+
+MaximumMatching search_from_greedy(const Graph& graph, std::size_t budget, Context& context) {
+    GreedyStart start = match_greedily(graph, context);
+    auto barrier = grow_forest(graph, start.mate, start.peeled, budget, context);
+    if (!barrier) return hand_over(graph, std::move(start.mate), context);
+    // Without the supports, every other peeled vertex is an odd component.
+    barrier->reserve(barrier->size() + start.pendants.size());
+    for (const Pendant& pendant : start.pendants) barrier->push_back(pendant.support);
+    return {.mate = std::move(start.mate),
+            .pendants = std::move(start.pendants),
+            .barrier = std::move(*barrier)};
+}
+
+}  // namespace
+
+MaximumMatching find_maximum_matching(const Graph& graph, Context& context,
+                                      std::optional<std::size_t> forest_budget) {
+    MaximumMatching matching =
+        context.options().matcher == Matcher::micali_vazirani
+            ? hand_over(graph, Mates(graph.vertex_count(), no_vertex), context)
+            : search_from_greedy(graph, forest_budget.value_or(root_n_passes(graph)), context);
+    const auto unmatched = std::count(matching.mate.begin(), matching.mate.end(), no_vertex);
+    matching.size = (graph.vertex_count() - unmatched) / 2;
+    return matching;
+}
+
+}  // namespace kecore::detail

@@ -1,0 +1,111 @@
+#include "matching/maximum_matching.hpp"
+
+#include <gtest/gtest.h>
+
+#include "matching/forest.hpp"
+#include "oracles/instances.hpp"
+#include "proof/claims.hpp"
+
+namespace kecore::detail {
+namespace {
+
+using namespace kecore::testing;
+
+/// By the Tutte-Berge formula, which needs no second matcher.
+::testing::AssertionResult is_proved_maximum(const Graph& graph, const Mates& mate,
+                                             const Array<Vertex>& barrier) {
+    Analysis result;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (mate[vertex] == no_vertex) continue;
+        if (mate[mate[vertex]] != vertex) return ::testing::AssertionFailure() << describe(graph);
+        if (vertex < mate[vertex]) result.matching.emplace_back(vertex, mate[vertex]);
+    }
+    result.matching_number = result.matching.size();
+    result.tutte_berge.assign(barrier.begin(), barrier.end());
+    const proof::Claims claims{graph, result, [](Vertex vertex) { return std::to_string(vertex); }};
+    try {
+        (void)proof::check_matching(claims);
+        proof::check_tutte_berge(claims);
+    } catch (const proof::Refutation& refutation) {
+        return ::testing::AssertionFailure() << refutation.reason << " on " << describe(graph);
+    }
+    return ::testing::AssertionSuccess();
+}
+
+::testing::AssertionResult forest_finishes(const Graph& graph, Mates mate, unsigned threads = 1) {
+    Context context({.threads = threads});
+    const Array<std::uint8_t> none(graph.vertex_count(), 0);
+    const auto barrier = grow_forest(graph, mate, none, SIZE_MAX, context);
+    return is_proved_maximum(graph, mate, barrier.value());
+}
+
+TEST(Forest, FinishesAnyMatchingOfEverySmallGraph) {
+    Random random(1);
+    for (Vertex order = 0; order <= 8; ++order) {
+        for_each_graph(order, [&](const Graph& graph) {
+            ASSERT_TRUE(forest_finishes(graph, Mates(order, no_vertex)));
+            ASSERT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random)));
+        });
+    }
+}
+
+TEST(Forest, FindsPathsThroughNestedBlossoms) {
+    Random random(2);
+    for (int round = 0; round < (sanitized ? 3'000 : 30'000); ++round) {
+        const Instance instance = nested_blossoms(4 + below(120, random), random);
+        const Graph graph = instance.graph();
+        ASSERT_TRUE(forest_finishes(graph, instance.mate));
+        const Graph mixed = shuffled(graph, random);
+        ASSERT_TRUE(forest_finishes(mixed, random_maximal_matching(mixed, random)));
+    }
+}
+
+TEST(Forest, OpensDeeplyNestedBlossomsOnASmallStack) {
+    const Instance tower = blossom_tower(100'000);
+    on_small_stack([&] { EXPECT_TRUE(forest_finishes(tower.graph(), tower.mate)); });
+}
+
+TEST(MaximumMatching, AgreesWithLemonOnRandomGraphs) {
+    Random random(3);
+    for (int round = 0; round < 600; ++round) {
+        const Vertex order = 1 + below(round % 10 == 0 ? 5'000 : 200, random);
+        const Graph graph = random_graph(order, below(4 * order, random), random);
+        Context context({.threads = 1});
+        const MaximumMatching matching = find_maximum_matching(graph, context);
+        ASSERT_EQ(matching.size, lemon_matching_number(graph));
+        ASSERT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+    }
+}
+
+TEST(MaximumMatching, HandsOverWhenTheForestHasSpentItsBudget) {
+    Random random(4);
+    const Graph graph =
+        random_konig({.pairs = 3'000, .cross_edges = 9'000, .cover_edges = 3'000}, random);
+    Context context({.threads = 1});
+    EXPECT_FALSE(find_maximum_matching(graph, context).handed_over);
+    for (const std::size_t budget : {0, 100, 2'000}) {
+        const MaximumMatching matching = find_maximum_matching(graph, context, budget);
+        EXPECT_TRUE(matching.handed_over);
+        EXPECT_EQ(matching.size, 3'000);
+        EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+    }
+}
+
+TEST(MaximumMatchingThreads, ProveTheirResult) {
+    Random random(5);
+    for (const unsigned threads : {2U, 3U, 8U}) {
+        constexpr Vertex order = 80'000;
+        for (const Graph& graph :
+             {random_graph(order, order, random), random_graph(order, 2 * order, random),
+              random_bipartite(order / 2, order / 2, 3 * order / 2, random),
+              shuffled(nested_blossoms(order, random).graph(), random)}) {
+            Context context({.threads = threads});
+            const MaximumMatching matching = find_maximum_matching(graph, context);
+            EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+            EXPECT_TRUE(forest_finishes(graph, Mates(graph.vertex_count(), no_vertex), threads));
+        }
+    }
+}
+
+}  // namespace
+}  // namespace kecore::detail
