@@ -4,3 +4,4 @@
 #include "kecore/graph.hpp"
 #include "kecore/options.hpp"
 #include "kecore/paper.hpp"
+#include "kecore/verify.hpp"

@@ -1,0 +1,1 @@
+kecore_add_tests(konig backbone_test.cpp)

@@ -1,0 +1,115 @@
+#include "kecore/analysis.hpp"
+
+#include "konig/solve.hpp"
+#include "support/collect.hpp"
+
+namespace kecore {
+namespace detail {
+namespace {
+
+template <class Test>
+VertexSet vertices_where(std::size_t order, Team& team, const Test& test) {
+    return collect<VertexSet>(static_cast<Vertex>(order), team, test);
+}
+
+Matching matched_edges(const Mates& mate, Team& team) {
+    return collect<Matching>(
+        static_cast<Vertex>(mate.size()), team,
+        [&](Vertex vertex) { return (vertex < mate[vertex]) & (mate[vertex] != no_vertex); },
+        [&](Vertex vertex) { return Edge(vertex, mate[vertex]); });
+}
+
+VertexSet chosen_vertices(const Sides& side, Team& team) {
+    return vertices_where(side.size(), team,
+                          [&](Vertex vertex) { return side[vertex] == Side::in; });
+}
+
+VertexSet in_order(std::size_t order, const Array<Vertex>& vertices, Team& team) {
+    Array<std::uint8_t> listed(order, 0);
+    for (const Vertex vertex : vertices) listed[vertex] = 1;
+    return vertices_where(order, team, [&](Vertex vertex) { return listed[vertex] != 0; });
+}
+
+/// Fills in the test and its proof. Returns the statuses, where wanted and König-Egerváry.
+Array<Status> run_fast_path(const Graph& graph, const MaximumMatching& matching, Wanted wanted,
+                            Recognition& result, Context& context) {
+    Team& team = context.team();
+    auto outcome = solve_konig(graph, matching, wanted, context);
+    result.matching = matched_edges(matching.mate, team);
+    if (auto* obstruction = std::get_if<Obstruction>(&outcome)) {
+        result.obstruction = std::move(*obstruction);
+        result.tutte_berge = in_order(graph.vertex_count(), matching.barrier, team);
+        return {};
+    }
+    auto& solution = std::get<KonigSolution>(outcome);
+    result.konig_egervary = true;
+    result.bipartite = solution.bipartite;
+    result.independent_set = chosen_vertices(solution.side, team);
+    return std::move(solution.status);
+}
+
+/// Derives the rest of the answer from the statuses and the bounds.
+void summarize(const Array<Status>& status, Analysis& result, Team& team) {
+    const auto having = [&](auto... wanted) {
+        return vertices_where(status.size(), team,
+                              [&](Vertex vertex) { return (... | (status[vertex] == wanted)); });
+    };
+    result.core = having(Status::always);
+    result.corona = having(Status::always, Status::sometimes, Status::in_corona);
+    result.undecided = having(Status::undecided, Status::in_corona);
+
+    const auto [low, high] = result.independence_bounds;
+    if (low == high) result.independence_number = low;
+    result.exact = low == high && result.undecided.empty();
+    if (std::find(status.begin(), status.end(), Status::sometimes) != status.end()) {
+        result.unique = false;
+    } else if (result.exact) {
+        result.unique = true;
+    }
+}
+
+}  // namespace
+}  // namespace detail
+
+Matching maximum_matching(const Graph& graph, const Options& options) {
+    detail::Context context(options);
+    return detail::matched_edges(detail::find_maximum_matching(graph, context).mate,
+                                 context.team());
+}
+
+Recognition recognize(const Graph& graph, const Options& options) {
+    detail::Context context(options);
+    Recognition result;
+    detail::run_fast_path(graph, detail::find_maximum_matching(graph, context),
+                          detail::Wanted::one_set, result, context);
+    return result;
+}
+
+Analysis analyze(const Graph& graph, const Options& options) {
+    using namespace detail;
+    Context context(options);
+    const MaximumMatching matching = find_maximum_matching(graph, context);
+    Analysis result;
+    result.matching_number = matching.size;
+    Array<Status> status = run_fast_path(graph, matching, Wanted::statuses, result, context);
+    const std::size_t most = graph.vertex_count() - matching.size;
+    result.independence_bounds = {most, most};
+    if (!result.konig_egervary) {
+        status.assign(graph.vertex_count(), Status::undecided);
+        result.independence_bounds = {0, most - 1};
+    }
+    summarize(status, result, context.team());
+    return result;
+}
+
+VertexSet vertex_cover(const Graph& graph, const Recognition& result) {
+    std::vector<bool> chosen(graph.vertex_count());
+    for (const Vertex vertex : result.independent_set) chosen.at(vertex) = true;
+    VertexSet cover;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (!chosen[vertex]) cover.push_back(vertex);
+    }
+    return cover;
+}
+
+}  // namespace kecore

@@ -1,0 +1,166 @@
+#include "konig/implications.hpp"
+
+#include <numeric>
+
+#include "graph/traversal.hpp"
+#include "support/collect.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// The out ends of the undecided matched edges, grouped by node.
+struct Members {
+    Array<Vertex> vertices;
+    Array<Vertex> first{0};
+};
+
+/// Tarjan's strong components (1972), in Pearce's form with one number for each vertex (2016).
+/// The arcs lead from an out vertex to the mates of its neighbours that are in, so a component is
+/// finished after its parents.
+class ComponentSearch {
+public:
+    ComponentSearch(const Graph& graph, const Mates& mate, const Sides& side, Members& members)
+        : graph_(graph), mate_(mate), side_(side), members_(members), low_(mate.size(), unseen) {}
+
+    void start_at(Vertex root) {
+        if (low_[root] == unseen) enter(root);
+        while (!path_.empty()) {
+            Frame& frame = path_.back();
+            const auto neighbors = graph_.neighbors(frame.vertex);
+            if (frame.next == neighbors.size()) {
+                leave();
+            } else if (side_[neighbors[frame.next]] != Side::in) {
+                ++frame.next;
+            } else if (const Vertex parent = mate_[neighbors[frame.next]]; low_[parent] == unseen) {
+                enter(parent);
+            } else {
+                low_[frame.vertex] = std::min(low_[frame.vertex], low_[parent]);
+                ++frame.next;
+            }
+        }
+    }
+
+private:
+    static constexpr Vertex unseen = 0;
+    static constexpr Vertex finished = no_vertex;
+
+    struct Frame {
+        Vertex vertex;
+        Vertex height;  ///< Of the stack, with this vertex on top.
+        Vertex next;
+    };
+
+    void enter(Vertex vertex) {
+        stack_.push_back(vertex);
+        low_[vertex] = static_cast<Vertex>(stack_.size());
+        path_.push_back({vertex, low_[vertex], 0});
+        for (const Vertex neighbor : graph_.neighbors(vertex)) __builtin_prefetch(&mate_[neighbor]);
+    }
+
+    void leave() {
+        const Frame frame = path_.back();
+        path_.pop_back();
+        if (low_[frame.vertex] != frame.height) return;
+        for (; stack_.size() >= frame.height; stack_.pop_back()) {
+            low_[stack_.back()] = finished;
+            members_.vertices.push_back(stack_.back());
+        }
+        members_.first.push_back(static_cast<Vertex>(members_.vertices.size()));
+    }
+
+    const Graph& graph_;
+    const Mates& mate_;
+    const Sides& side_;
+    Members& members_;
+    Array<Vertex> low_;
+    Array<Vertex> stack_;
+    Array<Frame> path_;
+};
+
+/// Pendants lie on no cycle, and imply only earlier ones, so only the rest needs a search.
+Members group_members(const Graph& graph, const MaximumMatching& matching, const Sides& side,
+                      const Sides& forced, Team& team) {
+    const std::size_t count = matching.pendants.size();
+    const auto support = [&](std::size_t back) {
+        return matching.pendants[count - 1 - back].support;
+    };
+    const auto supports = collect<Array<Vertex>>(
+        count, team, [&](std::size_t back) { return forced[support(back)] == Side::open; },
+        support);
+
+    Sides searched = forced;
+    for (const Vertex vertex : supports) searched[vertex] = Side::out;
+    const auto roots = collect<Array<Vertex>>(graph.vertex_count(), team, [&](Vertex vertex) {
+        return (searched[vertex] == Side::open) & (side[vertex] == Side::out);
+    });
+    Members members;
+    if (!roots.empty()) {
+        ComponentSearch search(graph, matching.mate, side, members);
+        for (const Vertex root : roots) search.start_at(root);
+    }
+
+    members.vertices.insert(members.vertices.end(), supports.begin(), supports.end());
+    members.first.resize(members.first.size() + supports.size());
+    const auto singles = std::span(members.first).last(supports.size() + 1);
+    std::iota(singles.begin(), singles.end(), singles.front());
+    return members;
+}
+
+/// The links of a run of nodes. Sets the end of each node's list, counted within the run.
+Array<Link> gather_links(const Graph& graph, const Members& members, Node begin, Node end,
+                         Implications& result) {
+    Array<Link> links;
+    Node node = begin;
+    const auto vertices =
+        std::span(members.vertices)
+            .subspan(members.first[begin], members.first[end] - members.first[begin]);
+    scan_neighbors(graph, vertices, result.link_to.data(),
+                   [&](const Vertex& vertex, auto neighbors) {
+                       if (&vertex == &members.vertices[0] + members.first[node + 1]) ++node;
+                       for (const Vertex neighbor : neighbors) {
+                           const Link link = result.link_to[neighbor];
+                           if (link.node() == Implications::decided) continue;
+                           if (link.is_rival() || link.node() != node) links.push_back(link);
+                       }
+                       result.first_link[node + 1] = links.size();
+                   });
+    return links;
+}
+
+}  // namespace
+
+Implications condense(const Graph& graph, const MaximumMatching& matching, const Sides& side,
+                      const Sides& forced, Team& team) {
+    const Members members = group_members(graph, matching, side, forced, team);
+    const auto node_count = static_cast<Node>(members.first.size() - 1);
+    Implications result{
+        .first_link = Array<std::size_t>(node_count + 1),
+        .link_to = Array<Link>(graph.vertex_count(), Link(Implications::decided, false))};
+    team.for_each(node_count, [&](Node node) {
+        for (Vertex index = members.first[node]; index < members.first[node + 1]; ++index) {
+            const Vertex vertex = members.vertices[index];
+            result.link_to[vertex] = Link(node, true);
+            result.link_to[matching.mate[vertex]] = Link(node, false);
+        }
+    });
+
+    constexpr std::size_t grain = 8 * search_grain;
+    std::vector<Array<Link>> runs(node_count / grain + 1);
+    team.for_chunks(node_count, grain, [&](std::size_t begin, std::size_t end, unsigned) {
+        runs[begin / grain] =
+            gather_links(graph, members, static_cast<Node>(begin), static_cast<Node>(end), result);
+    });
+    std::vector<std::size_t> start{0};
+    for (const Array<Link>& run : runs) start.push_back(start.back() + run.size());
+    result.first_link[0] = 0;
+    result.links.resize(start.back());
+    team.for_chunks(node_count, grain, [&](std::size_t begin, std::size_t end, unsigned) {
+        const std::size_t run = begin / grain;
+        std::copy(runs[run].begin(), runs[run].end(), result.links.data() + start[run]);
+        for (std::size_t node = begin; node < end; ++node)
+            result.first_link[node + 1] += start[run];
+    });
+    return result;
+}
+
+}  // namespace kecore::detail

@@ -1,0 +1,31 @@
+#pragma once
+
+// Bit-parallel reachability: each pass over the implications answers 512 questions at once.
+
+#include <span>
+
+#include "konig/implications.hpp"
+#include "support/context.hpp"
+#include "support/simd.hpp"
+
+namespace kecore::detail {
+
+inline constexpr std::size_t lane_count = 512;
+
+struct Rivalry {
+    Node first;
+    Node second;
+};
+
+/// Each pair of rivals once.
+[[nodiscard]] Array<Rivalry> list_rivalries(const Implications& implications);
+
+/// Gives every open node a verdict by following the rivals down, two lanes to a rivalry.
+void settle_by_rivalries(const Implications& implications, std::span<const Rivalry> rivalries,
+                         InstructionSet instructions, Verdicts& verdicts, Context& context);
+
+/// Gives every open node a verdict by following it up to its ancestors, one lane to a node.
+void settle_by_nodes(const Implications& implications, InstructionSet instructions,
+                     Verdicts& verdicts, Context& context);
+
+}  // namespace kecore::detail

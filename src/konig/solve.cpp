@@ -1,0 +1,54 @@
+#include "konig/solve.hpp"
+
+#include "graph/coloring.hpp"
+#include "konig/backbone.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// In a König-Egerváry graph the corona is all but the core's neighbours, which are its mates.
+Array<Status> statuses_from(const Sides& backbone, Team& team) {
+    Array<Status> status(backbone.size());
+    team.for_each(backbone.size(), [&](std::size_t vertex) {
+        const Status decided = backbone[vertex] == Side::in ? Status::always : Status::never;
+        status[vertex] = backbone[vertex] == Side::open ? Status::sometimes : decided;
+    });
+    return status;
+}
+
+/// What the unmatched vertices leave open has a perfect matching, so either colour will do there.
+KonigSolution solve_bipartite(const Graph& graph, const Mates& mate,
+                              const Array<std::uint8_t>& color, Wanted wanted, Team& team) {
+    KonigSolution solution{.bipartite = true, .side = Sides(graph.vertex_count(), Side::open)};
+    Sides& side = solution.side;
+    [[maybe_unused]] const bool consistent =
+        force(graph, mate, unmatched_vertices(mate, team), side, team);
+    assert(consistent);
+    if (wanted == Wanted::statuses) solution.status = statuses_from(side, team);
+    team.for_each(graph.vertex_count(), [&](Vertex vertex) {
+        const Side by_color = color[vertex] == 0 ? Side::in : Side::out;
+        side[vertex] = side[vertex] == Side::open ? by_color : side[vertex];
+    });
+    return solution;
+}
+
+}  // namespace
+
+std::variant<KonigSolution, Obstruction> solve_konig(const Graph& graph,
+                                                     const MaximumMatching& matching, Wanted wanted,
+                                                     Context& context) {
+    Team& team = context.team();
+    if (const auto color = two_coloring(graph, team)) {
+        return solve_bipartite(graph, matching.mate, *color, wanted, team);
+    }
+    auto outcome = choose_sides(graph, matching, team);
+    if (auto* obstruction = std::get_if<Obstruction>(&outcome)) return std::move(*obstruction);
+    KonigSolution solution{.side = std::get<Sides>(std::move(outcome))};
+    if (wanted == Wanted::statuses) {
+        solution.status =
+            statuses_from(find_backbone(graph, matching, solution.side, context), team);
+    }
+    return solution;
+}
+
+}  // namespace kecore::detail

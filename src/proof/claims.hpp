@@ -1,0 +1,66 @@
+#pragma once
+
+// The verifier uses the public types and nothing of the solver, so that no fault is in both.
+
+#include <functional>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "kecore/analysis.hpp"
+
+namespace kecore::proof {
+
+inline constexpr Vertex nobody = std::numeric_limits<Vertex>::max();
+
+/// Thrown at the first claim that fails.
+struct Refutation {
+    std::string reason;
+};
+
+/// A result under examination.
+struct Claims {
+    const Graph& graph;
+    const Analysis& result;
+    std::function<std::string(Vertex)> name;
+
+    [[noreturn]] static void refute(const std::string& field, const std::string& reason) {
+        throw Refutation{field + ": " + reason};
+    }
+
+    void require_vertex(const std::string& field, Vertex vertex) const {
+        if (vertex < graph.vertex_count()) return;
+        refute(field, "there is no vertex " + std::to_string(vertex));
+    }
+
+    /// Refutes a list that is not a set of vertices.
+    [[nodiscard]] std::vector<bool> members(const std::string& field, const VertexSet& set) const {
+        std::vector<bool> member(graph.vertex_count());
+        for (const Vertex vertex : set) {
+            require_vertex(field, vertex);
+            if (member[vertex]) refute(field, name(vertex) + " is listed twice");
+            member[vertex] = true;
+        }
+        return member;
+    }
+};
+
+/// Connected components, each with a two-colouring that is proper if any is.
+struct Components {
+    std::vector<Vertex> of;  ///< `nobody` for a vertex that was left out.
+    std::vector<Vertex> size;
+    bool bipartite = true;
+};
+
+[[nodiscard]] Components find_components(const Graph& graph, const std::vector<bool>& left_out);
+
+/// Checks that the matching is one, and returns each vertex's mate or `nobody`.
+[[nodiscard]] std::vector<Vertex> check_matching(const Claims& claims);
+
+void check_tutte_berge(const Claims& claims);
+void check_obstruction(const Claims& claims, const std::vector<Vertex>& mate);
+
+/// Checks that the independent set is one, and returns its members.
+[[nodiscard]] std::vector<bool> check_independent_set(const Claims& claims);
+
+}  // namespace kecore::proof
