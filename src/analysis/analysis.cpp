@@ -1,5 +1,6 @@
 #include "kecore/analysis.hpp"
 
+#include "deletion/algorithms.hpp"
 #include "konig/solve.hpp"
 #include "support/collect.hpp"
 
@@ -88,6 +89,9 @@ Recognition recognize(const Graph& graph, const Options& options) {
 Analysis analyze(const Graph& graph, const Options& options) {
     using namespace detail;
     Context context(options);
+    if (options.algorithm != Algorithm::automatic) {
+        return analyze_by_deletion(graph, recognize(graph, options), context);
+    }
     const MaximumMatching matching = find_maximum_matching(graph, context);
     Analysis result;
     result.matching_number = matching.size;

@@ -40,11 +40,10 @@ constexpr Vertex take_first(Word& set) {
     return first;
 }
 
-[[nodiscard]] inline VertexSet members_of(Word set) {
-    VertexSet members;
-    members.reserve(size_of(set));
+/// Replaces `members`, and so reuses its memory.
+inline void list_members(Word set, VertexSet& members) {
+    members.clear();
     while (set != 0) members.push_back(take_first(set));
-    return members;
 }
 
 /// A graph whose neighbourhoods fit a word each. It never allocates.

@@ -1,0 +1,1 @@
+kecore_add_tests(deletion algorithms_test.cpp)

@@ -15,6 +15,12 @@ SmallGraph in_words(const Graph& graph) {
     return result;
 }
 
+VertexSet members_of(Word set) {
+    VertexSet members;
+    list_members(set, members);
+    return members;
+}
+
 void expect_equal(const Graph& graph, const Solution& found, const Enumerated& expected) {
     ASSERT_EQ(found.independence_number, expected.independence_number) << describe(graph);
     ASSERT_EQ(members_of(found.core), expected.core) << describe(graph);
