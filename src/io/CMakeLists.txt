@@ -1,0 +1,43 @@
+add_library(kecore_io STATIC
+    bytes/archive.cpp bytes/decoder.cpp bytes/gzip.cpp bytes/members.cpp bytes/source.cpp
+    bytes/text.cpp bytes/unpack.cpp
+    detection/detect.cpp detection/foreign.cpp
+    formats/dimacs.cpp formats/formats.cpp formats/graph6.cpp formats/matrix_market.cpp
+    formats/metis.cpp formats/rows.cpp
+    names/name_store.cpp names/name_table.cpp
+    collector.cpp memory.cpp messages.cpp read.cpp words.cpp)
+add_library(kecore::io ALIAS kecore_io)
+kecore_conventions(kecore_io)
+target_link_libraries(kecore_io PUBLIC kecore)
+
+# Plain text needs no library. Without one of these, its formats name the package to install.
+option(KECORE_WITH_ZLIB "Read gzip, if zlib is found" ON)
+option(KECORE_WITH_LIBARCHIVE "Read bzip2, xz, zstd, zip and tar, if libarchive is found" ON)
+option(KECORE_WITH_EXPAT "Read GraphML, if Expat is found" ON)
+option(KECORE_WITH_CGRAPH "Read DOT, if Graphviz's cgraph is found" ON)
+
+function(kecore_io_uses option header library)
+    if(NOT KECORE_WITH_${option})
+        return()
+    endif()
+    find_path(KECORE_${option}_INCLUDE_DIR ${header})
+    find_library(KECORE_${option}_LIBRARY ${library})
+    if(NOT KECORE_${option}_INCLUDE_DIR OR NOT KECORE_${option}_LIBRARY)
+        message(STATUS "Building the readers without lib${library}")
+        return()
+    endif()
+    target_compile_definitions(kecore_io PRIVATE KECORE_HAS_${option})
+    target_include_directories(kecore_io SYSTEM PRIVATE ${KECORE_${option}_INCLUDE_DIR})
+    if("ON_DEMAND" IN_LIST ARGN)
+        target_link_libraries(kecore_io PRIVATE ${CMAKE_DL_LIBS})
+    else()
+        target_link_libraries(kecore_io PRIVATE ${KECORE_${option}_LIBRARY})
+    endif()
+endfunction()
+
+kecore_io_uses(ZLIB zlib.h z)
+kecore_io_uses(LIBARCHIVE archive.h archive ON_DEMAND)
+kecore_io_uses(EXPAT expat.h expat)
+kecore_io_uses(CGRAPH graphviz/cgraph.h cgraph)
+
+add_subdirectory(output)

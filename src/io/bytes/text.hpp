@@ -1,0 +1,90 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "io/bytes/decoder.hpp"
+#include "io/bytes/unpack.hpp"
+#include "io/memory.hpp"
+#include "io/messages.hpp"
+
+namespace kecore::io {
+
+/// The beginning of a text.
+struct Sample {
+    /// Whole lines, unless the first is longer than a sample.
+    std::string_view text;
+    /// Whether that is all there is.
+    bool complete = false;
+};
+
+/// A file, unpacked and decoded, by lines or by blocks. It holds only the current line and one
+/// block. A view is valid until the next call. Failures are thrown as InputError.
+class Text {
+public:
+    /// `name` is for messages, and hints at the format. `member` is as in ReadOptions.
+    Text(ReadFunction read, std::string name, const std::string& member = {});
+    /// A file, or standard input for "-".
+    explicit Text(const std::string& path) : Text(open_file(path), display_name(path)) {}
+    Text(const Text&) = delete;
+    Text& operator=(const Text&) = delete;
+
+    /// Without its line end. Nothing after the last.
+    [[nodiscard]] std::optional<std::string_view> next_line() {
+        const std::size_t end = unread_.find('\n');
+        if (end == std::string_view::npos) return next_line_after_refill();
+        return take(end, 1);
+    }
+
+    /// For formats that are not made of lines, which call set_line themselves. Empty at the end.
+    [[nodiscard]] std::string_view next_block();
+
+    /// Consumes nothing. To be called before reading.
+    [[nodiscard]] Sample sample();
+
+    /// Lets a line take what memory allows, for formats with a graph or a whole list on one line.
+    void allow_long_lines() { longest_line_ = SIZE_MAX; }
+
+    /// Of the last line read, from 1.
+    [[nodiscard]] std::size_t line_number() const { return line_number_; }
+    void set_line(std::size_t number) { line_number_ = number; }
+
+    /// Whether the last line had no line end.
+    [[nodiscard]] bool ended_abruptly() const { return ended_abruptly_; }
+    [[nodiscard]] bool used_code_page() const { return decoder_->used_code_page(); }
+    /// The path within the archive, if there is one.
+    [[nodiscard]] const std::string& member() const { return source_->member; }
+    /// The name of the innermost file.
+    [[nodiscard]] const std::string& file_name() const {
+        return member().empty() ? name_ : member();
+    }
+
+    /// Throws InputError for the current line, or for the damaged packing that explains it.
+    [[noreturn]] void fail(std::string_view cause);
+
+private:
+    std::string_view take(std::size_t length, std::size_t line_end) {
+        const std::string_view line(unread_.data(), length);
+        unread_.remove_prefix(length + line_end);
+        ++line_number_;
+        return line;
+    }
+
+    std::optional<std::string_view> next_line_after_refill();
+    /// Adds to `unread_`. False at the end.
+    bool refill();
+
+    std::string name_;
+    std::optional<Unpacked> source_;
+    std::optional<Decoder> decoder_;
+    std::string buffer_;
+    /// The end of `buffer_`.
+    std::string_view unread_;
+    std::size_t line_number_ = 0;
+    std::size_t longest_line_ = std::size_t{64} << 20;
+    bool ended_abruptly_ = false;
+    MemoryBudget memory_;
+};
+
+}  // namespace kecore::io

@@ -1,0 +1,31 @@
+#pragma once
+
+// Compressed streams and archives, told by their first bytes.
+
+#include <string>
+
+#include "io/bytes/source.hpp"
+
+namespace kecore::io {
+
+struct Unpacked {
+    ByteSource bytes;
+    /// The path within the archive, if there was one.
+    std::string member;
+    /// Whether damage may show only at the end of the stream.
+    bool packed = false;
+};
+
+/// Takes off every layer. `member` picks a file of an archive, and is empty for its only graph.
+[[nodiscard]] Unpacked unpack(ByteSource bytes, const std::string& member);
+
+[[nodiscard]] ByteSource open_gzip(ByteSource bytes);
+
+/// For bzip2, xz or zstd, which `kind` names.
+[[nodiscard]] ByteSource open_compressed(ByteSource bytes, std::string_view kind);
+
+/// For zip or tar. Fails at the end of the member if another would have served as well.
+[[nodiscard]] Unpacked open_member(ByteSource bytes, std::string_view kind,
+                                   const std::string& member);
+
+}  // namespace kecore::io

@@ -1,0 +1,106 @@
+#include "io/collector.hpp"
+
+#include <utility>
+
+#include "io/messages.hpp"
+
+namespace kecore::io {
+namespace {
+
+// For the whole run, the solvers included.
+constexpr std::uint64_t bytes_per_vertex = 120;
+constexpr std::uint64_t bytes_per_edge = 16;
+constexpr std::uint64_t bytes_per_name_byte = 3;
+
+}  // namespace
+
+void throw_too_many_vertices(std::uint64_t count) {
+    throw Malformed(count_of(count, "vertex") + " are more than the limit of " +
+                    std::to_string(max_vertices));
+}
+
+Collector::Collector(const ReadOptions& options, bool as_arcs)
+    : options_(options),
+      context_({.threads = options.threads, .stop = options.stop, .progress = options.progress}),
+      as_arcs_(as_arcs) {}
+
+void Collector::check_size(std::uint64_t vertex_count) {
+    if (vertex_count > max_vertices) throw_too_many_vertices(vertex_count);
+    const std::uint64_t bytes = bytes_per_vertex * vertex_count + bytes_per_edge * stored_count() +
+                                bytes_per_name_byte * table_.text_bytes();
+    if (memory_.allows(bytes)) return;
+    const std::string edges = stored_count() == 0 ? "" : " and " + count_of(stored_count(), "edge");
+    memory_.refuse("a graph of " + count_of(vertex_count, "vertex") + edges, bytes);
+}
+
+void Collector::declare(std::uint64_t count, Vertex first) {
+    check_size(count);
+    names_ = numbered_names(count, first);
+}
+
+void Collector::declare_sides(std::uint64_t left, std::uint64_t right) {
+    check_size(left + right);
+    names_ = two_sided_names(numbered_names(left, 1), numbered_names(right, 1));
+    two_sided_ = true;
+}
+
+void Collector::separate_sides() {
+    assert(table_.size() == 0 && table_.queued() == 0);
+    table_ = NameTable(true);
+    two_sided_ = true;
+}
+
+void Collector::set_direction(Direction direction) {
+    const bool mirrored = (as_arcs_ && direction != Direction::directed) ||
+                          (options_.bipartite && direction == Direction::symmetric);
+    if (mirrored != mirrored_) flush();
+    mirrored_ = mirrored;
+}
+
+void Collector::add_reverses() {
+    if (!keeps_direction()) return;
+    for (const auto block : edge_blocks()) {
+        for (const auto& [first, second] : block) store(second, first);
+    }
+}
+
+void Collector::add_block() {
+    check_size(names_ ? names_->size() : table_.size());
+    earlier_edges_ = stored_count();
+    context_.checkpoint({.stage = "reading edges", .done = earlier_edges_});
+    blocks_.emplace_back().reserve(std::clamp<std::size_t>(earlier_edges_, 1 << 10, 1 << 19));
+}
+
+void Collector::flush() {
+    if (table_.queued() == 0) return;
+    const auto ends = table_.resolve();
+    check_size(table_.size());
+    for (std::size_t index = 0; index < ends.size(); index += 2) {
+        add_edge(ends[index], ends[index + 1]);
+    }
+}
+
+Vertex Collector::mention(std::string_view name, Side side) {
+    flush();
+    const Vertex vertex = table_.intern(name, side);
+    check_size(table_.size());
+    return vertex;
+}
+
+const SharedNames& Collector::names() {
+    if (!names_) {
+        flush();
+        names_ = std::exchange(table_, NameTable()).into_names();
+    }
+    return names_;
+}
+
+void Collector::finish() {
+    const Vertex count = names()->size();
+    if (!options_.bipartite || two_sided_) return;
+    check_size(2 * std::uint64_t{count});
+    for_each_edge([&](Edge& edge) { edge.second += count; });
+    names_ = two_sided_names(names_, names_);
+}
+
+}  // namespace kecore::io

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "io/memory.hpp"
+#include "io/names/name_table.hpp"
+#include "support/context.hpp"
+
+namespace kecore::io {
+
+[[noreturn]] void throw_too_many_vertices(std::uint64_t count);
+
+/// What a file says about the two ends of an edge.
+enum class Direction {
+    directed,    ///< From the first to the second; also where the file does not say.
+    undirected,  ///< Either way, but with --bipartite the first end is still the left one.
+    symmetric,   ///< It stands for two entries of a matrix.
+};
+
+/// Gathers the vertices, edges and notes of one file, and keeps them within the limits.
+/// A reader either declares numbered vertices or mentions names.
+class Collector {
+public:
+    /// With `as_arcs`, an undirected edge is kept as two arcs.
+    Collector(const ReadOptions& options, bool as_arcs);
+
+    [[nodiscard]] const ReadOptions& options() const { return options_; }
+    [[nodiscard]] detail::Context& context() { return context_; }
+
+    /// The vertices are called `first`, `first` + 1 and so on.
+    void declare(std::uint64_t count, Vertex first);
+    /// L:1 to L:`left`, followed by R:1 to R:`right`.
+    void declare_sides(std::uint64_t left, std::uint64_t right);
+    /// Before any name: first and second ends are separate vertices.
+    void separate_sides();
+
+    [[nodiscard]] bool keeps_direction() const { return as_arcs_ || options_.bipartite; }
+    /// Holds for the edges that follow.
+    void set_direction(Direction direction);
+    /// The format lists each edge at both its ends, so one repeat is not worth a note.
+    void expect_both_directions() { listed_twice_ = true; }
+
+    void add_edge(Vertex first, Vertex second) {
+        store(first, second);
+        if (mirrored_ && first != second) store(second, first);
+    }
+
+    /// Makes all the edges so far symmetric, where their direction matters.
+    void add_reverses();
+
+    /// For names that are text, or plain numbers. They are looked up in batches.
+    template <class Name>
+    void add_named_edge(Name first, Name second) {
+        table_.enqueue(first, Side::left);
+        table_.enqueue(second, Side::right);
+        if (table_.queued() >= batch_size) flush();
+    }
+
+    Vertex mention(std::string_view name, Side side = Side::left);
+
+    void note(std::string sentence) { notes_.push_back(std::move(sentence)); }
+
+    /// Ends the mentions, and gives the names so far.
+    const SharedNames& names();
+    void rename(SharedNames names) { names_ = std::move(names); }
+
+    /// Ends the reading, and gives every vertex two sides if --bipartite still asks for that.
+    void finish();
+
+    /// `visit` may change the edge.
+    template <class Visit>
+    void for_each_edge(const Visit& visit) {
+        for (auto& block : blocks_) {
+            for (Edge& edge : block) visit(edge);
+        }
+    }
+    [[nodiscard]] std::vector<std::span<const Edge>> edge_blocks() const {
+        return {blocks_.begin(), blocks_.end()};
+    }
+    void release_edges() { blocks_.clear(); }
+    [[nodiscard]] std::size_t stored_count() const {
+        return earlier_edges_ + blocks_.back().size();
+    }
+    [[nodiscard]] bool listed_twice() const { return listed_twice_; }
+    [[nodiscard]] std::vector<std::string> take_notes() { return std::move(notes_); }
+
+private:
+    static constexpr std::size_t batch_size = 256;
+
+    void store(Vertex first, Vertex second) {
+        if (blocks_.back().size() == blocks_.back().capacity()) add_block();
+        blocks_.back().emplace_back(first, second);
+    }
+    void add_block();
+    void flush();
+    void check_size(std::uint64_t vertex_count);
+
+    const ReadOptions& options_;
+    detail::Context context_;
+    MemoryBudget memory_;
+    bool as_arcs_;
+    bool mirrored_ = false;
+    bool listed_twice_ = false;
+    bool two_sided_ = false;
+    NameTable table_;
+    SharedNames names_;
+    /// In blocks, so that growing never copies them.
+    std::vector<detail::Array<Edge>> blocks_{1};
+    std::size_t earlier_edges_ = 0;
+    std::vector<std::string> notes_;
+};
+
+}  // namespace kecore::io

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "kecore/io.hpp"
+#include "support/array.hpp"
+
+namespace kecore::io {
+
+/// Distinct names for the vertices below size(). Immutable, so any thread may use it.
+class NameStore {
+public:
+    explicit NameStore(std::size_t size) : size_(static_cast<Vertex>(size)) {}
+    virtual ~NameStore() = default;
+
+    [[nodiscard]] Vertex size() const { return size_; }
+    [[nodiscard]] virtual std::string name(Vertex vertex) const = 0;
+    /// Unless overridden, the first call builds an index.
+    [[nodiscard]] virtual std::optional<Vertex> find(std::string_view wanted) const;
+
+private:
+    Vertex size_;
+    mutable std::once_flag indexed_;
+    mutable detail::Array<Vertex> index_;
+};
+
+using SharedNames = std::shared_ptr<const NameStore>;
+
+/// `count` consecutive numbers, which take no memory.
+[[nodiscard]] SharedNames numbered_names(std::size_t count, Vertex first);
+
+/// Those of `left` after "L:", then those of `right` after "R:".
+[[nodiscard]] SharedNames two_sided_names(SharedNames left, SharedNames right);
+
+/// Vertex v has the name of `chosen[v]` in `all`.
+[[nodiscard]] SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen);
+
+}  // namespace kecore::io

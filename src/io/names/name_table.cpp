@@ -1,0 +1,157 @@
+#include "io/names/name_table.hpp"
+
+#include <bit>
+#include <utility>
+
+#include "graph/adjacency.hpp"
+#include "io/messages.hpp"
+#include "io/names/mix.hpp"
+
+namespace kecore::io {
+namespace {
+
+using detail::Array;
+using detail::no_vertex;
+
+constexpr std::uint64_t text_flag = std::uint64_t{1} << 63;
+// From the lowest bit, the spelling of a text holds the side, the length and the offset.
+constexpr int length_bits = std::bit_width(longest_name);
+constexpr int offset_shift = length_bits + 1;
+
+std::string_view spelled(std::uint64_t spelling, std::string_view text) {
+    return text.substr((spelling & ~text_flag) >> offset_shift,
+                       (spelling >> 1) & ((1U << length_bits) - 1));
+}
+
+class ListedNames final : public NameStore {
+public:
+    ListedNames(Array<std::uint64_t> spellings, std::string text, bool two_sided)
+        : NameStore(spellings.size()),
+          spellings_(std::move(spellings)),
+          text_(std::move(text)),
+          two_sided_(two_sided) {}
+
+    std::string name(Vertex vertex) const override {
+        const std::uint64_t spelling = spellings_[vertex];
+        std::string bare = (spelling & text_flag) != 0
+                               ? std::string(spelled(spelling, text_))
+                               : std::to_string(two_sided_ ? spelling >> 1 : spelling);
+        if (two_sided_) bare.insert(0, (spelling & 1) != 0 ? "R:" : "L:");
+        return bare;
+    }
+
+private:
+    Array<std::uint64_t> spellings_;
+    std::string text_;
+    bool two_sided_;
+};
+
+}  // namespace
+
+void check_name_length(std::string_view name) {
+    if (name.size() > longest_name) {
+        throw Malformed("the name " + excerpt(name) + " is longer than the limit of 64 KiB");
+    }
+}
+
+void NameTable::enqueue(std::string_view name, Side side) {
+    if (const auto number = as_plain_number(name)) return enqueue(*number, side);
+    check_name_length(name);
+    queue_.push_back(text_flag | std::hash<std::string_view>()(name) << 1 | side_bit(side));
+    queued_text_ += name;
+    queued_lengths_.push_back(name.size());
+}
+
+std::size_t NameTable::home(Key key) const {
+    return mix_bits(key) & (slots_.size() - 1);
+}
+
+std::span<const Vertex> NameTable::resolve() {
+    if (3 * (slots_used_ + queue_.size()) >= 2 * slots_.size()) make_room();
+    for (const Key key : queue_) {
+        __builtin_prefetch(key < direct_.size() ? static_cast<const void*>(&direct_[key])
+                                                : &slots_[home(key)]);
+    }
+    resolved_.resize(queue_.size());
+    std::string_view texts = queued_text_;
+    auto length = queued_lengths_.begin();
+    for (std::size_t index = 0; index < queue_.size(); ++index) {
+        const Key key = queue_[index];
+        if (key < direct_.size()) {
+            if (direct_[key] == no_vertex) direct_[key] = add(key, {});
+            resolved_[index] = direct_[key];
+        } else {
+            const std::string_view text = texts.substr(0, (key & text_flag) != 0 ? *length++ : 0);
+            texts.remove_prefix(text.size());
+            resolved_[index] = find_or_add(key, text);
+        }
+    }
+    queue_.clear();
+    queued_text_.clear();
+    queued_lengths_.clear();
+    return resolved_;
+}
+
+Vertex NameTable::find_or_add(Key key, std::string_view text) {
+    for (std::size_t index = home(key);; index = (index + 1) & (slots_.size() - 1)) {
+        Slot& slot = slots_[index];
+        if (slot.vertex == no_vertex) {
+            slot = {key, add(key, text)};
+            ++slots_used_;
+            return slot.vertex;
+        }
+        if (slot.key == key &&
+            ((key & text_flag) == 0 || spelled(spellings_[slot.vertex], text_) == text)) {
+            return slot.vertex;
+        }
+    }
+}
+
+Vertex NameTable::add(Key key, std::string_view text) {
+    if ((key & text_flag) == 0) {
+        spellings_.push_back(key);
+    } else {
+        spellings_.push_back(text_flag | text_.size() << offset_shift | text.size() << 1 |
+                             (key & 1));
+        text_ += text;
+    }
+    return static_cast<Vertex>(spellings_.size() - 1);
+}
+
+/// Widens the direct table as far as the number of vertices justifies, and rehashes the rest.
+void NameTable::make_room() {
+    const std::size_t widest = std::bit_floor(8 * size() + (std::size_t{1} << 16));
+    std::size_t width = direct_.size();
+    std::size_t staying = 0;
+    for (const Slot& slot : slots_) {
+        if (slot.vertex == no_vertex) continue;
+        if (slot.key < widest) {
+            width = std::max<std::size_t>(width, std::bit_ceil(slot.key + 1));
+        } else {
+            ++staying;
+        }
+    }
+    direct_.resize(width, no_vertex);
+
+    const std::size_t capacity = std::bit_ceil(2 * (staying + queue_.size()) + 64);
+    const auto old = std::exchange(slots_, Array<Slot>(capacity, Slot{0, no_vertex}));
+    slots_used_ = staying;
+    for (const Slot& slot : old) {
+        if (slot.vertex == no_vertex) continue;
+        if (slot.key < width) {
+            direct_[slot.key] = slot.vertex;
+            continue;
+        }
+        std::size_t index = home(slot.key);
+        while (slots_[index].vertex != no_vertex) index = (index + 1) & (capacity - 1);
+        slots_[index] = slot;
+    }
+}
+
+SharedNames NameTable::into_names() && {
+    direct_ = Array<Vertex>();
+    slots_ = Array<Slot>();
+    return std::make_shared<ListedNames>(std::move(spellings_), std::move(text_), two_sided());
+}
+
+}  // namespace kecore::io

@@ -1,0 +1,109 @@
+#pragma once
+
+// Scanning within a line. The `take` functions remove what they return from the front of `rest`.
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace kecore::io {
+
+constexpr bool is_blank(char byte) {
+    return byte == ' ' || byte == '\t';
+}
+
+constexpr bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+inline void skip_blanks(std::string_view& rest) {
+    while (!rest.empty() && is_blank(rest.front())) rest.remove_prefix(1);
+}
+
+[[nodiscard]] inline std::string_view trimmed(std::string_view text) {
+    skip_blanks(text);
+    while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+/// Empty at the end of the line.
+inline std::string_view take_word(std::string_view& rest) {
+    skip_blanks(rest);
+    std::size_t length = 0;
+    while (length < rest.size() && !is_blank(rest[length])) ++length;
+    const std::string_view word = rest.substr(0, length);
+    rest.remove_prefix(length);
+    return word;
+}
+
+[[nodiscard]] inline std::string_view first_word(std::string_view line) {
+    return take_word(line);
+}
+
+/// Up to the next line feed, which is dropped.
+std::string_view take_line(std::string_view& rest);
+
+/// So many digits always fit 60 bits.
+inline constexpr std::size_t most_digits = 18;
+
+struct Digits {
+    std::uint64_t value = 0;
+    std::size_t length = 0;
+};
+
+/// The digits that `text` begins with, up to most_digits of them.
+[[nodiscard]] inline Digits leading_digits(std::string_view text) {
+    Digits digits;
+    const std::size_t end = std::min(text.size(), most_digits);
+    for (; digits.length < end && is_digit(text[digits.length]); ++digits.length) {
+        digits.value = digits.value * 10 + (text[digits.length] - '0');
+    }
+    return digits;
+}
+
+/// Takes the next word only if it is a whole number.
+inline std::optional<std::uint64_t> take_integer(std::string_view& rest) {
+    skip_blanks(rest);
+    const auto [value, length] = leading_digits(rest);
+    if (length == 0 || (length < rest.size() && !is_blank(rest[length]))) return std::nullopt;
+    rest.remove_prefix(length);
+    return value;
+}
+
+/// Throws Malformed, saying that `what` was expected.
+[[noreturn]] void throw_expected(std::string_view what, std::string_view rest);
+
+inline std::uint64_t expect_integer(std::string_view& rest, std::string_view what) {
+    if (const auto value = take_integer(rest)) return *value;
+    throw_expected(what, rest);
+}
+
+/// Whether a decimal number, such as -1.5e3, is zero. Nothing if `word` is no number.
+[[nodiscard]] std::optional<bool> is_zero(std::string_view word);
+
+[[nodiscard]] inline bool is_number(std::string_view word) {
+    return is_zero(word).has_value();
+}
+
+/// Whether `word` is among the blank-separated words of `list`.
+[[nodiscard]] bool is_one_of(std::string_view word, std::string_view list);
+
+[[nodiscard]] std::string lowercase(std::string_view text);
+
+/// The length of the UTF-8 character that `text` begins with, or 0 if it is invalid or cut short.
+[[nodiscard]] std::size_t utf8_length(std::string_view text);
+
+void append_utf8(std::string& text, char32_t character);
+
+/// Without a final .gz, .xz or the like.
+[[nodiscard]] std::string_view without_compression(std::string_view path);
+
+/// What follows the last slash.
+[[nodiscard]] std::string_view base_name(std::string_view path);
+
+/// In lower case and without the dot: "mtx" for "a/b.MTX.gz".
+[[nodiscard]] std::string extension_of(std::string_view path);
+
+}  // namespace kecore::io
