@@ -8,6 +8,7 @@ Context::Context(const Options& options)
 }
 
 bool Context::expired() const {
+    if (shared_->polls_left && --*shared_->polls_left < 0) return true;
     const auto& limit = options().time_limit;
     return stop_requested() || (limit && Clock::now() - shared_->start >= *limit);
 }

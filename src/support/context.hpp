@@ -1,8 +1,11 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
+#include <cstdint>
 #include <memory>
 #include <mutex>
+#include <optional>
 
 #include "kecore/options.hpp"
 #include "support/team.hpp"
@@ -27,6 +30,13 @@ public:
     /// Whether a search must end: the time is up or a stop was requested. Reads the clock.
     [[nodiscard]] bool expired() const;
 
+    /// How much work a search may do between two calls of expired().
+    [[nodiscard]] std::uint64_t poll_interval() const { return shared_->polls_left ? 1 : 1U << 16; }
+
+    /// A deadline that falls at the same point of a search every time: after `polls` calls of
+    /// expired(), which a search then makes at every step.
+    void expire_after(std::int64_t polls) { shared_->polls_left.emplace(polls); }
+
     /// Passes on the progress, unless the last report was a moment ago.
     void report(const Progress& progress) const;
 
@@ -39,6 +49,7 @@ private:
     struct Shared {
         Options options;
         Clock::time_point start = Clock::now();
+        std::optional<std::atomic<std::int64_t>> polls_left;
         std::mutex report_mutex;
         Clock::time_point last_report = start;
     };

@@ -1,0 +1,69 @@
+// Fomin, Grandoni and Kratsch, "A measure and conquer approach for the analysis of exact
+// algorithms", 2009, for mirrors.
+
+#include "general/branching.hpp"
+
+#include "general/kernel.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// The vertices at distance two whose non-neighbours in N(pivot) form a clique. An optimum that
+/// holds one of them has at most one neighbour of the pivot, which the pivot can replace.
+std::vector<Vertex> mirrors_of(Reducible& graph, Vertex pivot) {
+    Marks& seen = graph.scratch().marks;
+    std::vector<Vertex>& clique = graph.scratch().list;
+    const auto around = graph.neighbors(pivot);
+    seen.reset(graph.capacity());
+    seen.insert(pivot);
+    for (const Vertex neighbor : around) seen.insert(neighbor);
+    const auto is_mirror = [&](Vertex candidate) {
+        clique.clear();
+        for (const Vertex neighbor : around) {
+            if (graph.adjacent(candidate, neighbor)) continue;
+            for (const Vertex member : clique) {
+                if (!graph.adjacent(member, neighbor)) return false;
+            }
+            clique.push_back(neighbor);
+        }
+        return true;
+    };
+    // A mirror is adjacent to one end of each missing edge, so one such edge gives all candidates.
+    std::vector<Vertex> mirrors;
+    for (const Vertex other : around) {
+        if (other == around[0] || graph.adjacent(around[0], other)) continue;
+        for (const Vertex end : {around[0], other}) {
+            for (const Vertex candidate : graph.neighbors(end)) {
+                if (seen.admit(candidate) && is_mirror(candidate)) mirrors.push_back(candidate);
+            }
+        }
+        break;
+    }
+    return mirrors;
+}
+
+}  // namespace
+
+Vertex choose_pivot(const Graph& graph) {
+    Vertex pivot = 0;
+    for (Vertex vertex = 1; vertex < graph.vertex_count(); ++vertex) {
+        if (graph.degree(vertex) > graph.degree(pivot)) pivot = vertex;
+    }
+    return pivot;
+}
+
+std::vector<Part> descend(const Part& part, Branch branch, Lifting& lifting, Reducer& reducer) {
+    Reducible& graph = reducer.graph();
+    graph.load(part, lifting);
+    if (branch.include) {
+        graph.take(branch.pivot);
+    } else {
+        for (const Vertex mirror : mirrors_of(graph, branch.pivot)) graph.remove(mirror);
+        graph.remove(branch.pivot);
+    }
+    static const Stage last = Stage::unconfined;
+    reducer.reduce_changed(last);
+    return graph.components();
+}
+
+}  // namespace kecore::detail

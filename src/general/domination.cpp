@@ -1,0 +1,77 @@
+#include "general/domination.hpp"
+
+#include "general/rules.hpp"
+#include "graph/adjacency.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// Visits the neighbours of `vertex` that `eligible` accepts, and whose closed neighbourhoods hold
+/// that of `vertex`. `visit` may remove them.
+template <class Eligible, class Visit>
+void for_each_dominated(Reducible& graph, Vertex vertex, const Eligible& eligible,
+                        const Visit& visit) {
+    const auto around = graph.neighbors(vertex);
+    graph.effort().spend(around.size());
+    // A neighbour that one candidate misses is likely to be missed by the next.
+    Vertex missed = no_vertex;
+    for (const Vertex candidate : around) {
+        if (graph.degree(candidate) < graph.degree(vertex) || !eligible(candidate)) continue;
+        const auto misses = [&](Vertex other) {
+            return other != candidate && graph.contains(other) && !graph.adjacent(candidate, other);
+        };
+        if (missed != no_vertex && misses(missed)) continue;
+        const auto found = std::ranges::find_if(around, misses);
+        if (found != around.end()) {
+            missed = *found;
+        } else {
+            visit(candidate);
+        }
+        if (graph.effort().expired()) return;
+    }
+}
+
+}  // namespace
+
+bool reduce_domination(Reducible& graph, Vertex vertex) {
+    const Vertex order_before = graph.vertex_count();
+    for_each_dominated(
+        graph, vertex, [&](Vertex other) { return !graph.frozen(other); },
+        [&](Vertex other) { graph.remove(other); });
+    if (graph.degree(vertex) == 0) graph.take(vertex);
+    return graph.vertex_count() != order_before;
+}
+
+VertexSet remove_twice_dominated(const Graph& graph, Effort& effort) {
+    const Work end = effort.spent() + 64 * volume(graph);
+    Lifting lifting(graph.vertex_count());
+    Reducible rest(effort);
+    rest.load(Part::whole(graph), lifting);
+    std::vector<Vertex> substitute(graph.vertex_count(), no_vertex);
+    std::vector<Vertex> queue = by_ascending_degree(graph);
+    std::vector<bool> queued(graph.vertex_count(), true);
+    for (std::size_t next = 0; next < queue.size() && effort.lasts_until(end); ++next) {
+        const Vertex vertex = queue[next];
+        queued[vertex] = false;
+        if (!rest.contains(vertex)) continue;
+        for_each_dominated(
+            rest, vertex, [&](Vertex other) { return rest.degree(other) > rest.degree(vertex); },
+            [&](Vertex other) {
+                Vertex& first = substitute[other];
+                if (first == no_vertex || !rest.contains(first)) first = vertex;
+                if (first != vertex && !rest.adjacent(first, vertex)) rest.remove(other);
+            });
+        for (const Vertex changed : rest.changed()) {
+            if (!queued[changed]) queue.push_back(changed);
+            queued[changed] = true;
+        }
+        rest.changed().clear();
+    }
+    VertexSet kept;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (rest.contains(vertex)) kept.push_back(vertex);
+    }
+    return kept;
+}
+
+}  // namespace kecore::detail

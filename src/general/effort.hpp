@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+
+#include "support/context.hpp"
+
+namespace kecore::detail {
+
+/// About one for each entry of an adjacency list that is read.
+using Work = std::uint64_t;
+
+/// One thread's count of its work. The search steers by it and never by the clock, so that it
+/// takes the same course every time.
+class Effort {
+public:
+    explicit Effort(const Context& context) : context_(&context) {}
+
+    [[nodiscard]] const Context& context() const { return *context_; }
+    [[nodiscard]] Work spent() const { return spent_; }
+    void spend(Work work) { spent_ += work; }
+
+    /// Whether the search must end. Cheap enough for inner loops, as it seldom asks the context.
+    [[nodiscard]] bool expired() {
+        if (!expired_ && spent_ >= next_poll_) {
+            next_poll_ = spent_ + context_->poll_interval();
+            expired_ = context_->expired();
+        }
+        return expired_;
+    }
+
+    /// Whether a turn that lasts until spent() reaches `end` may go on.
+    [[nodiscard]] bool lasts_until(Work end) { return spent_ < end && !expired(); }
+
+private:
+    const Context* context_;
+    Work spent_ = 0;
+    Work next_poll_ = 0;
+    bool expired_ = false;
+};
+
+}  // namespace kecore::detail

@@ -1,0 +1,33 @@
+#include "general/lifting.hpp"
+
+#include <algorithm>
+
+namespace kecore::detail {
+
+void Lifting::rewind(const Mark& mark) {
+    assert(mark.rules <= rules_.size());
+    rules_.resize(mark.rules);
+    conditions_.resize(mark.conditions);
+    gain_ = mark.gain;
+    labels_ = mark.labels;
+}
+
+VertexSet Lifting::lift(std::span<const Vertex> labels) const {
+    std::vector<bool> chosen(labels_, false);
+    for (const Vertex label : labels) chosen[label] = true;
+    std::span<const Vertex> unread = conditions_;
+    for (auto rule = rules_.rbegin(); rule != rules_.rend(); ++rule) {
+        const bool any = std::ranges::any_of(unread.subspan(rule->first_condition),
+                                             [&](Vertex label) { return chosen[label]; });
+        chosen[rule->label] = any == (rule->when == When::any);
+        unread = unread.first(rule->first_condition);
+    }
+    VertexSet set;
+    for (Vertex vertex = 0; vertex < order_; ++vertex) {
+        if (chosen[vertex]) set.push_back(vertex);
+    }
+    assert(set.size() == labels.size() + gain_);
+    return set;
+}
+
+}  // namespace kecore::detail

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "general/search.hpp"
+#include "kecore/analysis.hpp"
+
+namespace kecore::detail {
+
+/// A maximum independent set of any graph: its kernel, and a search in each component of that.
+class Optimizer {
+public:
+    /// With a `demand`, which is at least α, it only decides whether a set of that size exists.
+    Optimizer(const Graph& graph, std::optional<std::size_t> demand, Effort& effort);
+
+    [[nodiscard]] bool done() const { return unfinished_.empty(); }
+    void take_turn(Effort& effort, Team& team);
+
+    /// The largest set so far. Once done, it is maximum unless it falls short of a demand.
+    [[nodiscard]] VertexSet best() const;
+    [[nodiscard]] Bounds bounds() const { return bounds_; }
+
+    /// The work beyond the kernel: none where the reductions suffice.
+    [[nodiscard]] Work spent_searching() const { return spent_searching_; }
+
+private:
+    struct Component {
+        Part part;
+        Search search;
+    };
+
+    void review();
+
+    Lifting lifting_;
+    std::optional<std::size_t> demand_;
+    /// The largest first.
+    std::vector<Component> unfinished_;
+    /// The labels of the best sets of the finished components.
+    std::vector<Vertex> settled_;
+    Bounds bounds_;
+    Work spent_searching_ = 0;
+};
+
+}  // namespace kecore::detail

@@ -1,0 +1,60 @@
+#include "general/path.hpp"
+
+namespace kecore::detail {
+
+void Path::push(Part part, Branch first, std::size_t ceiling) {
+    if (!steps_.empty()) ceiling = std::min(ceiling, steps_.back().ceiling);
+    if (steps_.size() > 1 && steps_.back().untried == 0) forget(steps_.back());
+    stored_ += volume(part.graph);
+    steps_.push_back({std::move(part), lifting_.mark(), ceiling, first, 2});
+    keep_within_budget(steps_.size() - 1);
+}
+
+void Path::forget(Step& step) {
+    stored_ -= volume(step.part.graph);
+    step.part = {};
+}
+
+void Path::keep_within_budget(std::size_t newest) {
+    for (std::size_t depth = 1; depth < newest && stored_ > budget_; ++depth) forget(steps_[depth]);
+}
+
+bool Path::recall(Reducer& reducer) {
+    std::size_t depth = steps_.size() - 1;
+    while (steps_[depth].part.label.empty()) --depth;
+    for (; depth + 1 < steps_.size(); ++depth) {
+        Lifting repeated(steps_[depth].mark.labels);
+        auto parts = descend(steps_[depth].part, steps_[depth].branch, repeated, reducer);
+        if (reducer.graph().effort().expired()) return false;
+        stored_ += volume(parts.back().graph);
+        steps_[depth + 1].part = std::move(parts.back());
+        keep_within_budget(depth + 1);
+    }
+    return true;
+}
+
+std::optional<std::vector<Part>> Path::advance(std::size_t need, Reducer& reducer) {
+    while (!steps_.empty() && (steps_.back().untried == 0 || steps_.back().ceiling < need)) {
+        forget(steps_.back());
+        steps_.pop_back();
+    }
+    if (steps_.empty() || !recall(reducer)) return std::nullopt;
+    Step& step = steps_.back();
+    if (--step.untried == 0) step.branch.include = !step.branch.include;
+    lifting_.rewind(step.mark);
+    return descend(step.part, step.branch, lifting_, reducer);
+}
+
+std::optional<Path> Path::split() {
+    const auto open = std::ranges::find(steps_, 1U, &Step::untried);
+    if (open == steps_.end()) return std::nullopt;
+    Path other = *this;
+    for (auto extra = steps_.end() - open - 1; extra > 0; --extra) {
+        other.forget(other.steps_.back());
+        other.steps_.pop_back();
+    }
+    open->untried = 0;
+    return other;
+}
+
+}  // namespace kecore::detail

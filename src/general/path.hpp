@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "general/branching.hpp"
+
+namespace kecore::detail {
+
+/// The way from the root of a search tree to its current node, with the cases yet to be tried.
+///
+/// Each step keeps its graph while that fits a budget. Beyond it the oldest are forgotten, and are
+/// computed again from the root when the search comes back to them.
+class Path {
+public:
+    /// `budget` is in units of volume().
+    Path(const Graph& root, std::size_t budget) : lifting_(root.vertex_count()), budget_(budget) {}
+
+    /// From the current node back to the root.
+    [[nodiscard]] Lifting& lifting() { return lifting_; }
+
+    /// Goes on to the root itself, or to the last of the components that advance() gave.
+    /// `ceiling` bounds the sets below it, as lifted to the root.
+    void push(Part part, Branch first, std::size_t ceiling);
+
+    /// Enters the deepest untried case that may hold `need` vertices, and gives its components.
+    [[nodiscard]] std::optional<std::vector<Part>> advance(std::size_t need, Reducer& reducer);
+
+    /// Hands over the untried case nearest the root, which is likely to be the largest.
+    [[nodiscard]] std::optional<Path> split();
+
+private:
+    struct Step {
+        Part part;  ///< Empty if forgotten.
+        Lifting::Mark mark;
+        std::size_t ceiling;
+        Branch branch;     ///< The case that was entered last, or is to be the first.
+        unsigned untried;  ///< How many cases are left.
+    };
+
+    void forget(Step& step);
+    void keep_within_budget(std::size_t newest);
+    [[nodiscard]] bool recall(Reducer& reducer);
+
+    Lifting lifting_;
+    std::vector<Step> steps_;
+    std::size_t budget_;
+    std::size_t stored_ = 0;
+};
+
+}  // namespace kecore::detail

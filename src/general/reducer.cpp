@@ -1,0 +1,92 @@
+#include "general/reducer.hpp"
+
+#include <bit>
+
+#include "general/rules.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// A vertex of higher degree seldom makes a neighbour unconfined.
+constexpr Vertex most_spread = 8;
+
+constexpr unsigned bit(Stage stage) {
+    return 1U << static_cast<unsigned>(stage);
+}
+
+}  // namespace
+
+void Reducer::enqueue(Vertex vertex, unsigned stage_bits) {
+    if (!graph_.contains(vertex) || graph_.frozen(vertex)) return;
+    if (graph_.degree(vertex) > 2) stage_bits &= ~bit(Stage::low_degree);
+    unsigned fresh = stage_bits & ~unsigned{queued_[vertex]};
+    queued_[vertex] |= static_cast<std::uint8_t>(fresh);
+    for (; fresh != 0; fresh &= fresh - 1) {
+        queues_[std::countr_zero(fresh)].vertices.push_back(vertex);
+    }
+}
+
+Vertex Reducer::dequeue(Stage stage) {
+    Queue& queue = queues_[static_cast<unsigned>(stage)];
+    const Vertex vertex = queue.vertices[queue.next++];
+    if (queue.next == queue.vertices.size()) queue.clear();
+    queued_[vertex] &= static_cast<std::uint8_t>(~bit(stage));
+    graph_.effort().spend(4);
+    return vertex;
+}
+
+void Reducer::apply(Stage stage, Vertex vertex) {
+    switch (stage) {
+        case Stage::low_degree:
+            if (graph_.degree(vertex) > 2) return;
+            if (!reduce_domination(graph_, vertex)) reduce_funnel(graph_, vertex);
+            return;
+        case Stage::domination:
+            reduce_domination(graph_, vertex);
+            return;
+        case Stage::funnel:
+            reduce_funnel(graph_, vertex);
+            return;
+        case Stage::spread:
+            if (graph_.degree(vertex) > most_spread) return;
+            for (const Vertex other : graph_.neighbors(vertex))
+                enqueue(other, bit(Stage::unconfined));
+            return;
+        case Stage::unconfined:
+            reduce_unconfined(graph_, vertex);
+            return;
+        case Stage::struction:
+            reduce_struction(graph_, vertex);
+            return;
+    }
+}
+
+void Reducer::reduce_changed(Stage last) {
+    queued_.assign(graph_.capacity(), 0);
+    for (Queue& queue : queues_) queue.clear();
+    while (!graph_.effort().expired()) {
+        queued_.resize(graph_.capacity(), 0);
+        for (const Vertex vertex : graph_.changed()) enqueue(vertex, 2 * bit(last) - 1);
+        graph_.changed().clear();
+
+        const auto* queue =
+            std::ranges::find_if(queues_, [](const Queue& each) { return !each.vertices.empty(); });
+        if (queue == queues_.end()) return;
+        const auto stage = static_cast<Stage>(queue - queues_.begin());
+        const Vertex vertex = dequeue(stage);
+        if (graph_.contains(vertex)) apply(stage, vertex);
+    }
+}
+
+void Reducer::reduce_all(Stage last) {
+    // Some rules reach further than a change is followed, so a fruitful pass earns another.
+    for (Vertex before = graph_.vertex_count(); before != 0; before = graph_.vertex_count()) {
+        for (Vertex vertex = 0; vertex < graph_.capacity(); ++vertex) {
+            graph_.changed().push_back(vertex);
+        }
+        reduce_changed(last);
+        if (before - graph_.vertex_count() <= before / 64) return;
+    }
+}
+
+}  // namespace kecore::detail

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "general/reducible.hpp"
+
+namespace kecore::detail {
+
+/// The stages of reduction, from the cheapest on. As a limit, each includes those before it.
+enum class Stage : std::uint8_t {
+    low_degree,  ///< Domination and funnels, at degree two or less.
+    domination,
+    funnel,
+    spread,  ///< Passes a change on to the neighbours, which it may have made unconfined.
+    unconfined,
+    struction,
+};
+
+/// Applies the rules until none applies, looking only where the graph has changed. Ends early,
+/// with a graph that is only less reduced, when the effort has expired.
+class Reducer {
+public:
+    explicit Reducer(Effort& effort) : graph_(effort) {}
+
+    [[nodiscard]] Reducible& graph() { return graph_; }
+
+    /// For a graph that was reduced before its latest changes.
+    void reduce_changed(Stage last);
+    void reduce_all(Stage last);
+
+private:
+    struct Queue {
+        std::vector<Vertex> vertices;
+        std::size_t next = 0;
+
+        void clear() {
+            vertices.clear();
+            next = 0;
+        }
+    };
+
+    void enqueue(Vertex vertex, unsigned stage_bits);
+    [[nodiscard]] Vertex dequeue(Stage stage);
+    void apply(Stage stage, Vertex vertex);
+
+    Reducible graph_;
+    std::array<Queue, static_cast<unsigned>(Stage::struction) + 1> queues_;
+    /// For each vertex, a bit for each queue that holds it.
+    std::vector<std::uint8_t> queued_;
+};
+
+}  // namespace kecore::detail

@@ -1,0 +1,142 @@
+#include "general/reducible.hpp"
+
+#include "graph/adjacency.hpp"
+
+namespace kecore::detail {
+
+void Reducible::load(const Part& part, Lifting& lifting) {
+    const Graph& graph = part.graph;
+    lifting_ = &lifting;
+    vertex_count_ = graph.vertex_count();
+    changed_.clear();
+    nodes_.resize(vertex_count_);
+    lists_.resize(2 * graph.edge_count());
+    std::size_t start = 0;
+    for (Vertex vertex = 0; vertex < vertex_count_; ++vertex) {
+        const Vertex degree = graph.degree(vertex);
+        nodes_[vertex] = {start, degree, degree, degree, part.label[vertex]};
+        start += degree;
+    }
+    if (start != 0) std::copy_n(graph.neighbors(0).data(), start, lists_.data());
+    effort_->spend(vertex_count_ + start / 4);
+}
+
+void Reducible::purge(Node& node) {
+    Vertex* const list = lists_.data() + node.start;
+    effort_->spend(node.length);
+    Vertex kept = 0;
+    for (const Vertex neighbor : list_of(node)) {
+        list[kept] = neighbor;
+        kept += contains(neighbor);
+    }
+    node.length = kept;
+}
+
+void Reducible::remove(Vertex vertex) {
+    assert(contains(vertex));
+    for (const Vertex neighbor : neighbors(vertex)) {
+        --nodes_[neighbor].degree;
+        changed_.push_back(neighbor);
+    }
+    effort_->spend(4 + 2 * degree(vertex));
+    nodes_[vertex].present = false;
+    --vertex_count_;
+}
+
+void Reducible::take(Vertex vertex) {
+    lifting_->take(label(vertex));
+    remove(vertex);
+    for (const Vertex neighbor : list_of(nodes_[vertex])) remove(neighbor);
+}
+
+Vertex Reducible::add_vertex() {
+    const Vertex vertex = capacity();
+    nodes_.push_back({.label = lifting_->new_label()});
+    ++vertex_count_;
+    changed_.push_back(vertex);
+    return vertex;
+}
+
+void Reducible::connect(Vertex vertex, std::span<const Vertex> others) {
+    fresh_.clear();
+    for (const Vertex other : others) {
+        assert(other != vertex && contains(other));
+        if (!adjacent(vertex, other)) fresh_.push_back(other);
+    }
+    merge_into(vertex, fresh_);
+    for (const Vertex other : fresh_) merge_into(other, {&vertex, 1});
+}
+
+void Reducible::merge_into(Vertex vertex, std::span<const Vertex> fresh) {
+    Node& node = nodes_[vertex];
+    const auto added = static_cast<Vertex>(fresh.size());
+    if (node.length + added > node.room) purge(node);
+    if (node.length + added > node.room) {
+        const std::size_t start = lists_.size();
+        node.room = 2 * (node.length + added);
+        lists_.resize(start + node.room);
+        std::copy_n(lists_.data() + node.start, node.length, lists_.data() + start);
+        node.start = start;
+    }
+    Vertex* const begin = lists_.data() + node.start;
+    Vertex* unmoved_end = begin + node.length;
+    for (Vertex left = added; left > 0; --left) {
+        Vertex* const place = std::lower_bound(begin, unmoved_end, fresh[left - 1]);
+        std::copy_backward(place, unmoved_end, unmoved_end + left);
+        place[left - 1] = fresh[left - 1];
+        unmoved_end = place;
+    }
+    effort_->spend(8 * added + node.length / 8);
+    node.length += added;
+    node.degree += added;
+    changed_.push_back(vertex);
+}
+
+std::vector<Part> Reducible::components() {
+    std::vector<Part> parts;
+    Marks& reached = scratch_.marks;
+    std::vector<Vertex>& members = scratch_.list;
+    reached.reset(capacity());
+    renamed_.resize(capacity());
+    for (Vertex root = 0; root < capacity(); ++root) {
+        if (!contains(root) || !reached.admit(root)) continue;
+        members.assign(1, root);
+        for (std::size_t next = 0; next < members.size() && members.size() < vertex_count_;) {
+            for (const Vertex neighbor : neighbors(members[next++])) {
+                if (reached.admit(neighbor)) members.push_back(neighbor);
+            }
+        }
+        if (members.size() == vertex_count_) {
+            members.clear();
+            for (Vertex vertex = root; vertex < capacity(); ++vertex) {
+                if (contains(vertex)) members.push_back(vertex);
+            }
+        } else {
+            std::ranges::sort(members);
+        }
+        parts.push_back(extract(members));
+    }
+    std::ranges::stable_sort(parts, {}, [](const Part& part) { return part.label.size(); });
+    return parts;
+}
+
+Part Reducible::extract(std::span<const Vertex> members) {
+    Part part{.label = std::vector<Vertex>(members.size())};
+    Adjacency lists{.offsets = Array<std::size_t>(members.size() + 1)};
+    lists.offsets[0] = 0;
+    for (Vertex index = 0; index < members.size(); ++index) {
+        renamed_[members[index]] = index;
+        part.label[index] = label(members[index]);
+        lists.offsets[index + 1] = lists.offsets[index] + degree(members[index]);
+    }
+    lists.targets.resize(lists.offsets.back());
+    Vertex* target = lists.targets.data();
+    for (const Vertex member : members) {
+        for (const Vertex neighbor : neighbors(member)) *target++ = renamed_[neighbor];
+    }
+    effort_->spend(64 + 4 * members.size() + 2 * lists.targets.size());
+    part.graph = std::move(lists).into_graph();
+    return part;
+}
+
+}  // namespace kecore::detail

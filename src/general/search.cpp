@@ -1,0 +1,71 @@
+#include "general/search.hpp"
+
+namespace kecore::detail {
+namespace {
+
+constexpr Work longest_turn = Work{1} << 21;
+
+}  // namespace
+
+Search::Search(const Graph& graph, Effort& effort, std::size_t path_budget)
+    : graph_(graph),
+      path_budget_(path_budget),
+      annealing_(graph, effort),
+      best_(annealing_.best()),
+      need_(best_.size() + 1),
+      ceiling_(CliqueBound(effort)(graph, need_)) {}
+
+void Search::demand(std::size_t size) {
+    need_ = std::max(need_, size);
+    ceiling_ = std::min(ceiling_, size);
+}
+
+void Search::offer(VertexSet set) {
+    if (set.size() <= best_.size()) return;
+    best_ = std::move(set);
+    need_ = std::max(need_, best_.size() + 1);
+}
+
+// A fixed share at least, and more for as long as it finds better sets.
+bool Search::annealing_is_due() const {
+    return annealing_.spent() <=
+           spent_branching_ / 16 + std::min(4 * annealing_.spent_on_best(), 4 * spent_branching_);
+}
+
+void Search::take_turn(Effort& effort, Team& team) {
+    assert(!done());
+    const Work work =
+        std::min(longest_turn, 32 * volume(graph_) + (annealing_.spent() + spent_branching_) / 4);
+    if (annealing_is_due()) {
+        annealing_.advance(work, ceiling_, effort);
+        if (annealing_.best_size() > best_.size()) offer(annealing_.best());
+    } else {
+        branch(work, effort, team);
+    }
+}
+
+void Search::branch(Work work, Effort& effort, Team& team) {
+    if (lanes_.empty()) lanes_.emplace_back(graph_, need_, ceiling_, path_budget_);
+    for (std::size_t giver = 0;
+         giver < lanes_.size() && lanes_.size() < team.size() && work > longest_turn / 8; ++giver) {
+        if (auto lane = lanes_[giver].split()) lanes_.push_back(std::move(*lane));
+    }
+    std::vector<Work> spent(lanes_.size());
+    team.for_chunks(lanes_.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
+        Effort own(effort.context());
+        lanes_[index].raise_need(need_);
+        lanes_[index].advance(work, own);
+        spent[index] = own.spent();
+    });
+    for (const Work each : spent) {
+        effort.spend(each);
+        spent_branching_ += each;
+    }
+    for (Lane& lane : lanes_) {
+        if (auto found = lane.take_found()) offer(std::move(*found));
+    }
+    std::erase_if(lanes_, [](const Lane& lane) { return lane.done(); });
+    if (lanes_.empty()) ceiling_ = need_ - 1;
+}
+
+}  // namespace kecore::detail

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "graph/status.hpp"
+#include "konig/recognition.hpp"
+#include "matching/maximum_matching.hpp"
+
+namespace kecore::detail {
+
+struct GeneralSolution {
+    /// Only what is proved.
+    Array<Status> status;
+    /// The best independent set found. It is maximal, and agrees with `always` and `never`.
+    Sides side;
+    /// On α.
+    Bounds bounds;
+};
+
+/// The statuses in any graph; exponential time at worst. Once the context has expired it returns
+/// what it has. A stop throws Interrupted only before the polynomial part is done.
+[[nodiscard]] GeneralSolution solve_general(const Graph& graph, const MaximumMatching& matching,
+                                            Context& context);
+
+}  // namespace kecore::detail

@@ -1,0 +1,118 @@
+#include "general/walk.hpp"
+
+#include <algorithm>
+
+#include "general/part.hpp"
+
+namespace kecore::detail {
+
+Walk::Walk(const Graph& graph, std::span<const Vertex> start, Effort& effort)
+    : graph_(graph), cells_(graph.vertex_count()) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) enter_pool(vertex);
+    for (const Vertex vertex : start) flip(vertex, effort);
+    while (!pools_[0].empty()) flip(pick(0), effort);
+    keep();
+}
+
+std::uint32_t Walk::draw() {
+    // Knuth's linear congruential generator, whose high half is good enough here.
+    random_state_ = random_state_ * 6364136223846793005U + 1442695040888963407U;
+    return static_cast<std::uint32_t>(random_state_ >> 32);
+}
+
+Vertex Walk::pick(unsigned blockers) {
+    const std::vector<Vertex>& pool = pools_[blockers];
+    assert(!pool.empty());
+    return pool[(std::uint64_t{draw()} * pool.size()) >> 32];
+}
+
+void Walk::enter_pool(Vertex vertex) {
+    Cell& cell = cells_[vertex];
+    if (cell.blockers >= pool_count) return;
+    cell.place = static_cast<Vertex>(pools_[cell.blockers].size());
+    pools_[cell.blockers].push_back(vertex);
+}
+
+void Walk::leave_pool(Vertex vertex) {
+    const Cell& cell = cells_[vertex];
+    if (cell.blockers >= pool_count) return;
+    std::vector<Vertex>& pool = pools_[cell.blockers];
+    cells_[pool.back()].place = cell.place;
+    pool[cell.place] = pool.back();
+    pool.pop_back();
+}
+
+void Walk::flip(Vertex vertex, Effort& effort) {
+    Cell& cell = cells_[vertex];
+    assert(cell.blockers == 0);
+    cell.member = !cell.member;
+    if (cell.member) {
+        leave_pool(vertex);
+        ++size_;
+    } else {
+        enter_pool(vertex);
+        --size_;
+    }
+    if (!std::exchange(cell.moved, true)) moved_.push_back(vertex);
+    const Vertex change = cell.member ? 1 : Vertex{0} - 1;
+    for (const Vertex neighbor : graph_.neighbors(vertex)) {
+        leave_pool(neighbor);
+        cells_[neighbor].blockers += change;
+        enter_pool(neighbor);
+    }
+    effort.spend(8 + 4 * graph_.degree(vertex));
+}
+
+void Walk::step(unsigned blockers, Effort& effort) {
+    const Vertex vertex = pick(blockers);
+    for (const Vertex* next = graph_.neighbors(vertex).data(); cells_[vertex].blockers != 0;
+         ++next) {
+        if (contains(*next)) flip(*next, effort);
+    }
+    flip(vertex, effort);
+    while (!pools_[0].empty()) flip(pick(0), effort);
+}
+
+void Walk::keep() {
+    for (const Vertex vertex : moved_) {
+        cells_[vertex].kept = cells_[vertex].member;
+        cells_[vertex].moved = false;
+    }
+    moved_.clear();
+}
+
+void Walk::revert(Effort& effort) {
+    // All of them are marked as moved already, so the list does not grow meanwhile.
+    for (const bool joining : {false, true}) {
+        for (const Vertex vertex : moved_) {
+            if (cells_[vertex].kept == joining && contains(vertex) != joining) flip(vertex, effort);
+        }
+    }
+    keep();
+}
+
+VertexSet Walk::kept_set() const {
+    VertexSet set;
+    for (Vertex vertex = 0; vertex < cells_.size(); ++vertex) {
+        if (cells_[vertex].kept) set.push_back(vertex);
+    }
+    return set;
+}
+
+VertexSet extend_greedily(const Graph& graph, VertexSet start) {
+    std::vector<bool> covered(graph.vertex_count(), false);
+    const auto cover = [&](Vertex vertex) {
+        covered[vertex] = true;
+        for (const Vertex neighbor : graph.neighbors(vertex)) covered[neighbor] = true;
+    };
+    for (const Vertex vertex : start) cover(vertex);
+    for (const Vertex vertex : by_ascending_degree(graph)) {
+        if (covered[vertex]) continue;
+        start.push_back(vertex);
+        cover(vertex);
+    }
+    std::ranges::sort(start);
+    return start;
+}
+
+}  // namespace kecore::detail

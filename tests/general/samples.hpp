@@ -1,0 +1,72 @@
+#pragma once
+
+#include <algorithm>
+
+#include "oracles/graphs.hpp"
+
+namespace kecore::testing {
+
+/// Random cliques of two to five vertices, which overlap like the groups of a social network.
+inline Graph random_cliques(Vertex order, std::size_t count, Random& random) {
+    std::vector<Edge> edges;
+    for (; count > 0; --count) {
+        std::vector<Vertex> members(2 + below(4, random));
+        for (Vertex& member : members) member = below(order, random);
+        for (const Vertex first : members) {
+            for (const Vertex second : members) edges.emplace_back(first, second);
+        }
+    }
+    return Graph::from_edges(order, edges);
+}
+
+/// Every degree is at most `degree`, and most are equal to it. Reductions do little here.
+inline Graph nearly_regular(Vertex order, Vertex degree, Random& random) {
+    const std::vector<Vertex> ends = permutation(order * degree, random);
+    std::vector<Edge> edges;
+    for (std::size_t end = 1; end < ends.size(); end += 2) {
+        edges.emplace_back(ends[end - 1] % order, ends[end] % order);
+    }
+    return Graph::from_edges(order, edges);
+}
+
+/// `parts` side by side, and `bridges` random edges.
+inline Graph side_by_side(const std::vector<Graph>& parts, std::size_t bridges, Random& random) {
+    std::vector<Edge> edges;
+    Vertex order = 0;
+    for (const Graph& part : parts) {
+        for (const Edge& edge : edges_of(part)) {
+            edges.emplace_back(order + edge.first, order + edge.second);
+        }
+        order += part.vertex_count();
+    }
+    for (; bridges > 0; --bridges) edges.push_back({below(order, random), below(order, random)});
+    return Graph::from_edges(order, edges);
+}
+
+/// A graph of 9 to `most` vertices, of one of several kinds and any density.
+inline Graph sample_graph(Vertex most, Random& random) {
+    const Vertex order = 9 + below(most - 8, random);
+    const Vertex third = order / 3;
+    const Vertex degree = 3 + below(4, random);
+    switch (below(6, random)) {
+        case 0:
+            return random_graph(order, order + below(2 * order, random), random);
+        case 1:
+            return random_graph(order, below(order * order / 2, random), random);
+        case 2:
+            return random_cliques(order, third + below(order, random), random);
+        case 3:
+            return nearly_regular(order, degree, random);
+        case 4:
+            return side_by_side(
+                {nearly_regular(third, degree, random), nearly_regular(third, degree, random),
+                 nearly_regular(third, degree, random)},
+                below(8, random), random);
+        default:
+            return side_by_side({random_konig({third, 0, order, third}, random),
+                                 nearly_regular(third, degree, random)},
+                                1 + below(6, random), random);
+    }
+}
+
+}  // namespace kecore::testing

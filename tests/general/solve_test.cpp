@@ -1,0 +1,265 @@
+#include "general/solve.hpp"
+
+#include <gtest/gtest.h>
+
+#include <bit>
+
+#include "general/critical.hpp"
+#include "general/optimizer.hpp"
+#include "graph/subgraph.hpp"
+#include "oracles/enumeration.hpp"
+#include "samples.hpp"
+
+namespace kecore::testing {
+namespace {
+
+using namespace detail;
+
+constexpr std::int64_t no_cut = -1;
+
+GeneralSolution solve(const Graph& graph, unsigned threads = 1, std::int64_t polls = no_cut) {
+    Context context({.threads = threads});
+    const MaximumMatching matching = find_maximum_matching(graph, context);
+    if (polls != no_cut) context.expire_after(polls);
+    return solve_general(graph, matching, context);
+}
+
+struct Truth {
+    std::size_t alpha;
+    Array<Status> status;
+};
+
+Truth by_enumeration(const Graph& graph) {
+    const Enumerated sets = enumerate(graph);
+    Truth truth{sets.independence_number, Array<Status>(graph.vertex_count(), Status::never)};
+    for (const Vertex vertex : sets.corona) truth.status[vertex] = Status::sometimes;
+    for (const Vertex vertex : sets.core) truth.status[vertex] = Status::always;
+    return truth;
+}
+
+/// All that must hold of any answer, partial or not.
+void expect_consistent(const Graph& graph, const GeneralSolution& solution, const Truth& truth) {
+    EXPECT_LE(solution.bounds.low, truth.alpha);
+    EXPECT_GE(solution.bounds.high, truth.alpha);
+    EXPECT_EQ(std::ranges::count(solution.side, Side::in), solution.bounds.low);
+    const auto chosen = [&](Vertex vertex) { return solution.side[vertex] == Side::in; };
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        ASSERT_NE(chosen(vertex), std::ranges::any_of(graph.neighbors(vertex), chosen)) << vertex;
+        const Status status = solution.status[vertex];
+        if (status == Status::in_corona) {
+            ASSERT_NE(truth.status[vertex], Status::never) << vertex;
+        } else if (status != Status::undecided) {
+            ASSERT_EQ(status, truth.status[vertex]) << vertex;
+        }
+        ASSERT_NE(status, chosen(vertex) ? Status::never : Status::always) << vertex;
+    }
+}
+
+void expect_exact(const Graph& graph, const GeneralSolution& solution, const Truth& truth) {
+    expect_consistent(graph, solution, truth);
+    EXPECT_EQ(solution.status, truth.status);
+    EXPECT_EQ(solution.bounds, (Bounds{truth.alpha, truth.alpha}));
+}
+
+/// By the definitions, from all independent sets.
+CriticalSets enumerate_critical_sets(const Graph& graph) {
+    using Mask = std::uint64_t;
+    struct Partial {
+        Mask set;
+        Mask neighbors;
+        Vertex next;
+    };
+    std::vector<Mask> around(graph.vertex_count());
+    for (const Edge& edge : edges_of(graph)) {
+        around[edge.first] |= Mask{1} << edge.second;
+        around[edge.second] |= Mask{1} << edge.first;
+    }
+    std::pair best{0, 0};  // The difference, and then the size.
+    Mask ker = 0;
+    Mask nucleus = 0;
+    Mask diadem = 0;
+    for (std::vector<Partial> pending{{0, 0, 0}}; !pending.empty();) {
+        const Partial top = pending.back();
+        pending.pop_back();
+        const int size = std::popcount(top.set);
+        const std::pair value{size - std::popcount(top.neighbors), size};
+        if (value.first > best.first) ker = top.set;
+        if (value.first == best.first) ker &= top.set;
+        if (value > best) nucleus = diadem = top.set;
+        best = std::max(best, value);
+        if (value == best) {
+            nucleus &= top.set;
+            diadem |= top.set;
+        }
+        for (Vertex vertex = top.next; vertex < around.size(); ++vertex) {
+            if ((top.neighbors >> vertex & 1) != 0) continue;
+            pending.push_back(
+                {top.set | Mask{1} << vertex, top.neighbors | around[vertex], vertex + 1});
+        }
+    }
+    const auto members = [](Mask mask) {
+        VertexSet set;
+        for (; mask != 0; mask &= mask - 1) set.push_back(std::countr_zero(mask));
+        return set;
+    };
+    return {members(ker), members(nucleus), members(diadem)};
+}
+
+void check_against_enumeration(const Graph& graph) {
+    if (::testing::Test::HasFailure()) return;
+    SCOPED_TRACE(describe(graph));
+    expect_exact(graph, solve(graph), by_enumeration(graph));
+    Context context({.threads = 1});
+    const CriticalSets found = critical_sets(graph, context);
+    const CriticalSets expected = enumerate_critical_sets(graph);
+    EXPECT_EQ(found.ker, expected.ker);
+    EXPECT_EQ(found.nucleus, expected.nucleus);
+    EXPECT_EQ(found.diadem, expected.diadem);
+}
+
+TEST(General, EqualsEnumerationOnAllSmallGraphs) {
+    check_against_enumeration(Graph());
+    for (Vertex order = 1; order <= (sanitized ? 7 : 8); ++order) {
+        for_each_graph(order, check_against_enumeration);
+    }
+}
+
+TEST(General, EqualsEnumerationOnRandomGraphs) {
+    Random random(1);
+    for (int round = 0; round < (sanitized ? 300 : 3000); ++round) {
+        check_against_enumeration(sample_graph(round % 100 == 0 ? 40 : 24, random));
+    }
+}
+
+TEST(General, CutOffAnswersNeverContradictTheExactOne) {
+    Random random(2);
+    int partial = 0;
+    for (int round = 0; round < (sanitized ? 30 : 200) && !HasFailure(); ++round) {
+        const Graph graph = sample_graph(36, random);
+        const Truth truth = by_enumeration(graph);
+        SCOPED_TRACE(describe(graph));
+        for (std::int64_t polls = 0;; polls += 1 + below(1 + polls / 4, random)) {
+            SCOPED_TRACE(polls);
+            const GeneralSolution solution = solve(graph, 1, polls);
+            expect_consistent(graph, solution, truth);
+            if (solution.status == truth.status || HasFailure()) break;
+            ++partial;
+        }
+    }
+    EXPECT_GT(partial, 500);
+}
+
+TEST(General, SettlesKonigComponentsWithNoTimeAtAll) {
+    Random random(3);
+    for (int round = 0; round < 100; ++round) {
+        const Graph konig = random_konig({10, below(3, random), 12, 6}, random);
+        const Graph graph = side_by_side({konig, nearly_regular(30, 5, random)}, 0, random);
+        Array<Status> status = solve(graph, 1, 0).status;
+        status.resize(konig.vertex_count());
+        EXPECT_EQ(status, by_enumeration(konig).status) << describe(graph);
+    }
+}
+
+TEST(General, AStopDuringTheSearchGivesAPartialAnswerAndStarvesNoPiece) {
+    Random random(4);
+    const Graph easy = nearly_regular(30, 5, random);
+    const Graph graph = side_by_side(
+        {nearly_regular(900, 9, random), nearly_regular(900, 9, random), easy}, 0, random);
+    std::stop_source source;
+    const auto stop_once_some_are_done = [&](const Progress& progress) {
+        if (progress.stage == "searching" && progress.done >= 30) source.request_stop();
+    };
+    Context context(
+        {.threads = 1, .stop = source.get_token(), .progress = stop_once_some_are_done});
+    const auto solution = solve_general(graph, find_maximum_matching(graph, context), context);
+    EXPECT_LT(solution.bounds.low, solution.bounds.high);
+    EXPECT_EQ(Array<Status>(solution.status.end() - 30, solution.status.end()),
+              by_enumeration(easy).status);
+}
+
+/// Subtrees of a tree, adjacent where they meet. Every chordal graph can arise.
+Graph random_chordal(Vertex order, Random& random) {
+    std::vector<std::vector<Vertex>> cliques{{0}};
+    std::vector<Edge> edges;
+    for (Vertex vertex = 1; vertex < order; ++vertex) {
+        std::vector<Vertex> clique = cliques[vertex - 1 - below(std::min(vertex, 9U), random)];
+        std::erase_if(clique, [&](Vertex) { return below(6, random) == 0; });
+        for (const Vertex member : clique) edges.emplace_back(member, vertex);
+        clique.push_back(vertex);
+        cliques.push_back(clique);
+    }
+    return shuffled(Graph::from_edges(order, edges), random);
+}
+
+TEST(General, ChordalGraphsNeedNoBranching) {
+    Random random(5);
+    const Context context;
+    Effort effort(context);
+    for (int round = 0; round < 50; ++round) {
+        const Optimizer optimizer(random_chordal(500, random), std::nullopt, effort);
+        EXPECT_TRUE(optimizer.done());
+        EXPECT_EQ(optimizer.spent_searching(), 0);
+        check_against_enumeration(random_chordal(26, random));
+    }
+}
+
+/// Runs branch-and-reduce alone, without the annealing that would find most optima for it.
+std::size_t branch_to_the_end(const Graph& graph, std::size_t path_budget, bool split) {
+    const Context context;
+    Effort effort(context);
+    std::vector<Lane> lanes;
+    lanes.emplace_back(graph, 0, graph.vertex_count(), path_budget);
+    std::size_t best = 0;
+    while (!lanes.empty()) {
+        lanes.back().advance(1, effort);
+        if (const auto found = lanes.back().take_found()) {
+            EXPECT_EQ(induced_subgraph(graph, *found).edge_count(), 0);
+            best = std::max(best, found->size());
+        }
+        lanes.back().raise_need(best + 1);
+        if (lanes.back().done()) {
+            lanes.pop_back();
+        } else if (auto other = split ? lanes.back().split() : std::nullopt) {
+            lanes.push_back(std::move(*other));
+        }
+    }
+    return best;
+}
+
+TEST(Lane, FindsTheOptimumAlsoWhenItForgetsGraphsOrIsSplit) {
+    Random random(6);
+    for (int round = 0; round < (sanitized ? 100 : 600); ++round) {
+        const Graph graph = sample_graph(36, random);
+        const std::size_t alpha = enumerate(graph).independence_number;
+        ASSERT_EQ(branch_to_the_end(graph, round % 2 * 100'000, round % 3 == 0), alpha)
+            << describe(graph);
+    }
+    for (int round = 0; round < (sanitized ? 2 : 10); ++round) {
+        const Graph graph =
+            side_by_side({nearly_regular(40, 7, random), nearly_regular(50, 8, random)}, 3, random);
+        EXPECT_EQ(branch_to_the_end(graph, 0, round % 2 == 0), solve(graph).bounds.low);
+    }
+}
+
+TEST(GeneralThreads, GiveTheSameStatusesUnderAnyNumbering) {
+    Random random(7);
+    const Graph hard = nearly_regular(sanitized ? 80 : 100, 8, random);
+    const Graph many = side_by_side(std::vector(40, nearly_regular(20, 4, random)), 10, random);
+    for (const Graph& graph : {hard, many}) {
+        const GeneralSolution alone = solve(graph);
+        EXPECT_EQ(solve(graph).side, alone.side);
+        const std::vector<Vertex> name = permutation(graph.vertex_count(), random);
+        Truth truth{alone.bounds.low, alone.status};
+        for (Vertex vertex = 0; vertex < name.size(); ++vertex) {
+            truth.status[name[vertex]] = alone.status[vertex];
+        }
+        const Graph other = renamed(graph, name);
+        expect_exact(other, solve(other, 3), truth);
+        for (std::int64_t polls = 1000; polls < 1'000'000; polls *= 4) {
+            expect_consistent(other, solve(other, 3, polls), truth);
+        }
+    }
+}
+
+}  // namespace
+}  // namespace kecore::testing
