@@ -91,7 +91,8 @@ public:
         : condensation_(condensation),
           mate_(mate),
           reached_by_(condensation.count()),
-          waiting_(condensation.count() / 64 + 1) {}
+          waiting_(condensation.count() / 64 + 1),
+ possible_(condensation.count()) {}
 
     /// Bit i says whether choosing the mate of vertices[i] contradicts itself.
     std::uint64_t refuted(std::span<const Vertex> vertices) {
@@ -112,8 +113,16 @@ public:
                 for (const Vertex next : condensation_.chosen_by(index)) reach(next, lanes);
             }
         }
-        for (const Vertex index : visited) reached_by_[index] = 0;
+        for (const Vertex index : visited) {
+            if ((reached_by_[index] & ~failed) != 0) possible_[index] = true;
+            reached_by_[index] = 0;
+        }
         return failed;
+    }
+
+    /// Whether a probe has chosen `vertex` without a contradiction.
+    [[nodiscard]] bool is_possible(Vertex vertex) const {
+        return possible_[condensation_.component(vertex)];
     }
 
 private:
@@ -126,6 +135,7 @@ private:
     const std::vector<Vertex>& mate_;
     std::vector<std::uint64_t> reached_by_;
     std::vector<std::uint64_t> waiting_;
+    std::vector<bool> possible_;
 };
 
 void add_with_consequences(const Graph& graph, const std::vector<Vertex>& mate, Vertex vertex,
@@ -155,11 +165,14 @@ std::vector<bool> tight_core(const Graph& graph, const std::vector<Vertex>& mate
 
     const Condensation condensation(graph, mate, open);
     Prober prober(condensation, mate);
-    for (Vertex next = 0; next < condensation.count();) {
+    // From both ends: a failure settles later components, and a success earlier ones.
+    for (Vertex low = 0, high = condensation.count(); low < high;) {
         std::vector<Vertex> batch;
-        while (next < condensation.count() && batch.size() < 64) {
-            const Vertex vertex = condensation.representative(next++);
-            if (chosen[vertex] && !core[vertex]) batch.push_back(vertex);
+        while (low < high && batch.size() < 64) {
+            const Vertex vertex = condensation.representative(batch.size() < 32 ? low++ : --high);
+            if (chosen[vertex] && !core[vertex] && !prober.is_possible(mate[vertex])) {
+                batch.push_back(vertex);
+            }
         }
         for (std::uint64_t lanes = prober.refuted(batch); lanes != 0; lanes &= lanes - 1) {
             add_with_consequences(graph, mate, batch[std::countr_zero(lanes)], core);

@@ -1,0 +1,1 @@
+kecore_add_tests(analysis analysis_test.cpp)

@@ -1,0 +1,1 @@
+kecore_add_tests(proof verify_test.cpp)
