@@ -1,6 +1,8 @@
 #pragma once
 
 #include "kecore/analysis.hpp"
+#include "kecore/drivers.hpp"
+#include "kecore/explain.hpp"
 #include "kecore/graph.hpp"
 #include "kecore/options.hpp"
 #include "kecore/paper.hpp"

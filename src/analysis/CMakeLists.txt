@@ -1,1 +1,1 @@
-target_sources(kecore PRIVATE analysis.cpp)
+target_sources(kecore PRIVATE analysis.cpp drivers.cpp explain.cpp)

@@ -13,12 +13,6 @@ namespace {
 /// How many passes over the implications the exchanges may cost.
 constexpr std::size_t exchange_passes = 16;
 
-void force_core(const Graph& graph, const Mates& mate, std::span<const Vertex> core, Sides& forced,
-                Team& team) {
-    [[maybe_unused]] const bool consistent = force(graph, mate, core, forced, team);
-    assert(consistent);
-}
-
 /// Where implications are dense, most of the core follows from any one of its vertices, and a
 /// search for a contradiction finds one after about √m steps, by the birthday effect.
 void probe_sample(const Graph& graph, const Mates& mate, const Sides& side, Sides& forced,
@@ -34,7 +28,7 @@ void probe_sample(const Graph& graph, const Mates& mate, const Sides& side, Side
         const Vertex vertex = side[end] == Side::in ? end : mate[end];
         trial.assume_out(vertex);
         if (trial.advance(budget) == Trial::Outcome::contradictory) {
-            force_core(graph, mate, {&vertex, 1}, forced, team);
+            force_without_contradiction(graph, mate, {&vertex, 1}, forced, team);
         }
     }
 }
@@ -61,7 +55,8 @@ Sides find_backbone(const Graph& graph, const MaximumMatching& matching, const S
                     Context& context) {
     Team& team = context.team();
     Sides forced(graph.vertex_count(), Side::open);
-    force_core(graph, matching.mate, unmatched_vertices(matching.mate, team), forced, team);
+    force_without_contradiction(graph, matching.mate, unmatched_vertices(matching.mate, team),
+                                forced, team);
     probe_sample(graph, matching.mate, side, forced, team);
 
     const Implications implications = condense(graph, matching, side, forced, team);

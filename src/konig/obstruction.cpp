@@ -22,13 +22,13 @@ std::vector<Vertex> contradiction_walk(const Graph& graph, const Mates& mate,
         const Vertex vertex = queue[head];
         for (const Vertex neighbor : graph.neighbors(vertex)) {
             if (neighbor == removed) continue;
-            if (cause[neighbor] != no_vertex) {
-                // Two neighbours are in. Different starts would mean an augmenting path.
+            if (cause[neighbor] != no_vertex || mate[neighbor] == no_vertex) {
+                // Two neighbours are in.
+                if (cause[neighbor] == no_vertex) cause[neighbor] = neighbor;
                 std::vector<Vertex> walk;
                 append_way_back(vertex, walk);
                 std::reverse(walk.begin(), walk.end());
                 append_way_back(neighbor, walk);
-                assert(walk.front() == walk.back());
                 return walk;
             }
             if (cause[mate[neighbor]] == no_vertex) {

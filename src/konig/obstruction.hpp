@@ -7,8 +7,9 @@
 
 namespace kecore::detail {
 
-/// A short closed walk of an Obstruction, in `graph` less `removed`, from one of `starts`. Putting
-/// those in must lead to a contradiction, and `mate` must be maximum. O(n + m).
+/// Why `starts` cannot all be in, in `graph` less `removed`: a short alternating walk of odd length
+/// from one of them, back to itself or to an unmatched vertex. The second cannot happen in an
+/// Obstruction. `mate` must be maximum, and the contradiction must exist. O(n + m).
 [[nodiscard]] std::vector<Vertex> contradiction_walk(const Graph& graph, const Mates& mate,
                                                      std::span<const Vertex> starts,
                                                      Vertex removed);

@@ -24,6 +24,13 @@ using Sides = Array<Side>;
 [[nodiscard]] bool force(const Graph& graph, const Mates& mate, std::span<const Vertex> chosen,
                          Sides& side, Team& team);
 
+/// The same, where some maximum independent set is known to agree.
+inline void force_without_contradiction(const Graph& graph, const Mates& mate,
+                                        std::span<const Vertex> chosen, Sides& side, Team& team) {
+    [[maybe_unused]] const bool consistent = force(graph, mate, chosen, side, team);
+    assert(consistent);
+}
+
 /// Follows the consequences of one assumption, a little at a time, without changing the sides.
 class Trial {
 public:

@@ -21,9 +21,7 @@ KonigSolution solve_bipartite(const Graph& graph, const Mates& mate,
                               const Array<std::uint8_t>& color, Wanted wanted, Team& team) {
     KonigSolution solution{.bipartite = true, .side = Sides(graph.vertex_count(), Side::open)};
     Sides& side = solution.side;
-    [[maybe_unused]] const bool consistent =
-        force(graph, mate, unmatched_vertices(mate, team), side, team);
-    assert(consistent);
+    force_without_contradiction(graph, mate, unmatched_vertices(mate, team), side, team);
     if (wanted == Wanted::statuses) solution.status = statuses_from(side, team);
     team.for_each(graph.vertex_count(), [&](Vertex vertex) {
         const Side by_color = color[vertex] == 0 ? Side::in : Side::out;

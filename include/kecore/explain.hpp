@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kecore/analysis.hpp"
+
+namespace kecore {
+
+/// In how many maximum independent sets a vertex is.
+enum class Membership { always, sometimes, never, undecided };
+
+/// Why a vertex has its membership. Where `chain`, `blocker`, `with` and `without` are all empty,
+/// only the search behind the analysis shows it.
+struct Explanation {
+    Vertex vertex = 0;
+    Membership membership = Membership::undecided;
+
+    /// For `always` in a König-Egerváry component, where a maximum independent set has every vertex
+    /// that the analysis leaves unmatched, and one end of each matched edge. Suppose that `vertex`,
+    /// which starts the chain, is out. Then its mate is in, a neighbour of that is out, and so on.
+    /// The last vertex is out though unmatched, or has occurred before on the other side.
+    std::vector<Vertex> chain;
+
+    /// For `never`: a neighbour in the core, if there is one.
+    std::optional<Vertex> blocker;
+
+    /// For `sometimes`: two maximum independent sets, which differ only around the vertex.
+    VertexSet with;
+    VertexSet without;
+};
+
+/// `result` must be the analysis of `graph`. O(n + m) in a König-Egerváry component; elsewhere
+/// `sometimes` takes a search, under `options`. Throws std::out_of_range if there is no such
+/// vertex.
+[[nodiscard]] Explanation explain(const Graph& graph, const Analysis& result, Vertex vertex,
+                                  const Options& options = {});
+
+}  // namespace kecore

@@ -1,0 +1,165 @@
+#include "kecore/explain.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "graph/subgraph.hpp"
+#include "konig/obstruction.hpp"
+#include "konig/propagation.hpp"
+
+namespace kecore {
+namespace {
+
+using namespace detail;
+
+using Members = std::vector<bool>;
+
+bool contains(const VertexSet& set, Vertex vertex) {
+    return std::binary_search(set.begin(), set.end(), vertex);
+}
+
+Members members_of(const VertexSet& set, const Graph& graph) {
+    Members member(graph.vertex_count());
+    for (const Vertex vertex : set) member[vertex] = true;
+    return member;
+}
+
+/// The vertices that `start` reaches through those that are `allowed`.
+template <class Allowed>
+VertexSet component_of(const Graph& graph, Vertex start, const Allowed& allowed) {
+    Members seen(graph.vertex_count());
+    seen[start] = true;
+    VertexSet component{start};
+    for (std::size_t head = 0; head < component.size(); ++head) {
+        for (const Vertex neighbor : graph.neighbors(component[head])) {
+            if (seen[neighbor] || !allowed(neighbor)) continue;
+            seen[neighbor] = true;
+            component.push_back(neighbor);
+        }
+    }
+    std::sort(component.begin(), component.end());
+    return component;
+}
+
+class Explainer {
+public:
+    Explainer(const Graph& graph, const Analysis& result, Vertex vertex)
+        : graph_(graph),
+          result_(result),
+          vertex_(vertex),
+          chosen_(members_of(result.independent_set, graph)),
+          mate_(graph.vertex_count(), no_vertex) {
+        for (const auto& [first, second] : result.matching) {
+            mate_[first] = second;
+            mate_[second] = first;
+        }
+    }
+
+    [[nodiscard]] bool in_konig_component() const {
+        const VertexSet component = component_of(graph_, vertex_, [](Vertex) { return true; });
+        return std::all_of(component.begin(), component.end(), [&](Vertex vertex) {
+            return chosen_[vertex] || (mate_[vertex] != no_vertex && chosen_[mate_[vertex]]);
+        });
+    }
+
+    /// The walk, up to its first contradiction.
+    [[nodiscard]] std::vector<Vertex> forced_chain() const {
+        std::vector<Vertex> chain{vertex_};
+        if (mate_[vertex_] == no_vertex) return chain;
+        Sides side(graph_.vertex_count(), Side::open);
+        side[vertex_] = Side::out;
+        for (const Vertex next :
+             contradiction_walk(graph_, mate_, {&mate_[vertex_], 1}, no_vertex)) {
+            const Side forced = chain.size() % 2 == 0 ? Side::out : Side::in;
+            chain.push_back(next);
+            if (side[next] != Side::open && side[next] != forced) break;
+            side[next] = forced;
+        }
+        return chain;
+    }
+
+    /// The vertices that change sides when the vertex does, in a König-Egerváry component.
+    [[nodiscard]] VertexSet forced_exchange() const {
+        const Vertex entering = chosen_[vertex_] ? mate_[vertex_] : vertex_;
+        Sides side(graph_.vertex_count(), Side::open);
+        Team alone(1);
+        force_without_contradiction(graph_, mate_, {&entering, 1}, side, alone);
+        return component_of(graph_, vertex_, [&](Vertex vertex) {
+            return side[vertex] == (chosen_[vertex] ? Side::out : Side::in);
+        });
+    }
+
+    /// The same elsewhere, by solving again the part of the graph that can vary. Empty if the
+    /// search was cut off.
+    [[nodiscard]] VertexSet searched_exchange(const Options& options) const {
+        VertexSet piece = component_of(graph_, vertex_, [&](Vertex vertex) {
+            return contains(result_.undecided, vertex) ||
+                   (contains(result_.corona, vertex) && !contains(result_.core, vertex));
+        });
+        const auto held = std::count_if(piece.begin(), piece.end(),
+                                        [&](Vertex vertex) { return chosen_[vertex]; });
+        const bool entering = !chosen_[vertex_];
+        std::erase_if(piece, [&](Vertex vertex) {
+            return vertex == vertex_ || (entering && graph_.has_edge(vertex, vertex_));
+        });
+        const VertexSet rest = analyze(induced_subgraph(graph_, piece), options).independent_set;
+        if (std::ssize(rest) + (entering ? 1 : 0) != held) return {};
+
+        Members changes(graph_.vertex_count());
+        for (const Vertex neighbor : graph_.neighbors(vertex_))
+            changes[neighbor] = chosen_[neighbor];
+        for (const Vertex vertex : piece) changes[vertex] = chosen_[vertex];
+        for (const Vertex index : rest) changes[piece[index]].flip();
+        return component_of(graph_, vertex_,
+                            [&](Vertex vertex) -> bool { return changes[vertex]; });
+    }
+
+private:
+    const Graph& graph_;
+    const Analysis& result_;
+    Vertex vertex_;
+    Members chosen_;
+    Mates mate_;
+};
+
+Membership membership_of(const Analysis& result, Vertex vertex) {
+    if (contains(result.undecided, vertex)) return Membership::undecided;
+    if (contains(result.core, vertex)) return Membership::always;
+    return contains(result.corona, vertex) ? Membership::sometimes : Membership::never;
+}
+
+void add_witnesses(const VertexSet& set, const VertexSet& exchange, Explanation& explanation) {
+    if (exchange.empty()) return;
+    explanation.with = set;
+    std::set_symmetric_difference(set.begin(), set.end(), exchange.begin(), exchange.end(),
+                                  std::back_inserter(explanation.without));
+    if (!contains(set, explanation.vertex)) explanation.with.swap(explanation.without);
+}
+
+}  // namespace
+
+Explanation explain(const Graph& graph, const Analysis& result, Vertex vertex,
+                    const Options& options) {
+    if (vertex >= graph.vertex_count()) {
+        throw std::out_of_range("the graph has no vertex " + std::to_string(vertex));
+    }
+    Explanation explanation{.vertex = vertex, .membership = membership_of(result, vertex)};
+    const Explainer explainer(graph, result, vertex);
+    if (explanation.membership == Membership::never) {
+        const auto neighbors = graph.neighbors(vertex);
+        const auto blocker = std::find_if(neighbors.begin(), neighbors.end(), [&](Vertex other) {
+            return contains(result.core, other);
+        });
+        if (blocker != neighbors.end()) explanation.blocker = *blocker;
+    } else if (explanation.membership == Membership::always) {
+        if (explainer.in_konig_component()) explanation.chain = explainer.forced_chain();
+    } else if (explanation.membership == Membership::sometimes && result.independence_number) {
+        const VertexSet exchange = explainer.in_konig_component()
+                                       ? explainer.forced_exchange()
+                                       : explainer.searched_exchange(options);
+        add_witnesses(result.independent_set, exchange, explanation);
+    }
+    return explanation;
+}
+
+}  // namespace kecore
