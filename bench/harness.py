@@ -1,0 +1,47 @@
+"""What the benchmarks share: where things are, how kecore is run, and how tables are printed."""
+
+import json
+import os
+import subprocess
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+import families
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("KECORE_BUILD", ROOT / "build" / "bench"))
+KECORE = BUILD / "kecore"
+GRAPHS = BUILD / "graphs"
+NETWORKS = ROOT.parent / "shared" / "networks"
+
+
+def family_file(name: str, order: int) -> Path:
+    """The DIMACS file of a family, written on first use."""
+    path = GRAPHS / f"{name}-{order}.dimacs"
+    if not path.exists():
+        GRAPHS.mkdir(parents=True, exist_ok=True)
+        draft = path.with_suffix(".draft")
+        draft.write_text(families.dimacs(name, order))
+        draft.rename(path)
+    return path
+
+
+def run_kecore(*words: object) -> Any:
+    """The JSON result of one fresh process, with its `seconds`."""
+    command = [str(KECORE), *map(str, words), "--json", "--stats"]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode not in (0, 1, 3):
+        raise RuntimeError(f"{' '.join(command)} failed: {done.stderr}")
+    return json.loads(done.stdout)
+
+
+def print_row(cells: Iterable[object]) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def print_header(titles: Sequence[str]) -> None:
+    """Starts a Markdown table whose first column is text and whose others are numbers."""
+    print()
+    print_row(titles)
+    print("|---|" + "--:|" * (len(titles) - 1))

@@ -1,0 +1,171 @@
+#include "arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <cmath>
+#include <map>
+
+namespace kecore::cli {
+namespace {
+
+constexpr const char* description =
+    "Which vertices are in every maximum independent set of a graph (the core), which in some,\n"
+    "and which in none. That is also: in no, some or every minimum vertex cover.\n";
+
+constexpr const char* examples = R"(Examples:
+  kecore network.txt                        A summary; short for `kecore core network.txt`
+  kecore core network.txt.gz --list core    The core, one name a line
+  kecore core edges.csv --table -o out.csv  Always, sometimes or never, for each vertex
+  kecore core graph.mtx --json -o out.json  The whole result,
+  kecore verify graph.mtx out.json          and an independent check of it
+  kecore explain graph.gml Valjean          Why that vertex is where it is
+  kecore draw graph.gml -o graph.svg        A picture
+  zcat big.gz | kecore test -               Is it König-Egerváry?
+
+`kecore COMMAND --help` lists a command's options.
+Exit status: 0 answered, 1 no (test, verify), 2 error, 3 partial answer.)";
+
+template <class Value>
+void add_choice(CLI::App& command, const std::string& name, Value& value,
+                const std::map<std::string, Value>& choices, const std::string& help) {
+    const auto set = [&value, choices](const std::string& word) { value = choices.at(word); };
+    command.add_option_function<std::string>(name, set, help)->check(CLI::IsMember(choices));
+}
+
+void add_common_options(CLI::App& command, Arguments& arguments) {
+    command.add_option("-o,--output", arguments.output, "Write to FILE, whole or not at all")
+        ->type_name("FILE");
+    command.add_option("--threads", arguments.solving.threads, "Default: all that may be used")
+        ->check(CLI::Range(0, 1 << 16).description(""))
+        ->type_name("N");
+}
+
+void add_reader_options(CLI::App& command, io::ReadOptions& reading) {
+    command.option_defaults()->group("Reading");
+    command.add_option("--format", reading.format, "Default: told from the content")
+        ->type_name("NAME");
+    command.add_option("--member", reading.member, "Which file of an archive")->type_name("NAME");
+    command.add_option("--columns", reading.columns, "A table's two columns, by name or from 1")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("A,B");
+    command.add_flag_function(
+        "--header,!--no-header", [&reading](std::int64_t votes) { reading.header = votes > 0; },
+        "Whether a table's first row names its columns");
+    add_choice(command, "--loops", reading.loops,
+               {{"drop", io::Loops::drop}, {"cover", io::Loops::cover}},
+               "With cover, a looped vertex is in no independent set");
+    command.add_flag("--bipartite", reading.bipartite, "First and second ends are separate sets");
+    command.add_flag("--drop-zeros", reading.drop_zeros, "A stored zero of a matrix is no edge");
+    command.option_defaults()->group("Options");
+}
+
+void add_solver_options(CLI::App& command, Options& solving) {
+    add_choice(command, "--matcher", solving.matcher,
+               {{"auto", Matcher::automatic}, {"micali-vazirani", Matcher::micali_vazirani}},
+               "The second runs Micali-Vazirani alone");
+    solving.time_limit = std::chrono::seconds(60);
+    const auto set_limit = [&solving](double seconds) {
+        if (std::isnan(seconds) || seconds < 0) {
+            throw CLI::ValidationError("--time-limit", "needs 0 or more seconds");
+        }
+        solving.time_limit = std::chrono::duration<double>(seconds);
+        if (seconds == 0) solving.time_limit.reset();
+    };
+    command
+        .add_option_function<double>(
+            "--time-limit", set_limit,
+            "For graphs that are not König-Egerváry; default 60, 0 for none")
+        ->type_name("SECONDS");
+}
+
+/// A command that answers about one graph.
+CLI::App& add_command(CLI::App& app, const char* name, const char* help, Arguments& arguments) {
+    CLI::App& command = *app.add_subcommand(name, help);
+    command.add_option("FILE", arguments.file, "The graph, or - for standard input")->required();
+    command.add_flag("--json", arguments.json, "One JSON object");
+    command.add_flag("--stats", arguments.stats, "Add the seconds spent reading and solving");
+    add_common_options(command, arguments);
+    add_solver_options(command, arguments.solving);
+    add_reader_options(command, arguments.reading);
+    return command;
+}
+
+void add_core_options(CLI::App& core, Arguments& arguments) {
+    core.add_option("--list", arguments.list, "The names in one set, one a line")
+        ->check(CLI::IsMember({"core", "corona", "independent-set", "cover", "undecided", "ker",
+                               "nucleus", "diadem"}))
+        ->excludes("--json");
+    core.add_flag("--table", arguments.table, "CSV: vertex,status,mate")
+        ->excludes("--json", "--list");
+    core.add_flag("--critical", arguments.solving.critical, "Add ker, nucleus and diadem");
+    add_choice(core, "--algorithm", arguments.solving.algorithm,
+               {{"auto", Algorithm::automatic},
+                {"a", Algorithm::a},
+                {"b", Algorithm::b},
+                {"c", Algorithm::c}},
+               "The fast path, or one of Levit and Mandrescu's algorithms");
+    core.add_flag("--trace", arguments.trace,
+                  "Show μ(G - v), ke(v) and c(v); implies --algorithm a")
+        ->excludes("--list", "--table");
+}
+
+void add_draw_options(CLI::App& draw, Arguments& arguments) {
+    draw.remove_option(draw.get_option("--json"));
+    draw.add_option("--around", arguments.vertex, "Only the vertices near this one")
+        ->type_name("VERTEX");
+    draw.add_option("--radius", arguments.radius, "How near, in edges; default 2")
+        ->needs("--around")
+        ->type_name("N");
+}
+
+void add_commands(CLI::App& app, Arguments& arguments) {
+    add_core_options(add_command(app, "core", "The core and the corona", arguments), arguments);
+    add_command(app, "test", "Is the graph König-Egerváry, and why", arguments);
+    add_command(app, "matching", "A maximum matching, one edge a line", arguments);
+    add_command(app, "verify", "Check a saved `core --json` result", arguments)
+        .add_option("RESULT", arguments.saved_result, "The result, or - for standard input")
+        ->required();
+    add_command(app, "explain", "Why a vertex is always, sometimes or never chosen", arguments)
+        .add_option("VERTEX", arguments.vertex, "Its name")
+        ->required();
+    add_draw_options(
+        add_command(app, "draw", "A picture: -o OUT.svg, .png, .pdf or .dot", arguments),
+        arguments);
+    add_command(app, "drivers", "The driver nodes of a directed network", arguments);
+}
+
+bool starts_with_command(const CLI::App& app, const std::string& word) {
+    return word == "-h" || word == "--help" || word == "--version" ||
+           !app.get_subcommands([&](const CLI::App* command) { return command->check_name(word); })
+                .empty();
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
+    Arguments arguments;
+    CLI::App app(description, "kecore");
+    app.set_version_flag("--version", "kecore " KECORE_VERSION);
+    app.require_subcommand(1);
+    add_commands(app, arguments);
+    app.footer(examples);
+
+    if (words.empty()) throw std::invalid_argument("a graph file is needed\n\n" + app.help());
+    if (!starts_with_command(app, words.front())) words.insert(words.begin(), "core");
+    try {
+        app.parse(std::vector(words.rbegin(), words.rend()));
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw std::invalid_argument(error.what() + std::string("\nSee `kecore --help`."));
+    }
+    arguments.command = app.get_subcommands().front()->get_name();
+    arguments.reading.threads = arguments.solving.threads;
+    if (arguments.trace && arguments.solving.algorithm == Algorithm::automatic) {
+        arguments.solving.algorithm = Algorithm::a;
+    }
+    return arguments;
+}
+
+}  // namespace kecore::cli

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "kecore/io.hpp"
+#include "kecore/options.hpp"
+
+namespace kecore::cli {
+
+enum ExitStatus : int { answered = 0, denied = 1, failed = 2, partial = 3, interrupted = 130 };
+
+struct Arguments {
+    std::string command;
+    std::string file;
+    std::string saved_result;
+    std::string output;
+    io::ReadOptions reading;
+    Options solving;
+
+    bool json = false;
+    bool table = false;
+    bool trace = false;
+    bool stats = false;
+    std::string list;
+    /// The one to explain, or to draw around.
+    std::optional<std::string> vertex;
+    unsigned radius = 2;
+};
+
+/// Nothing after --help or --version, which it answers. Throws std::invalid_argument on bad usage.
+[[nodiscard]] std::optional<Arguments> parse_arguments(std::vector<std::string> words);
+
+}  // namespace kecore::cli

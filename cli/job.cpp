@@ -1,0 +1,63 @@
+#include "job.hpp"
+
+#include <filesystem>
+
+#include "io/output/escape.hpp"
+
+namespace kecore::cli {
+namespace {
+
+const std::string& output_path(const Arguments& arguments) {
+    std::error_code absent;
+    for (const std::string& input : {arguments.file, arguments.saved_result}) {
+        if (std::filesystem::equivalent(input, arguments.output, absent)) {
+            throw std::invalid_argument("-o would overwrite the input " + io::printable(input));
+        }
+    }
+    return arguments.output;
+}
+
+}  // namespace
+
+Job::Job(const Arguments& arguments) : arguments_(arguments), output_(output_path(arguments)) {}
+
+io::NamedGraph Job::read_graph() {
+    return read(
+        [](const auto& path, const auto& options) { return io::read_graph(path, options); });
+}
+
+io::JsonObject Job::begin_json(const io::Names& names) {
+    return {[this](std::string_view text) { output_ << text; },
+            [names](Vertex vertex) { return names[vertex]; }};
+}
+
+io::JsonObject Job::begin_json(const io::NamedGraph& input) {
+    io::JsonObject json = begin_json(input.names);
+    json.number("vertices", input.graph.vertex_count() + input.looped.size());
+    json.number("edges", input.graph.edge_count() + input.looped_edge_count);
+    if (!input.looped.empty()) {
+        std::vector<std::string> looped;
+        for (const io::LoopedVertex& vertex : input.looped) looped.push_back(vertex.name);
+        json.texts("looped", looped);
+    }
+    return json;
+}
+
+void Job::finish(io::JsonObject& json) {
+    if (arguments_.stats) {
+        json.raw("seconds", R"({"read": )" + std::to_string(read_seconds_) + R"(, "solve": )" +
+                                std::to_string(solve_seconds_) + "}");
+    }
+    json.finish();
+    output_.commit();
+}
+
+void Job::finish() {
+    output_.commit();
+    if (arguments_.stats) {
+        tell("read " + std::to_string(read_seconds_) + " s, solve " +
+             std::to_string(solve_seconds_) + " s");
+    }
+}
+
+}  // namespace kecore::cli

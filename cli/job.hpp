@@ -1,0 +1,76 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+
+#include "arguments.hpp"
+#include "io/output/json_object.hpp"
+#include "io/output/output_file.hpp"
+#include "terminal.hpp"
+
+namespace kecore::cli {
+
+/// The steps that every command on one graph takes: open the output, read, solve, write.
+class Job {
+public:
+    /// Opens the output first, so that a bad path costs no work.
+    explicit Job(const Arguments& arguments);
+
+    [[nodiscard]] const Arguments& arguments() const { return arguments_; }
+    [[nodiscard]] io::OutputFile& output() { return output_; }
+
+    /// Calls `reader(file, options)`, timed and with progress, and tells the notes of its result.
+    template <class Reader>
+    [[nodiscard]] auto read(const Reader& reader) {
+        io::ReadOptions options = arguments_.reading;
+        options.progress = progress_.callback();
+        auto input = timed(read_seconds_, [&] { return reader(arguments_.file, options); });
+        for (const std::string& note : input.notes) tell("note: " + note);
+        return input;
+    }
+
+    [[nodiscard]] io::NamedGraph read_graph();
+
+    /// Calls `solver(options)`, timed, with progress, and with Ctrl-C as a stop.
+    template <class Solver>
+    [[nodiscard]] auto solve(const Solver& solver) {
+        const InterruptGuard guard;
+        Options options = arguments_.solving;
+        options.stop = InterruptGuard::token();
+        options.progress = progress_.callback();
+        return time_as_solving([&] { return solver(options); });
+    }
+
+    /// For work that takes no options, and that Ctrl-C simply ends.
+    template <class Work>
+    [[nodiscard]] auto time_as_solving(const Work& work) {
+        return timed(solve_seconds_, work);
+    }
+
+    /// An object on the output, with its version written.
+    [[nodiscard]] io::JsonObject begin_json(const io::Names& names);
+    /// The same, with the size of the graph too.
+    [[nodiscard]] io::JsonObject begin_json(const io::NamedGraph& input);
+
+    /// Adds the times if they were asked for, and commits the output.
+    void finish(io::JsonObject& json);
+    void finish();
+
+private:
+    template <class Work>
+    auto timed(double& seconds, const Work& work) {
+        const auto start = std::chrono::steady_clock::now();
+        auto result = work();
+        seconds += std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        progress_.clear();
+        return result;
+    }
+
+    const Arguments& arguments_;
+    io::OutputFile output_;
+    ProgressLine progress_;
+    double read_seconds_ = 0;
+    double solve_seconds_ = 0;
+};
+
+}  // namespace kecore::cli
