@@ -1,10 +1,12 @@
 add_library(kecore_io STATIC
     bytes/archive.cpp bytes/decoder.cpp bytes/gzip.cpp bytes/members.cpp bytes/source.cpp
     bytes/text.cpp bytes/unpack.cpp
-    detection/detect.cpp detection/foreign.cpp
-    formats/dimacs.cpp formats/formats.cpp formats/graph6.cpp formats/matrix_market.cpp
-    formats/metis.cpp formats/rows.cpp
-    names/name_store.cpp names/name_table.cpp
+    detection/column_names.cpp detection/detect.cpp detection/dialect.cpp detection/foreign.cpp
+    detection/header.cpp detection/layout.cpp detection/lookalikes.cpp detection/sample_rows.cpp
+    formats/dimacs.cpp formats/dot.cpp formats/dot_screen.cpp formats/fields.cpp
+    formats/formats.cpp formats/gml.cpp formats/graph6.cpp formats/graphml.cpp
+    formats/matrix_market.cpp formats/metis.cpp formats/pajek.cpp formats/rows.cpp formats/sif.cpp
+    names/entities.cpp names/name_store.cpp names/name_table.cpp names/nodes.cpp
     collector.cpp memory.cpp messages.cpp read.cpp words.cpp)
 add_library(kecore::io ALIAS kecore_io)
 kecore_conventions(kecore_io)

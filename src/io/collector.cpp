@@ -10,7 +10,6 @@ namespace {
 // For the whole run, the solvers included.
 constexpr std::uint64_t bytes_per_vertex = 120;
 constexpr std::uint64_t bytes_per_edge = 16;
-constexpr std::uint64_t bytes_per_name_byte = 3;
 
 }  // namespace
 
@@ -50,17 +49,23 @@ void Collector::separate_sides() {
     two_sided_ = true;
 }
 
-void Collector::set_direction(Direction direction) {
-    const bool mirrored = (as_arcs_ && direction != Direction::directed) ||
-                          (options_.bipartite && direction == Direction::symmetric);
-    if (mirrored != mirrored_) flush();
-    mirrored_ = mirrored;
+bool Collector::mirrors(Direction direction) const {
+    return (as_arcs_ && direction != Direction::directed) ||
+           (options_.bipartite && direction == Direction::symmetric);
 }
 
-void Collector::add_reverses() {
-    if (!keeps_direction()) return;
+void Collector::set_direction(Direction direction) {
+    if (mirrors(direction) != mirrored_) flush();
+    mirrored_ = mirrors(direction);
+}
+
+void Collector::redirect_all(Direction direction) {
+    if (!mirrors(direction)) return;
+    flush();
     for (const auto block : edge_blocks()) {
-        for (const auto& [first, second] : block) store(second, first);
+        for (const auto& [first, second] : block) {
+            if (first != second) store(second, first);
+        }
     }
 }
 
@@ -101,6 +106,7 @@ void Collector::finish() {
     check_size(2 * std::uint64_t{count});
     for_each_edge([&](Edge& edge) { edge.second += count; });
     names_ = two_sided_names(names_, names_);
+    note("With --bipartite, each declared vertex is on both sides, as L: and as R:.");
 }
 
 }  // namespace kecore::io

@@ -33,6 +33,8 @@ public:
     void declare(std::uint64_t count, Vertex first);
     /// L:1 to L:`left`, followed by R:1 to R:`right`.
     void declare_sides(std::uint64_t left, std::uint64_t right);
+    /// The declared vertices are in two sides already, so --bipartite has nothing to do.
+    void keep_sides() { two_sided_ = true; }
     /// Before any name: first and second ends are separate vertices.
     void separate_sides();
 
@@ -47,8 +49,8 @@ public:
         if (mirrored_ && first != second) store(second, first);
     }
 
-    /// Makes all the edges so far symmetric, where their direction matters.
-    void add_reverses();
+    /// For a direction that shows only after the edges, which were added as directed.
+    void redirect_all(Direction direction);
 
     /// For names that are text, or plain numbers. They are looked up in batches.
     template <class Name>
@@ -93,6 +95,7 @@ private:
         if (blocks_.back().size() == blocks_.back().capacity()) add_block();
         blocks_.back().emplace_back(first, second);
     }
+    [[nodiscard]] bool mirrors(Direction direction) const;
     void add_block();
     void flush();
     void check_size(std::uint64_t vertex_count);

@@ -1,5 +1,7 @@
 // DIMACS ("p edge", "p col", "p sp") and PACE ("p td", "p tw"), whose edge lines have no letter.
 
+#include <utility>
+
 #include "io/formats/formats.hpp"
 
 namespace kecore::io {

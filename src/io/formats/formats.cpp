@@ -7,11 +7,18 @@ namespace {
 
 constexpr std::array formats{
     Format{"edgelist", "edge-list edges el ncol snap", read_edge_list, true},
+    Format{"csv", "", read_csv, true},
+    Format{"tsv", "tab", read_tsv, true},
     Format{"konect", "", read_konect, true},
     Format{"dimacs", "pace col clq mis gr", read_dimacs},
     Format{"metis", "graph mgraph chaco", read_metis},
     Format{"mtx", "matrix-market matrixmarket mm", read_matrix_market},
     Format{"graph6", "sparse6 g6 s6", read_graph6},
+    Format{"graphml", "", read_graphml},
+    Format{"gml", "", read_gml},
+    Format{"pajek", "net paj", read_pajek},
+    Format{"dot", "gv", read_dot},
+    Format{"sif", "", read_sif},
 };
 
 }  // namespace

@@ -107,7 +107,7 @@ void read_metis(Text& text, Collector& graph) {
         throw Malformed("the last line lacks neighbours; the file seems to be truncated");
     }
     graph.note("Some edges are listed at only one of their ends; the reverse was added.");
-    graph.add_reverses();
+    graph.redirect_all(Direction::symmetric);
 }
 
 }  // namespace kecore::io

@@ -13,6 +13,9 @@ namespace kecore::io {
 
 inline constexpr std::size_t longest_name = std::size_t{64} << 10;
 
+/// While the text of the names grows, it exists once and then twice as large.
+inline constexpr std::size_t bytes_per_name_byte = 3;
+
 /// Throws Malformed for a name past the limit.
 void check_name_length(std::string_view name);
 

@@ -1,0 +1,99 @@
+// DOT through Graphviz's own parser, so that it means what it means there.
+
+#include "io/formats/formats.hpp"
+
+#ifdef KECORE_HAS_CGRAPH
+
+#include <graphviz/cgraph.h>
+
+#include <mutex>
+
+#include "io/formats/dot_screen.hpp"
+
+namespace kecore::io {
+namespace {
+
+/// cgraph keeps its parser and its error handler in global variables. One of these holds them
+/// for a single file, and leaves them as they were.
+class ParserSession {
+public:
+    ParserSession() : lock_(mutex), handler_(agseterrf(collect)), level_(agseterr(AGWARN)) {
+        messages.clear();
+        agreseterrors();
+        agsetfile(nullptr);
+    }
+    ~ParserSession() {
+        agseterr(level_);
+        agseterrf(handler_);
+    }
+    ParserSession(const ParserSession&) = delete;
+    ParserSession& operator=(const ParserSession&) = delete;
+
+    /// The first line that Graphviz said, without its "Error: ".
+    [[nodiscard]] static std::string complaint(std::string_view level) {
+        std::string_view rest = messages;
+        const std::size_t start = rest.find(level);
+        if (start == std::string_view::npos) return {};
+        rest.remove_prefix(start + level.size());
+        return harmless(take_line(rest), 160);
+    }
+
+private:
+    static int collect(char* message) {
+        constexpr std::size_t most_kept = 1 << 16;
+        if (messages.size() > most_kept) messages.erase(most_kept / 4, most_kept / 2);
+        messages += std::string_view(message).substr(0, 400);
+        return 0;
+    }
+
+    static inline std::mutex mutex;
+    static inline std::string messages;
+
+    std::lock_guard<std::mutex> lock_;
+    agusererrf handler_;
+    agerrlevel_t level_;
+};
+
+void copy_graph(Agraph_t* parsed, Collector& graph) {
+    graph.set_direction(agisdirected(parsed) != 0 ? Direction::directed : Direction::undirected);
+    for (Agnode_t* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node)) {
+        graph.mention(agnameof(node));
+    }
+    for (Agnode_t* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node)) {
+        const std::string tail = agnameof(node);
+        for (Agedge_t* edge = agfstout(parsed, node); edge != nullptr;
+             edge = agnxtout(parsed, edge)) {
+            graph.add_named_edge<std::string_view>(tail, agnameof(aghead(edge)));
+        }
+    }
+}
+
+}  // namespace
+
+void read_dot(Text& text, Collector& graph) {
+    const std::string source = screen_dot(text);
+    text.set_line(0);
+    const ParserSession session;
+    const std::unique_ptr<Agraph_t, decltype(&agclose)> parsed(agmemread(source.c_str()), agclose);
+    if (const std::string error = ParserSession::complaint("Error: "); !parsed || !error.empty()) {
+        constexpr std::string_view before_number = "in line ";
+        if (const std::size_t place = error.find(before_number); place != std::string::npos) {
+            text.set_line(leading_digits(error.substr(place + before_number.size())).value);
+        }
+        throw Malformed("Graphviz cannot read it: " + error);
+    }
+    if (const std::string warning = ParserSession::complaint("Warning: "); !warning.empty()) {
+        graph.note("Graphviz warns: " + warning + '.');
+    }
+    copy_graph(parsed.get(), graph);
+}
+
+}  // namespace kecore::io
+
+#else
+
+void kecore::io::read_dot(Text& /*text*/, Collector& /*graph*/) {
+    throw Malformed(missing_library("DOT", "libgraphviz-dev"));
+}
+
+#endif

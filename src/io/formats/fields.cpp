@@ -1,0 +1,121 @@
+#include "io/formats/fields.hpp"
+
+#include "io/messages.hpp"
+#include "io/words.hpp"
+
+namespace kecore::io {
+namespace {
+
+constexpr std::size_t most_fields = std::size_t{1} << 20;
+constexpr std::size_t longest_quote = std::size_t{64} << 20;
+
+/// Spreadsheets keep the no-break spaces of text that was pasted from the web.
+std::string_view without_padding(std::string_view field) {
+    constexpr std::string_view no_break_space = "\xc2\xa0";
+    field = trimmed(field);
+    while (field.starts_with(no_break_space)) field = trimmed(field.substr(2));
+    while (field.ends_with(no_break_space)) field = trimmed(field.substr(0, field.size() - 2));
+    return field;
+}
+
+void skip_padding(std::string_view& rest, char separator) {
+    while (!rest.empty() && is_blank(rest.front()) &&
+           (separator == ' ' || rest.front() != separator)) {
+        rest.remove_prefix(1);
+    }
+}
+
+/// After a closing quote. False if something else follows it.
+bool take_separator(std::string_view& rest, char separator) {
+    if (separator == ' ') return rest.empty() || is_blank(rest.front());
+    skip_padding(rest, separator);
+    if (rest.empty()) return true;
+    if (rest.front() != separator) return false;
+    rest.remove_prefix(1);
+    return true;
+}
+
+}  // namespace
+
+std::string_view FieldSplitter::take_bare(std::string_view& rest, char separator) const {
+    if (separator == ' ') return take_word(rest);
+    std::string_view field = rest.substr(0, rest.find(separator));
+    rest.remove_prefix(std::min(field.size() + 1, rest.size()));
+    if (const std::size_t comment = dialect_.table ? field.npos : field.find(" #");
+        comment != field.npos) {
+        field = field.substr(0, comment);
+        rest = {};
+    }
+    return without_padding(field);
+}
+
+/// False, with nothing taken, if the quote is a stray one and so part of the name.
+bool FieldSplitter::take_quoted(std::string_view& rest, char separator) {
+    const std::size_t start = unquoted_.size();
+    std::string_view inside = rest.substr(1);
+    while (true) {
+        const std::size_t quote = inside.find('"');
+        unquoted_ += inside.substr(0, quote);
+        if (quote != std::string_view::npos) {
+            inside.remove_prefix(quote + 1);
+            if (!inside.starts_with('"')) break;
+            unquoted_ += '"';
+            inside.remove_prefix(1);
+        } else if (!dialect_.table) {
+            unquoted_.resize(start);
+            return false;
+        } else {
+            const auto line = unquoted_.size() < longest_quote ? next_line_() : std::nullopt;
+            if (!line) {
+                throw Malformed("the quote before " + excerpt(unquoted_.substr(start, 30)) +
+                                " is never closed");
+            }
+            unquoted_ += '\n';
+            inside = *line;
+        }
+    }
+    if (take_separator(inside, separator)) {
+        rest = inside;
+        return true;
+    }
+    const std::string_view held = std::string_view(unquoted_).substr(start);
+    if (dialect_.table && held.find_first_of(std::string{separator, '\n'}) != held.npos) {
+        throw Malformed("text follows the closing quote of " + excerpt(held));
+    }
+    unquoted_.resize(start);
+    return false;
+}
+
+void FieldSplitter::split_at(char separator, std::string_view line) {
+    fields_.clear();
+    unquoted_.clear();
+    ends_.clear();
+    const bool has_quotes = line.find('"') != std::string_view::npos;
+    while (fields_.size() + ends_.size() < most_fields) {
+        skip_padding(line, dialect_.table ? separator : ' ');
+        const bool comment = !dialect_.table && line.starts_with('#') && first_word(line) == "#";
+        if (line.empty() || comment) break;
+        if (!has_quotes) {
+            fields_.push_back(take_bare(line, separator));
+            continue;
+        }
+        if (!line.starts_with('"') || !take_quoted(line, separator)) {
+            unquoted_ += take_bare(line, separator);
+        }
+        ends_.push_back(unquoted_.size());
+    }
+    std::size_t start = 0;
+    for (const std::size_t end : ends_) {
+        fields_.push_back(without_padding(std::string_view(unquoted_).substr(start, end - start)));
+        start = end;
+    }
+    while (!fields_.empty() && fields_.back().empty()) fields_.pop_back();
+}
+
+const std::vector<std::string_view>& FieldSplitter::split(std::string_view line) {
+    const bool lacks_tabs = !dialect_.table && trimmed(line).find('\t') == std::string_view::npos;
+    split_at(lacks_tabs ? ' ' : dialect_.separator, line);
+    return fields_;
+}
+
+}  // namespace kecore::io

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace kecore::io {
+
+/// How the fields of a row are written.
+struct Dialect {
+    /// A blank stands for any run of blanks and tabs.
+    char separator = ' ';
+    /// In a table a field may be empty, and quotes may span lines. In an edge list a run of
+    /// separators counts as one, and a comment may follow the names.
+    bool table = false;
+};
+
+/// Splits rows into trimmed fields, with the quotes of RFC 4180.
+class FieldSplitter {
+public:
+    using NextLine = std::function<std::optional<std::string_view>()>;
+
+    /// `next_line` is called while a quote of a table is open.
+    FieldSplitter(Dialect dialect, NextLine next_line)
+        : dialect_(dialect), next_line_(std::move(next_line)) {}
+
+    /// Without empty fields at the end. Valid until the next call. Throws Malformed.
+    const std::vector<std::string_view>& split(std::string_view line);
+
+private:
+    void split_at(char separator, std::string_view line);
+    /// These take one field and its separator.
+    std::string_view take_bare(std::string_view& rest, char separator) const;
+    bool take_quoted(std::string_view& rest, char separator);
+
+    Dialect dialect_;
+    NextLine next_line_;
+    std::vector<std::string_view> fields_;
+    /// The fields of a row with quotes, one after the other.
+    std::string unquoted_;
+    std::vector<std::size_t> ends_;
+};
+
+}  // namespace kecore::io
