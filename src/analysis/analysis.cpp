@@ -1,6 +1,8 @@
 #include "kecore/analysis.hpp"
 
 #include "deletion/algorithms.hpp"
+#include "general/critical.hpp"
+#include "general/solve.hpp"
 #include "konig/solve.hpp"
 #include "support/collect.hpp"
 
@@ -69,6 +71,23 @@ void summarize(const Array<Status>& status, Analysis& result, Team& team) {
     }
 }
 
+Analysis analyze_any(const Graph& graph, Context& context) {
+    const MaximumMatching matching = find_maximum_matching(graph, context);
+    Analysis result;
+    result.matching_number = matching.size;
+    Array<Status> status = run_fast_path(graph, matching, Wanted::statuses, result, context);
+    if (result.konig_egervary) {
+        result.independence_bounds = {result.independent_set.size(), result.independent_set.size()};
+    } else {
+        GeneralSolution solution = solve_general(graph, matching, context);
+        status = std::move(solution.status);
+        result.independent_set = chosen_vertices(solution.side, context.team());
+        result.independence_bounds = solution.bounds;
+    }
+    summarize(status, result, context.team());
+    return result;
+}
+
 }  // namespace
 }  // namespace detail
 
@@ -87,22 +106,14 @@ Recognition recognize(const Graph& graph, const Options& options) {
 }
 
 Analysis analyze(const Graph& graph, const Options& options) {
-    using namespace detail;
-    Context context(options);
-    if (options.algorithm != Algorithm::automatic) {
-        return analyze_by_deletion(graph, recognize(graph, options), context);
-    }
-    const MaximumMatching matching = find_maximum_matching(graph, context);
-    Analysis result;
-    result.matching_number = matching.size;
-    Array<Status> status = run_fast_path(graph, matching, Wanted::statuses, result, context);
-    const std::size_t most = graph.vertex_count() - matching.size;
-    result.independence_bounds = {most, most};
-    if (!result.konig_egervary) {
-        status.assign(graph.vertex_count(), Status::undecided);
-        result.independence_bounds = {0, most - 1};
-    }
-    summarize(status, result, context.team());
+    detail::Context context(options);
+    // First, because a stop must find only the part that has a partial answer still to do.
+    std::optional<CriticalSets> critical;
+    if (options.critical) critical = detail::critical_sets(graph, context);
+    Analysis result = options.algorithm == Algorithm::automatic
+                          ? detail::analyze_any(graph, context)
+                          : detail::analyze_by_deletion(graph, recognize(graph, options), context);
+    result.critical = std::move(critical);
     return result;
 }
 

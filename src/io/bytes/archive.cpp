@@ -14,6 +14,7 @@
 namespace kecore::io {
 namespace {
 
+#ifdef KECORE_LOADS_LIBARCHIVE
 /// libarchive brings a dozen more libraries, whose loading takes longer than a whole run on a
 /// small graph. So it is loaded by the first file that needs it.
 void* libarchive_symbol(const char* name) {
@@ -26,6 +27,9 @@ void* libarchive_symbol(const char* name) {
 }
 
 #define LIBARCHIVE(function) reinterpret_cast<decltype(&(function))>(libarchive_symbol(#function))
+#else
+#define LIBARCHIVE(function) (&(function))
+#endif
 
 class LibarchiveReader final : public Archive {
 public:
