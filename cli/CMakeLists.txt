@@ -3,7 +3,8 @@ find_package(CLI11 2 REQUIRED)
 # All but main, which kecore-mpi has its own of.
 add_library(kecore_commands STATIC
     arguments.cpp core.cpp draw.cpp drivers.cpp explain.cpp guard.cpp job.cpp matching.cpp summary.cpp terminal.cpp
-    test.cpp verify.cpp)
+    test.cpp verify.cpp
+    scan/command.cpp scan/line_solver.cpp scan/stream.cpp scan/totals.cpp)
 kecore_conventions(kecore_commands)
 target_include_directories(kecore_commands PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(kecore_commands PRIVATE KECORE_VERSION="${PROJECT_VERSION}")
@@ -13,3 +14,5 @@ add_executable(kecore_cli main.cpp)
 kecore_conventions(kecore_cli)
 set_target_properties(kecore_cli PROPERTIES OUTPUT_NAME kecore)
 target_link_libraries(kecore_cli PRIVATE kecore_commands)
+
+add_subdirectory(mpi)

@@ -20,6 +20,7 @@ constexpr const char* examples = R"(Examples:
   kecore explain graph.gml Valjean          Why that vertex is where it is
   kecore draw graph.gml -o graph.svg        A picture
   zcat big.gz | kecore test -               Is it König-Egerváry?
+  geng 9 | kecore scan --count              Totals over a stream of graphs
 
 `kecore COMMAND --help` lists a command's options.
 Exit status: 0 answered, 1 no (test, verify), 2 error, 3 partial answer.)";
@@ -59,10 +60,7 @@ void add_reader_options(CLI::App& command, io::ReadOptions& reading) {
     command.option_defaults()->group("Options");
 }
 
-void add_solver_options(CLI::App& command, Options& solving) {
-    add_choice(command, "--matcher", solving.matcher,
-               {{"auto", Matcher::automatic}, {"micali-vazirani", Matcher::micali_vazirani}},
-               "The second runs Micali-Vazirani alone");
+void add_time_limit(CLI::App& command, Options& solving) {
     solving.time_limit = std::chrono::seconds(60);
     const auto set_limit = [&solving](double seconds) {
         if (std::isnan(seconds) || seconds < 0) {
@@ -76,6 +74,13 @@ void add_solver_options(CLI::App& command, Options& solving) {
             "--time-limit", set_limit,
             "For graphs that are not König-Egerváry; default 60, 0 for none")
         ->type_name("SECONDS");
+}
+
+void add_solver_options(CLI::App& command, Options& solving) {
+    add_choice(command, "--matcher", solving.matcher,
+               {{"auto", Matcher::automatic}, {"micali-vazirani", Matcher::micali_vazirani}},
+               "The second runs Micali-Vazirani alone");
+    add_time_limit(command, solving);
 }
 
 /// A command that answers about one graph.
@@ -118,6 +123,26 @@ void add_draw_options(CLI::App& draw, Arguments& arguments) {
         ->type_name("N");
 }
 
+void add_scan_command(CLI::App& app, Arguments& arguments) {
+    CLI::App& scan = *app.add_subcommand("scan", "An answer for each graph of a graph6 stream");
+    scan.add_option("FILE", arguments.files, "graph6 or sparse6; default: standard input");
+    scan.add_flag("--json", arguments.json, "One JSON object a line");
+    scan.add_flag("--count", arguments.count, "Only the totals for each number of vertices");
+    add_choice(scan, "--only", arguments.only,
+               {{"ke", Property::ke},
+                {"not-ke", Property::not_ke},
+                {"unique", Property::unique},
+                {"empty-core", Property::empty_core}},
+               "Pass on the lines of such graphs, or limit --json or --count to them");
+    scan.add_flag("--critical", arguments.solving.critical, "Add ker, nucleus and diadem")
+        ->needs("--json")
+        ->excludes("--count");
+    scan.add_option("--member", arguments.reading.member, "Which file of an archive")
+        ->type_name("NAME");
+    add_common_options(scan, arguments);
+    add_time_limit(scan, arguments.solving);
+}
+
 void add_commands(CLI::App& app, Arguments& arguments) {
     add_core_options(add_command(app, "core", "The core and the corona", arguments), arguments);
     add_command(app, "test", "Is the graph König-Egerváry, and why", arguments);
@@ -132,6 +157,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         add_command(app, "draw", "A picture: -o OUT.svg, .png, .pdf or .dot", arguments),
         arguments);
     add_command(app, "drivers", "The driver nodes of a directed network", arguments);
+    add_scan_command(app, arguments);
 }
 
 bool starts_with_command(const CLI::App& app, const std::string& word) {
@@ -162,6 +188,7 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
     }
     arguments.command = app.get_subcommands().front()->get_name();
     arguments.reading.threads = arguments.solving.threads;
+    if (arguments.command == "scan" && arguments.files.empty()) arguments.files = {"-"};
     if (arguments.trace && arguments.solving.algorithm == Algorithm::automatic) {
         arguments.solving.algorithm = Algorithm::a;
     }

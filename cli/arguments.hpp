@@ -11,6 +11,8 @@ namespace kecore::cli {
 
 enum ExitStatus : int { answered = 0, denied = 1, failed = 2, partial = 3, interrupted = 130 };
 
+enum class Property { any, ke, not_ke, unique, empty_core };
+
 struct Arguments {
     std::string command;
     std::string file;
@@ -27,6 +29,11 @@ struct Arguments {
     /// The one to explain, or to draw around.
     std::optional<std::string> vertex;
     unsigned radius = 2;
+
+    /// The streams to scan.
+    std::vector<std::string> files;
+    bool count = false;
+    Property only = Property::any;
 };
 
 /// Nothing after --help or --version, which it answers. Throws std::invalid_argument on bad usage.

@@ -11,10 +11,6 @@
 namespace kecore::cli {
 namespace {
 
-bool is_critical_set(const std::string& name) {
-    return name == "ker" || name == "nucleus" || name == "diadem";
-}
-
 /// Visits `vertices`, which are ascending, and the looped vertices, all in the file's order.
 template <class Visit, class VisitLooped>
 void with_looped(const io::NamedGraph& input, const VertexSet& vertices, const Visit& visit,
@@ -86,6 +82,10 @@ void write_trace_table(io::OutputFile& out, const io::Names& names, const Analys
 }
 
 }  // namespace
+
+bool is_critical_set(const std::string& name) {
+    return name == "ker" || name == "nucleus" || name == "diadem";
+}
 
 ExitStatus report_core(Job& job, const io::NamedGraph& input, const Analysis& result) {
     const Arguments& arguments = job.arguments();

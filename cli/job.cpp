@@ -9,7 +9,9 @@ namespace {
 
 const std::string& output_path(const Arguments& arguments) {
     std::error_code absent;
-    for (const std::string& input : {arguments.file, arguments.saved_result}) {
+    std::vector<std::string> inputs = arguments.files;
+    inputs.insert(inputs.end(), {arguments.file, arguments.saved_result});
+    for (const std::string& input : inputs) {
         if (std::filesystem::equivalent(input, arguments.output, absent)) {
             throw std::invalid_argument("-o would overwrite the input " + io::printable(input));
         }

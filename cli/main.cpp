@@ -8,7 +8,7 @@ int main(int argc, char** argv) {
         const std::map<std::string, ExitStatus (*)(const Arguments&)> commands{
             {"core", run_core},       {"draw", run_draw},         {"drivers", run_drivers},
             {"explain", run_explain}, {"matching", run_matching}, {"test", run_test},
-            {"verify", run_verify},
+            {"scan", run_scan},       {"verify", run_verify},
         };
         const auto arguments = parse_arguments({argv + 1, argv + argc});
         return arguments ? commands.at(arguments->command)(*arguments) : answered;

@@ -18,12 +18,14 @@ public:
 
     [[nodiscard]] bool is_terminal() const { return terminal_; }
 
+    /// Passes on what is buffered, for a reader at the other end of a pipe.
+    void flush();
+
     /// Puts the file in place. Without this call, whatever was at the path stays.
     void commit();
 
 private:
     void open_draft();
-    void flush();
     void write_all(std::string_view text);
     [[noreturn]] void fail() const;
 

@@ -1,0 +1,51 @@
+"""Times `kecore scan --count` on all graphs of one order beside geng, and checks the totals."""
+
+import argparse
+import shlex
+import shutil
+import subprocess
+import tempfile
+import time
+from statistics import median
+
+from harness import KECORE, ROOT, print_header, print_row
+
+
+def timed(command: str, expected: list[str]) -> float:
+    start = time.perf_counter()
+    output = subprocess.check_output(command, shell=True, text=True)
+    seconds = time.perf_counter() - start
+    if output.splitlines() != expected:
+        raise RuntimeError(f"{command} wrote {output!r}, not {expected}")
+    return seconds
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--vertices", type=int, choices=range(1, 11), default=10)
+    parser.add_argument("--runs", type=int, default=3)
+    options = parser.parse_args()
+
+    census = (ROOT / "tests" / "data" / "census.tsv").read_text().splitlines()
+    totals = [census[0], census[options.vertices]]
+    geng = shlex.join([shutil.which("nauty-geng") or "geng", "-q", str(options.vertices)])
+    scan = shlex.join([str(KECORE), "scan", "--count"])
+    with tempfile.NamedTemporaryFile(suffix=".g6") as graphs:
+        file = shlex.quote(graphs.name)
+        commands = {
+            "geng, into a file": (f"{geng} > {file}", []),
+            "scan of that file": (f"{scan} {file}", totals),
+            "scan of that file, on one thread": (f"{scan} {file} --threads 1", totals),
+            "geng piped into scan": (f"{geng} | {scan}", totals),
+        }
+        rounds = [[timed(*command) for command in commands.values()] for _ in range(options.runs)]
+
+    times = [median(column) for column in zip(*rounds, strict=True)]
+    print(f"All {int(totals[1].split()[1]):,} graphs of {options.vertices} vertices.")
+    print_header(["command", "seconds", "times geng's"])
+    for name, seconds in zip(commands, times, strict=True):
+        print_row([name, f"{seconds:.2f}", f"{seconds / times[0]:.2f}"])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,11 @@
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI QUIET COMPONENTS CXX)
+if(NOT MPI_CXX_FOUND)
+    message(STATUS "MPI was not found, so kecore-mpi is not built")
+    return()
+endif()
+
+add_executable(kecore_mpi core.cpp dealing.cpp main.cpp messages.cpp scan.cpp)
+kecore_conventions(kecore_mpi)
+set_target_properties(kecore_mpi PROPERTIES OUTPUT_NAME kecore-mpi)
+target_link_libraries(kecore_mpi PRIVATE kecore_commands MPI::MPI_CXX)

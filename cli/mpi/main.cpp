@@ -1,0 +1,71 @@
+#include <algorithm>
+#include <iostream>
+
+#include "commands.hpp"
+#include "mpi/messages.hpp"
+#include "mpi/rank_commands.hpp"
+
+namespace kecore::cli::mpi {
+namespace {
+
+constexpr const char* usage = R"(Usage: mpirun -n RANKS kecore-mpi core FILE [OPTIONS]
+       mpirun -n RANKS kecore-mpi scan FILE... [OPTIONS]
+
+  core  Algorithm A, or B or C with --algorithm, with the vertices dealt out over the ranks
+  scan  The totals of `kecore scan --count`, with the files dealt out over the ranks
+
+The options are those of `kecore core` and `kecore scan`. --threads is for each rank.)";
+
+/// As for kecore, less what cannot be spread over ranks.
+std::optional<Arguments> parse(const std::vector<std::string>& words) {
+    if (words.empty()) throw std::invalid_argument(std::string("a command is needed\n\n") + usage);
+    if (words.front() == "-h" || words.front() == "--help") {
+        std::cout << usage << "\n";
+        return std::nullopt;
+    }
+    std::optional<Arguments> arguments = parse_arguments(words);
+    if (!arguments) return arguments;
+    if (arguments->command != "core" && arguments->command != "scan") {
+        throw std::invalid_argument("only core and scan run on ranks; use `kecore " +
+                                    arguments->command + "`");
+    }
+    if (arguments->solving.critical || is_critical_set(arguments->list)) {
+        throw std::invalid_argument("ker, nucleus and diadem do not run on ranks; use `kecore`");
+    }
+    if (std::ranges::count(arguments->files, "-") != 0) {
+        throw std::invalid_argument("scan needs files that every rank can open");
+    }
+    if (arguments->command == "scan") {
+        arguments->count = true;
+    } else if (arguments->solving.algorithm == Algorithm::automatic) {
+        arguments->solving.algorithm = Algorithm::a;
+    }
+    return arguments;
+}
+
+ExitStatus run(const std::vector<std::string>& words) {
+    // The root goes first, so that help and complaints are printed once.
+    std::optional<Arguments> arguments;
+    if (own_rank() == root) arguments = parse(words);
+    bool has_work = arguments.has_value();
+    broadcast_bytes(std::as_writable_bytes(std::span(&has_work, 1)));
+    if (!has_work) return answered;
+    if (own_rank() != root) arguments = parse(words);
+    return arguments->command == "core" ? run_core_on_ranks(*arguments)
+                                        : run_scan_on_ranks(*arguments);
+}
+
+}  // namespace
+}  // namespace kecore::cli::mpi
+
+int main(int argc, char** argv) {
+    using namespace kecore::cli;
+    return run_guarded([&] {
+        const mpi::Session session;
+        const ExitStatus status = run_guarded([&] { return mpi::run({argv + 1, argv + argc}); });
+        // The other ranks would wait for this one forever.
+        const bool broke_off = status == failed || status == interrupted;
+        if (broke_off && mpi::rank_count() > 1) mpi::abort_job(status);
+        return status;
+    });
+}

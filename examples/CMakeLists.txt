@@ -1,0 +1,5 @@
+add_executable(line_graph line_graph.cpp)
+kecore_conventions(line_graph)
+target_link_libraries(line_graph PRIVATE kecore::kecore)
+add_test(NAME line_graph COMMAND line_graph)
+set_tests_properties(line_graph PROPERTIES PASS_REGULAR_EXPRESSION "matching: 0-1 2-3\n")

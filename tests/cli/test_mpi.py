@@ -1,0 +1,115 @@
+import json
+import os
+import random
+import shutil
+import subprocess
+
+import pytest
+
+# Shared memory and loopback only; more ranks than cores, and root, are allowed.
+OPEN_MPI = {
+    "OMPI_MCA_pml": "ob1",
+    "OMPI_MCA_btl": "self,vader",
+    "OMPI_MCA_btl_vader_single_copy_mechanism": "none",
+    "OMPI_MCA_oob_tcp_if_include": "lo",
+    "OMPI_MCA_odls_base_sigkill_timeout": "0",
+    "OMPI_ALLOW_RUN_AS_ROOT": "1",
+    "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+    # Open MPI does not free all that it allocates.
+    "ASAN_OPTIONS": "detect_leaks=0",
+}
+
+
+@pytest.fixture(scope="module")
+def mpi(kecore):
+    program = kecore.path.with_name("kecore-mpi")
+    if not program.exists():
+        pytest.skip("kecore-mpi is not built, as MPI was not found")
+
+    def run(ranks, *words, status=0):
+        launch = ["mpirun", "--host", f"localhost:{ranks}", "--bind-to", "none", "-n", ranks]
+        done = subprocess.run(
+            [*map(str, [*launch, program, *words])],
+            env=os.environ | OPEN_MPI,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            timeout=120,
+        )
+        assert done.returncode == status, done.stderr
+        return done
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def planted(tmp_path_factory):
+    """König-Egerváry, as the vertices s0, s1, ... are independent and take every matched edge."""
+    pairs = 1000
+    pick = random.Random(1).randrange
+    lines = [f"c{index} s{index}" for index in range(pairs)]
+    lines += [f"c{pick(pairs)} s{pick(pairs + 20)}" for _ in range(pairs)]
+    lines += [f"c{index} c{pick(index)}" for index in range(1, pairs, 2)]
+    path = tmp_path_factory.mktemp("mpi") / "planted.txt"
+    path.write_text("\n".join(lines))
+    return path
+
+
+@pytest.fixture
+def parts(tmp_path):
+    """All graphs of 8 vertices, split by geng's res/mod."""
+    geng = shutil.which("nauty-geng") or "geng"
+    paths = [tmp_path / f"part{residue}.g6" for residue in range(7)]
+    for residue, path in enumerate(paths):
+        subprocess.run([geng, "-q", "8", f"{residue}/{len(paths)}", path], check=True)
+    return paths
+
+
+def test_three_ranks_give_the_same_core_as_one(kecore, mpi, planted):
+    expected = kecore.json("core", planted, "--algorithm", "a", "--trace", "--threads", 1)
+    assert 0 < len(expected["core"]) < len(expected["corona"])
+    for ranks, threads in ((1, 1), (3, 2)):
+        done = mpi(ranks, "core", planted, "--trace", "--json", "--threads", threads)
+        found = json.loads(done.stdout)
+        for key in ("core", "corona", "unique", "exact", "trace"):
+            assert found[key] == expected[key]
+
+
+@pytest.mark.parametrize(("algorithm", "figure"), [("b", "fig3-G2"), ("c", "fig5-G1")])
+def test_the_other_algorithms(kecore, mpi, data, algorithm, figure):
+    command = ("core", data / "paper" / f"{figure}.txt", "--algorithm", algorithm, "--trace")
+    assert mpi(3, *command).stdout == kecore(*command).stdout
+
+
+def test_more_ranks_than_vertices(mpi, tmp_path):
+    (tmp_path / "none.dimacs").write_text("p edge 0 0\n")
+    assert json.loads(mpi(2, "core", tmp_path / "none.dimacs", "--json").stdout)["core"] == []
+
+
+def test_scan_adds_up_the_parts(mpi, data, parts):
+    census = (data / "census.tsv").read_text().splitlines()
+    assert mpi(3, "scan", *parts).stdout.splitlines() == [census[0], census[8]]
+
+
+def test_an_error_on_the_root_ends_the_job(mpi, data):
+    done = mpi(3, "core", data / "paper" / "fig1-H3.txt", status=2)
+    assert done.stderr.count("Algorithm A needs") == 1
+    assert mpi(3, "core", "--no-such-option", status=2).stderr.count("kecore: error") == 1
+    assert "every rank" in mpi(2, "scan", status=2).stderr
+
+
+@pytest.mark.parametrize("bad_part", [0, 1])
+def test_an_error_on_any_rank_ends_the_job(mpi, tmp_path, bad_part):
+    # The other part never ends, so each of the two ranks takes one, and one of them is stuck.
+    paths = [tmp_path / "first.g6", tmp_path / "second.g6"]
+    paths[bad_part].write_text("A_\nA\n")
+    os.mkfifo(paths[1 - bad_part])
+    writer = os.open(paths[1 - bad_part], os.O_RDWR)
+    done = mpi(2, "scan", *paths, "-o", tmp_path / "totals", status=2)
+    os.close(writer)
+    assert f"{paths[bad_part].name}:2:" in done.stderr
+    assert not (tmp_path / "totals").exists()
+
+
+def test_help_is_printed_once(mpi):
+    assert mpi(2, "--help").stdout.count("Usage:") == 1
