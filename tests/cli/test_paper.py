@@ -32,7 +32,9 @@ def test_the_figures(kecore, figure, algorithm):
     assert {row.pop("vertex"): row for row in result["trace"]} == {
         vertex: {
             "mu": None if algorithm == "c" else rest["mu"],
-            "ke": None if algorithm == "b" or rest["mu"] == facts["matching_number"] else rest["ke"],
+            "ke": None
+            if algorithm == "b" or rest["mu"] == facts["matching_number"]
+            else rest["ke"],
             "c": vertex in facts["core"],
         }
         for vertex, rest in facts["without"].items()

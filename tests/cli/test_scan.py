@@ -9,7 +9,6 @@ from functools import cache
 import pytest
 
 
-
 @cache
 def nauty(tool, *words):
     program = shutil.which(f"nauty-{tool}") or tool
@@ -32,7 +31,9 @@ def objects(text):
 def mixed():
     """Both encodings, and orders on each side of every change of solver."""
     orders = (5, 14, 15, 40, 62, 63, 64, 65, 90)
-    shapes = [(n, n * tenths // 10, form) for n in orders for tenths, form in ((6, "-g"), (16, "-s"))]
+    shapes = [
+        (n, n * tenths // 10, form) for n in orders for tenths, form in ((6, "-g"), (16, "-s"))
+    ]
     return "?\n@\n" + "".join(random_graphs(n, m, 1, form) for n, m, form in shapes)
 
 
@@ -82,11 +83,18 @@ def test_table_equals_json(kecore, mixed):
 
 @pytest.mark.parametrize(
     ("wanted", "column", "value"),
-    [("ke", "ke", "1"), ("not-ke", "ke", "0"), ("unique", "unique", "1"), ("empty-core", "core", "-")],
+    [
+        ("ke", "ke", "1"),
+        ("not-ke", "ke", "0"),
+        ("unique", "unique", "1"),
+        ("empty-core", "core", "-"),
+    ],
 )
 def test_only_chooses_lines(kecore, mixed, wanted, column, value):
     stream = mixed + nauty("geng", 7)
-    chosen = [row["graph6"] for row in rows(kecore("scan", stdin=stream).stdout) if row[column] == value]
+    chosen = [
+        row["graph6"] for row in rows(kecore("scan", stdin=stream).stdout) if row[column] == value
+    ]
     assert len(chosen) > 100
     only = ("scan", "--only", wanted)
     assert kecore(*only, stdin=stream).stdout.splitlines() == chosen
@@ -130,12 +138,15 @@ def test_loops_and_repeats_are_noted(kecore):
 
 
 @pytest.mark.parametrize(
-    ("line", "cause"), [("D?", "needs 2 characters"), ("1 2", "no place"), (":~~@~~~~}", "vertices")]
+    ("line", "cause"),
+    [("D?", "needs 2 characters"), ("1 2", "no place"), (":~~@~~~~}", "vertices")],
 )
 def test_a_bad_line_is_named_after_the_answers_before_it(kecore, line, cause):
     repeats = 20_000
     good = "A_\n\n" * repeats
-    done = kecore("scan", "--only", "ke", "--threads", 3, stdin=f"{good}{line}\n{good}!\n", status=2)
+    done = kecore(
+        "scan", "--only", "ke", "--threads", 3, stdin=f"{good}{line}\n{good}!\n", status=2
+    )
     assert f"standard input:{2 * repeats + 1}:" in done.stderr
     assert cause in done.stderr
     assert done.stdout == "A_\n" * repeats

@@ -1,1 +1,1 @@
-kecore_add_tests(deletion algorithms_test.cpp)
+kecore_add_tests(deletion algorithms_test.cpp theorems_test.cpp)
