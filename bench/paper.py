@@ -1,4 +1,4 @@
-"""Times the paper's Algorithm A: its growth beside the fast path, and on threads and ranks."""
+"""Times Micali-Vazirani beside LEMON, and Algorithm A by size and on threads and ranks."""
 
 import argparse
 import json
@@ -10,7 +10,9 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+import families
 from harness import BUILD, family_file, print_header, print_row, run_kecore
+from solve import milliseconds, time_peer
 
 FAMILY = "planted_sparse"
 KECORE_MPI = BUILD / "kecore-mpi"
@@ -40,8 +42,18 @@ def seconds_of(result: Any, expected: Any) -> float:
     return float(result["seconds"]["solve"])
 
 
+def print_matchers(order: int) -> None:
+    print(f"Milliseconds for a maximum matching on {order:,} vertices; the sizes agree.")
+    print_header(["family", "Micali-Vazirani", "LEMON"])
+    for name in families.FAMILIES:
+        path = family_file(name, order)
+        result = run_kecore("matching", path, "--matcher", "micali-vazirani", "--threads", 1)
+        lemon = time_peer("lemon", path, 1, result["matching_number"])
+        print_row([name, milliseconds(result["seconds"]["solve"]), milliseconds(lemon)])
+
+
 def print_growth(orders: list[int], largest_measured: int, runs: int) -> None:
-    print(f"Seconds on one thread, on {FAMILY}.")
+    print(f"\nSeconds on one thread, on {FAMILY}.")
     print_header(["vertices", "Algorithm A", "fast path", "ratio"])
     measured: list[tuple[int, float]] = []
     for order in orders:
@@ -81,9 +93,10 @@ def main() -> None:
     parser.add_argument("--vertices", type=int, default=10**4, help="for the speed-ups")
     parser.add_argument("--workers", type=int, default=2)
     parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("--measure-up-to", type=int, default=30_000, help="at least 3000")
+    parser.add_argument("--measure-up-to", type=int, default=10_000, help="at least 3000")
     options = parser.parse_args()
     orders = [1000, 3000, 10_000, 30_000, 100_000, 1_000_000]
+    print_matchers(100_000)
     print_growth(orders, max(options.measure_up_to, orders[1]), options.runs)
     print_speedups(options.vertices, options.workers, options.runs)
 

@@ -35,6 +35,7 @@ def mpi(kecore):
             capture_output=True,
             text=True,
             timeout=120,
+            check=False,
         )
         assert done.returncode == status, done.stderr
         return done
