@@ -130,6 +130,14 @@ bool blanks_fit_better(const Lines& lines, const Fit& fit, Collector& graph) {
     return blanks;
 }
 
+/// A first line such as "#Drug<tab>Gene", above names that are not numbers.
+bool has_marked_header(std::string_view sample, const Lines& lines) {
+    const std::string_view line = take_line(sample);
+    return line.starts_with('#') && first_word(line).size() > 1 &&
+           !is_number(first_word(lines.back())) &&
+           separator_count(line, '\t') == separator_count(lines.back(), '\t');
+}
+
 /// Tabs make a table where names hold blanks or ends are empty, and else only space an edge list.
 Dialect tab_dialect(const Lines& lines, const Fit& fit, bool table, Collector& graph) {
     bool blank_names = false;
@@ -189,7 +197,9 @@ Dialect detect_dialect(std::string_view sample, std::string_view kind, Collector
     if (!fit.viable()) {
         return forced && table ? Dialect{.separator = ',', .table = true} : Dialect{};
     }
-    if (fit.separator == '\t') return tab_dialect(lines, fit, table, graph);
+    if (fit.separator == '\t')
+        return tab_dialect(lines, fit, table || (!forced && has_marked_header(sample, lines)),
+                           graph);
     if (kind != "csv" && blanks_fit_better(lines, fit, graph)) return {};
     return {.separator = fit.separator, .table = true};
 }

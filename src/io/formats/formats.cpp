@@ -48,6 +48,14 @@ void throw_out_of_range(std::uint64_t id, std::uint64_t count) {
                     std::to_string(count));
 }
 
+void Oddity::report(Collector& graph) const {
+    if (count_ == 0) return;
+    const std::string first = std::to_string(first_line_);
+    graph.note(
+        (count_ == 1 ? "Line " + first : count_of(count_, "line") + ", from line " + first + ',') +
+        ' ' + std::string(what_));
+}
+
 void check_count(Collector& graph, std::uint64_t declared, std::uint64_t found,
                  std::uint64_t both_ways, std::string_view noun) {
     if (found == declared) return;

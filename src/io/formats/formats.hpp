@@ -63,6 +63,22 @@ inline std::optional<std::string_view> next_content(Text& text, std::string_view
     return std::nullopt;
 }
 
+/// Lines of one odd kind, for a single note at the end.
+class Oddity {
+public:
+    explicit Oddity(std::string_view what) : what_(what) {}
+
+    void add(const Text& text) {
+        if (count_++ == 0) first_line_ = text.line_number();
+    }
+    void report(Collector& graph) const;
+
+private:
+    std::string_view what_;
+    std::size_t count_ = 0;
+    std::size_t first_line_ = 0;
+};
+
 /// Fewer than declared is an error, unless `both_ways` were declared. Other mismatches get a note.
 void check_count(Collector& graph, std::uint64_t declared, std::uint64_t found,
                  std::uint64_t both_ways, std::string_view noun);

@@ -7,13 +7,6 @@
 namespace kecore::io {
 namespace {
 
-/// Rows of one odd kind, for a single note at the end.
-struct Oddity {
-    std::string_view what;
-    std::size_t count = 0;
-    std::size_t first_line = 0;
-};
-
 class RowReader {
 public:
     RowReader(Text& text, Collector& graph, Layout layout)
@@ -31,9 +24,7 @@ public:
             if (!ends_lead || !read_two_numbers(*line)) read_any_row(*line);
         }
         for (const Oddity& oddity : {lone_, wide_, marked_, commented_, repeated_, broken_}) {
-            if (oddity.count == 0) continue;
-            graph_.note(count_of(oddity.count, "row") + " (from line " +
-                        std::to_string(oddity.first_line) + ") " + std::string(oddity.what));
+            oddity.report(graph_);
         }
         return edge_rows_;
     }
@@ -71,13 +62,13 @@ private:
         if (!line.starts_with('#') && !line.starts_with('%')) return false;
         const bool tight = line.size() > 1 && !is_blank(line[1]) && line[1] != line[0];
         if (!layout_.dialect.table) {
-            if (tight && edge_rows_ != 0) count(commented_);
+            if (tight && edge_rows_ != 0) commented_.add(text_);
             return true;
         }
         const bool among_rows =
             edge_rows_ != 0 || layout_.lines_above != 0 || graph_.options().header == false;
         if (!tight || !among_rows || line.find(layout_.dialect.separator) == line.npos) return true;
-        count(marked_);
+        marked_.add(text_);
         return false;
     }
 
@@ -89,9 +80,9 @@ private:
         if (std::equal(fields.begin(), fields.end(), layout_.header.begin(),
                        layout_.header.end()) &&
             !is_number(fields.front())) {
-            return count(repeated_);
+            return repeated_.add(text_);
         }
-        if (fields.size() > layout_.width) count(wide_);
+        if (fields.size() > layout_.width) wide_.add(text_);
         const auto end = [&](std::size_t column) {
             return column < fields.size() ? fields[column] : std::string_view();
         };
@@ -99,20 +90,16 @@ private:
         const std::string_view second = end(layout_.ends[1]);
         if (text_.line_number() != start &&
             (first.find('\n') != first.npos || second.find('\n') != second.npos)) {
-            count(broken_);
+            broken_.add(text_);
         }
         if (!first.empty() && !second.empty()) {
             graph_.add_named_edge(first, second);
             ++edge_rows_;
             return;
         }
-        count(lone_);
+        lone_.add(text_);
         if (!first.empty()) graph_.mention(first, Side::left);
         if (!second.empty()) graph_.mention(second, Side::right);
-    }
-
-    void count(Oddity& oddity) {
-        if (oddity.count++ == 0) oddity.first_line = text_.line_number();
     }
 
     Text& text_;

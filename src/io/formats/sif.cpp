@@ -1,23 +1,16 @@
 // Cytoscape's simple interaction format: a source, a relation and any number of targets.
+// It has no quoting, so a quote is part of a name.
 
 #include "io/formats/formats.hpp"
 
 namespace kecore::io {
 namespace {
 
-/// Empty at the end of the line. Spreadsheets put quotes around a name with a comma.
 std::string_view take_name(std::string_view& rest, bool tabs) {
-    skip_blanks(rest);
-    std::size_t end = tabs ? rest.find('\t') : first_word(rest).size();
-    if (!tabs && rest.starts_with('"')) {
-        const std::size_t quote = rest.substr(0, longest_name).find('"', 1);
-        if (quote != rest.npos && (quote + 1 == rest.size() || is_blank(rest[quote + 1])))
-            end = quote + 1;
-    }
-    const std::string_view name = trimmed(rest.substr(0, end));
-    rest.remove_prefix(std::min(end, rest.size()));
-    const bool quoted = name.size() > 2 && name.front() == '"' && name.back() == '"';
-    return quoted ? name.substr(1, name.size() - 2) : name;
+    if (!tabs) return take_word(rest);
+    const std::string_view name = rest.substr(0, rest.find('\t'));
+    rest.remove_prefix(std::min(name.size() + 1, rest.size()));
+    return trimmed(name);
 }
 
 bool has_inner_tab(std::string_view line) {
@@ -33,27 +26,33 @@ void read_sif(Text& text, Collector& graph) {
     for (std::string_view rest = text.sample().text; !rest.empty() && !file_has_tabs;) {
         file_has_tabs = has_inner_tab(take_line(rest));
     }
-    bool noted = false;
-    while (auto line = next_content(text, "")) {
-        if (first_word(*line) == "#") continue;
+    Oddity one_ended{"had an empty end, and declared only the other vertex."};
+    Oddity untabbed{"had blanks but no tab, unlike others, and so held a single name."};
+    while (const auto line = text.next_line()) {
+        if (const auto word = first_word(*line); word.empty() || word == "#") continue;
         const bool tabs = file_has_tabs || has_inner_tab(*line);
-        const std::string_view source = take_name(*line, tabs);
-        const std::string_view relation = take_name(*line, tabs);
+        std::string_view rest = trimmed(*line);
+        const std::string_view source = take_name(rest, tabs);
+        skip_blanks(rest);
+        const std::string_view relation = take_name(rest, tabs);
         if (relation.empty()) {
             graph.mention(source);
-            if (noted || std::count(source.begin(), source.end(), ' ') < 2) continue;
-            graph.note("Line " + std::to_string(text.line_number()) +
-                       " has no tab, unlike others, so " + excerpt(source) + " is one name.");
-            noted = true;
-        } else if (trimmed(*line).empty()) {
-            throw Malformed("the relation " + excerpt(relation) +
-                            " has no target; for pairs of names, give --format edgelist");
+            if (std::count(source.begin(), source.end(), ' ') >= 2) untabbed.add(text);
+        } else if (rest.empty()) {
+            if (!line->starts_with('\t') && !line->ends_with('\t')) {
+                throw Malformed("the relation " + excerpt(relation) +
+                                " has no target; for pairs of names, give --format edgelist");
+            }
+            one_ended.add(text);
+            line->starts_with('\t') ? graph.mention(relation, Side::right) : graph.mention(source);
         }
-        for (auto target = take_name(*line, tabs); !target.empty();
-             target = take_name(*line, tabs)) {
-            graph.add_named_edge(source, target);
+        while (!rest.empty()) {
+            if (const auto target = take_name(rest, tabs); !target.empty())
+                graph.add_named_edge(source, target);
         }
     }
+    one_ended.report(graph);
+    untabbed.report(graph);
 }
 
 }  // namespace kecore::io
