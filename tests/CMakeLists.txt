@@ -14,3 +14,7 @@ endfunction()
 foreach(folder support graph matching konig deletion small general proof analysis io)
     add_subdirectory(${folder})
 endforeach()
+
+if(KECORE_BUILD_CLI)
+    add_subdirectory(fuzz)
+endif()

@@ -25,7 +25,7 @@ std::uint64_t group_limit(const std::string& root, std::string group, const char
 
 std::uint64_t usable_memory() {
     std::uint64_t bytes = static_cast<std::uint64_t>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
-    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA, RLIMIT_RSS}) {
         rlimit limit{};
         if (getrlimit(resource, &limit) != 0) continue;
         bytes = std::min<std::uint64_t>(bytes, limit.rlim_cur);

@@ -10,6 +10,12 @@ std::string_view take_line(std::string_view& rest) {
     return line;
 }
 
+std::size_t word_count(std::string_view line) {
+    std::size_t count = 0;
+    while (!take_word(line).empty()) ++count;
+    return count;
+}
+
 void throw_expected(std::string_view what, std::string_view rest) {
     const std::string_view word = first_word(rest);
     if (word.size() > most_digits && std::all_of(word.begin(), word.end(), is_digit)) {

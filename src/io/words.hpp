@@ -42,6 +42,8 @@ inline std::string_view take_word(std::string_view& rest) {
     return take_word(line);
 }
 
+[[nodiscard]] std::size_t word_count(std::string_view line);
+
 /// Up to the next line feed, which is dropped.
 std::string_view take_line(std::string_view& rest);
 

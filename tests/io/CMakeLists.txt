@@ -1,0 +1,3 @@
+if(KECORE_BUILD_IO)
+    kecore_add_tests(io formats_test.cpp rows_test.cpp LIBRARIES kecore_io)
+endif()

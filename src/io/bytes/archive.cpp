@@ -9,6 +9,7 @@
 #include <dlfcn.h>
 
 #include <array>
+#include <clocale>
 #include <exception>
 
 namespace kecore::io {
@@ -30,6 +31,23 @@ void* libarchive_symbol(const char* name) {
 #else
 #define LIBARCHIVE(function) (&(function))
 #endif
+
+/// libarchive spells paths in the locale's encoding, and loses those that it cannot. While one of
+/// these lives, that encoding is UTF-8 for this thread.
+class Utf8Locale {
+public:
+    Utf8Locale() : utf8_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr)), before_(uselocale(utf8_)) {}
+    ~Utf8Locale() {
+        uselocale(before_);
+        if (utf8_ != nullptr) freelocale(utf8_);
+    }
+    Utf8Locale(const Utf8Locale&) = delete;
+    Utf8Locale& operator=(const Utf8Locale&) = delete;
+
+private:
+    locale_t utf8_;
+    locale_t before_;
+};
 
 class LibarchiveReader final : public Archive {
 public:
@@ -56,6 +74,7 @@ public:
     }
 
     std::optional<std::string> next_file() override {
+        const Utf8Locale locale;
         while (!ended_) {
             archive_entry* entry = nullptr;
             const int status = LIBARCHIVE(archive_read_next_header)(handle_.get(), &entry);

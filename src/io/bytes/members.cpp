@@ -8,6 +8,8 @@
 namespace kecore::io {
 namespace {
 
+constexpr std::size_t most_listed = 12;
+
 /// Read-me files, and what KONECT, SuiteSparse and macOS put beside a graph.
 bool is_companion(std::string_view path) {
     const std::string name = lowercase(base_name(path));
@@ -72,15 +74,20 @@ private:
             held_.append(block, 0, count);
         }
         if (held_.size() >= small_file) return;
-        if (const auto rival = next_rival()) {
-            if (!describes(path_, *rival)) refuse_several();
-            path_ = *rival;
-            held_.clear();
+        std::vector<std::string> passed{path_};
+        while (const auto rival = passed.size() < most_listed ? next_rival() : std::nullopt) {
+            if (std::all_of(passed.begin(), passed.end(),
+                            [&](const auto& path) { return describes(path, *rival); })) {
+                path_ = *rival;
+                held_.clear();
+                return;
+            }
+            passed.push_back(*rival);
         }
+        if (passed.size() > 1) refuse_several();
     }
 
     std::optional<std::string> next_file() {
-        constexpr std::size_t most_listed = 12;
         auto path = archive_->next_file();
         if (!path) return path;
         if (is_one_of(*path, "[Content_Types].xml _rels/.rels mimetype") ||

@@ -168,6 +168,9 @@ const Format& choose_format(Text& text, Collector& graph) {
                         format_names());
     }
     const std::string name(format->name);
+    // An edge list may have any names at all, and GraphML has its own checks.
+    if (!options.format.empty() && name != "edgelist" && name != "graphml")
+        refuse_foreign_text(text.sample().text);
     if (!format->has_columns && (!options.columns.empty() || options.header)) {
         graph.note("--columns and --header do not apply to the format " + name + '.');
     }

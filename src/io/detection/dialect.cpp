@@ -12,12 +12,6 @@ using Lines = std::vector<std::string_view>;
 
 constexpr std::size_t most_titles = 10;
 
-std::size_t word_count(std::string_view line) {
-    std::size_t count = 0;
-    while (!take_word(line).empty()) ++count;
-    return count;
-}
-
 /// How many separators stand outside quotes and before some text.
 std::size_t separator_count(std::string_view line, char separator) {
     std::size_t count = 0;

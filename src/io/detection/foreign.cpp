@@ -1,6 +1,7 @@
 #include "io/detection/foreign.hpp"
 
 #include <array>
+#include <set>
 
 #include "io/messages.hpp"
 #include "io/words.hpp"
@@ -42,6 +43,27 @@ constexpr std::array signatures{
     Signature{"version https://git-lfs", "a Git LFS pointer (fetch the file itself)"},
 };
 
+/// "# a" above the neighbours of a, one on each line, perhaps with a weight.
+bool is_lgl(std::string_view head) {
+    std::set<std::string_view> owners;
+    bool linked = false;
+    std::set<std::string_view> neighbors;
+    while (!head.empty() && owners.size() + neighbors.size() < 1000) {
+        std::string_view line = take_line(head);
+        const std::size_t words = word_count(line);
+        const std::string_view first = take_word(line);
+        if (first == "#" && words == 2) {
+            owners.insert(first_word(line));
+            linked |= neighbors.contains(first_word(line));
+        } else if (!owners.empty() && (words == 1 || (words == 2 && is_number(first_word(line))))) {
+            neighbors.insert(first);
+        } else {
+            return false;
+        }
+    }
+    return linked;
+}
+
 [[noreturn]] void refuse(std::string_view what) {
     throw Malformed("this is " + std::string(what) + ", not a graph in a format that kecore reads");
 }
@@ -53,7 +75,8 @@ std::string_view without_leading_space(std::string_view text) {
 bool is_json(std::string_view head) {
     if (!head.starts_with('{') && !head.starts_with('[')) return false;
     const std::string_view rest = without_leading_space(head.substr(1));
-    return rest.find_first_of("\"{[") == 0;
+    // A line of graph6 may begin with brackets too, but has no quotes or digits.
+    return rest.find_first_of("\"{[") == 0 && rest.find_first_of("\"0123456789") != rest.npos;
 }
 
 }  // namespace
@@ -96,6 +119,7 @@ void refuse_foreign_text(std::string_view head) {
     if (root == "gexf") refuse("GEXF (export it as GraphML)");
     if (!root.empty() && root != "graphml") refuse("XML with the root element " + excerpt(root));
     if (is_json(head)) refuse("JSON");
+    if (is_lgl(head)) refuse("LGL (save it as NCOL)");
     const std::string line = lowercase(trimmed(take_line(head).substr(0, 80)));
     if (line == "404: not found" || line == "404 not found" || line == "404 page not found") {
         refuse("the error message of a download that failed");

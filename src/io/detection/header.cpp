@@ -1,7 +1,8 @@
 // Tells titles and a header from the first edges: by their words, or because they are unlike the
 // rows below.
 
-#include "io/detection/sample_rows.hpp"
+#include "io/detection/header.hpp"
+
 #include "io/names/name_table.hpp"
 
 namespace kecore::io {
@@ -62,10 +63,13 @@ bool numbers_the_columns(const Row& row, Rows below) {
     for (std::size_t column = first; column < row.cells.size(); ++column) {
         if (row.cells[column] != std::to_string(column - first)) return false;
     }
-    return row.cells.size() >= first + 2 && all_rows(below, [&](const Row& other) {
-               return first == 1 ? is_number(other.cell(0))
-                                 : !is_number(other.cell(0)) && !is_number(other.cell(1));
-           });
+    if (row.cells.size() < first + 2) return false;
+    if (first == 1)
+        return all_rows(below, [](const Row& other) { return is_number(other.cell(0)); });
+    const std::size_t named = std::count_if(below.begin(), below.end(), [](const Row& other) {
+        return !is_number(other.cell(0)) || !is_number(other.cell(1));
+    });
+    return 2 * named > below.size() && !recurs(row, {0, 1}, below);
 }
 
 /// Whether words stand above a column of numbers, or above names that all have digits.
@@ -77,7 +81,8 @@ bool stands_out(const Row& row, Rows below, Dialect dialect) {
     const auto above_numbers = [&](std::size_t column) {
         return all_rows(below, [&](const Row& other) { return is_number(other.cell(column)); });
     };
-    if (row.cell(0).empty() && row.cells.size() > 2 && above_numbers(0)) return true;
+    const bool nameless = row.cell(0).empty() || row.cell(0).starts_with("Unnamed");
+    if (nameless && row.cells.size() > 2 && above_numbers(0)) return true;
     if (row.cells.size() + 1 == usual_width(below) && counts_rows(below) && below.size() > 2)
         return true;
     if (above_numbers(0) && above_numbers(1)) return dialect.table || below.size() > 1;
@@ -119,9 +124,8 @@ std::size_t count_sentences(Rows rows, Dialect dialect) {
     const auto is_numeric = [](const Row& row) {
         return is_number(row.cell(0)) && is_number(row.cell(1));
     };
-    return !below.empty() && (dialect.table || (below.size() > 1 && all_rows(below, is_numeric)))
-               ? count
-               : 0;
+    if (dialect.table) return below.empty() ? 0 : count;
+    return below.size() > 1 && all_rows(below.subspan(1), is_numeric) ? count : 0;
 }
 
 /// The first row that is as wide as a header would be.

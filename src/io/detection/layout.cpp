@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "io/detection/sample_rows.hpp"
+#include "io/detection/header.hpp"
 
 namespace kecore::io {
 namespace {

@@ -62,6 +62,7 @@ Likeness likeness_to_metis(const Sample& sample) {
     const auto header = parse_metis_header(line);
     if (!header || header->vertex_count == 0) return Likeness::none;
 
+    const std::size_t header_width = word_count(line);
     constexpr std::uint64_t plenty = 64;
     ListEvidence seen;
     while (!rest.empty()) {
@@ -77,7 +78,8 @@ Likeness likeness_to_metis(const Sample& sample) {
         seen.rows + 1 >= header->vertex_count && seen.filled_rows <= header->vertex_count;
     const bool symmetric = seen.unreturned + seen.strangers == 0 && 2 * seen.returned == seen.arcs;
     // As an edge list it would have rows of one width, and the header would be one of them.
-    const bool passes_for_edges = seen.ragged_rows == 0 && seen.first_width <= 3;
+    const bool passes_for_edges =
+        seen.ragged_rows == 0 && (seen.first_width == header_width || seen.first_width == 0);
     if (sample.complete && enough_rows && symmetric && seen.arcs == 2 * header->edge_count) {
         if (seen.arcs == 0 && seen.rows < header->vertex_count) return Likeness::none;
         return passes_for_edges ? Likeness::likely : Likeness::certain;
@@ -85,18 +87,20 @@ Likeness likeness_to_metis(const Sample& sample) {
     if (seen.returned >= (passes_for_edges ? 8 : 2) && seen.returned > 2 * seen.unreturned) {
         return Likeness::likely;
     }
-    // Where the first rows name only later vertices, the counts are all that there is to go by.
-    const bool counts_fit =
-        sample.complete ? enough_rows && seen.strangers == 0 && seen.arcs >= header->edge_count
-                        : seen.unreturned + seen.strangers == 0;
-    if (counts_fit && !sample.complete)
-        return passes_for_edges ? Likeness::doubtful : Likeness::likely;
-    const bool uneven =
-        !passes_for_edges || (seen.filled_rows > 1 && seen.arcs < 2 * seen.filled_rows &&
-                              seen.returned > seen.unreturned);
-    if (counts_fit && uneven) return Likeness::doubtful;
-    return seen.ragged_rows > 2 && seen.strangers == 0 && seen.unreturned == 0 ? Likeness::doubtful
-                                                                               : Likeness::none;
+    if (seen.strangers != 0) return Likeness::none;
+    if (!sample.complete) {
+        // The first rows may name only later vertices, or the very first may fill the sample.
+        if (seen.filled_rows == 0) return Likeness::doubtful;
+        return seen.unreturned == 0 && (!passes_for_edges || seen.first_width == 0)
+                   ? Likeness::likely
+                   : Likeness::none;
+    }
+    // METIS with missing reverse edges or missing rows, or an untidy edge list.
+    const bool counts_fit = enough_rows && seen.arcs >= header->edge_count;
+    const bool doubtful = counts_fit
+                              ? !passes_for_edges || seen.returned > seen.unreturned + 1
+                              : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
+    return doubtful ? Likeness::doubtful : Likeness::none;
 }
 
 Likeness likeness_to_graph6(const Sample& sample) {

@@ -49,17 +49,6 @@ template <class Holds>
 /// Whether the first column counts the rows from 0 or 1.
 [[nodiscard]] bool counts_rows(Rows rows);
 
-struct Header {
-    /// How many rows stand above the edges: titles, and then the header if it is one of them.
-    std::size_t rows_above = 0;
-    /// Null if there is none.
-    const Row* row = nullptr;
-};
-
-/// `options.header` and the names in `options.columns` overrule the evidence.
-[[nodiscard]] Header find_header(const SampleRows& sample, Dialect dialect,
-                                 const ReadOptions& options);
-
 /// Whether one of these cells of `row` is also in a row of `below` that is not a copy of it.
 [[nodiscard]] bool recurs(const Row& row, EndColumns columns, Rows below);
 

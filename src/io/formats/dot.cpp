@@ -54,16 +54,22 @@ private:
     agerrlevel_t level_;
 };
 
+std::string name_of(Agnode_t* node) {
+    std::string name = agnameof(node);
+    std::replace(name.begin(), name.end(), percent_stand_in, '%');
+    return name;
+}
+
 void copy_graph(Agraph_t* parsed, Collector& graph) {
     graph.set_direction(agisdirected(parsed) != 0 ? Direction::directed : Direction::undirected);
     for (Agnode_t* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node)) {
-        graph.mention(agnameof(node));
+        graph.mention(name_of(node));
     }
     for (Agnode_t* node = agfstnode(parsed); node != nullptr; node = agnxtnode(parsed, node)) {
-        const std::string tail = agnameof(node);
+        const std::string tail = name_of(node);
         for (Agedge_t* edge = agfstout(parsed, node); edge != nullptr;
              edge = agnxtout(parsed, edge)) {
-            graph.add_named_edge<std::string_view>(tail, agnameof(aghead(edge)));
+            graph.add_named_edge<std::string_view>(tail, name_of(aghead(edge)));
         }
     }
 }

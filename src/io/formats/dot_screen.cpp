@@ -1,5 +1,6 @@
 #include "io/formats/dot_screen.hpp"
 
+#include <map>
 #include <utility>
 
 #include "io/formats/formats.hpp"
@@ -40,6 +41,8 @@ private:
         std::uint64_t names = 0;
         /// How many vertices the operand before it may have, if an edge leads to the group.
         std::uint64_t tails = 0;
+        /// Of a subgraph with a name, which may be opened again: its names so far.
+        std::uint64_t* total = nullptr;
     };
 
     bool next_line() {
@@ -83,7 +86,8 @@ private:
         in_list_ = byte == ',' || byte == ':' || byte == '+';
         if (byte == '{') {
             after_subgraph_ = false;
-            groups_.push_back({.tails = std::exchange(tails_, 0)});
+            groups_.push_back(
+                {.tails = std::exchange(tails_, 0), .total = std::exchange(next_total_, nullptr)});
             check_nesting(groups_.size());
             charge(1, bytes_per_subgraph);
         } else if (byte == '}') {
@@ -92,8 +96,8 @@ private:
             groups_.pop_back();
             closed_ = groups_.empty();
             if (!closed_) groups_.back().names += group.names;
-            operand_ = group.names;
-            charge(group.tails * group.names, bytes_per_edge);
+            operand_ = group.total != nullptr ? * group.total += group.names : group.names;
+            charge(group.tails * operand_, bytes_per_edge);
         }
     }
 
@@ -114,6 +118,8 @@ private:
                     !in_attributes_);
         } else {
             take_enclosed(start);
+            std::replace(kept_.begin() + static_cast<std::ptrdiff_t>(start), kept_.end(), '%',
+                         percent_stand_in);
         }
         if (in_attributes_) return;
         check_name_length(
@@ -121,7 +127,13 @@ private:
         if (groups_.empty()) return;
         const bool keyword =
             kept_.size() - start == 8 && lowercase(kept_.substr(start)) == "subgraph";
-        if (std::exchange(after_subgraph_, keyword) || keyword) return;
+        if (std::exchange(after_subgraph_, keyword)) {
+            std::string name = kept_.substr(start);
+            std::erase(name, '"');
+            next_total_ = &subgraph_totals_[name];
+            return;
+        }
+        if (keyword) return;
         ++groups_.back().names;
         // "a, b -- c, d" makes four edges.
         if (!std::exchange(in_list_, false)) {
@@ -167,6 +179,8 @@ private:
     // For an estimate of the edges that Graphviz will make.
     bool in_list_ = false;
     bool after_subgraph_ = false;
+    std::map<std::string, std::uint64_t> subgraph_totals_;
+    std::uint64_t* next_total_ = nullptr;
     std::uint64_t operand_ = 0;
     std::uint64_t tails_ = 0;
     std::uint64_t list_tails_ = 0;

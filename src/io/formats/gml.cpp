@@ -116,9 +116,10 @@ private:
             if (std::exchange(seen_graph_, true))
                 throw Malformed("a second graph; a file holds one");
             in_graph_ = true;
-        } else if (depth_ == 1 && (key == "node" || key == "edge")) {
+        } else if ((key == "node" || key == "edge") &&
+                   (depth_ == 1 || (depth_ == 3 && item_ != Item::other))) {
             throw Malformed("this " + std::string(key) +
-                            " is outside the graph; a bracket is misplaced");
+                            " is not directly within the graph; a bracket is misplaced");
         } else if (depth_ == 2 && in_graph_) {
             item_ = key == "node" ? Item::node : key == "edge" ? Item::edge : Item::other;
             first_.reset();

@@ -1,0 +1,113 @@
+#include "targets.hpp"
+
+#include <sys/resource.h>
+
+#include <algorithm>
+
+#include "io/directed.hpp"
+#include "io/output/result_reader.hpp"
+#include "io/read.hpp"
+#include "io/words.hpp"
+
+namespace kecore::testing {
+namespace {
+
+void require(bool holds, const char* promise) {
+    if (!holds) throw std::logic_error(promise);
+}
+
+bool is_utf8(std::string_view text) {
+    while (!text.empty() && io::utf8_length(text) != 0) text.remove_prefix(io::utf8_length(text));
+    return text.empty();
+}
+
+void check_message(std::string_view message) {
+    const auto is_control = [](char byte) { return static_cast<unsigned char>(byte) < ' '; };
+    require(is_utf8(message) && std::none_of(message.begin(), message.end(), is_control),
+            "a message is plain UTF-8");
+    require(message.size() < 2000, "a message is short");
+}
+
+/// Nothing if it throws InputError.
+template <class Read>
+auto attempt(const Read& read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const io::InputError& error) {
+        check_message(error.what());
+        return std::nullopt;
+    }
+}
+
+void check_graph(const io::NamedGraph& read) {
+    for (const std::string& note : read.notes) check_message(note);
+    for (Vertex vertex = 0; vertex < std::min<Vertex>(read.graph.vertex_count(), 200); ++vertex) {
+        const std::string name = read.names[vertex];
+        require(is_utf8(name), "a name is UTF-8");
+        require(read.names.find(name) == vertex, "names are distinct, and can be found");
+    }
+}
+
+bool read_file(const std::string& format, std::string_view bytes) {
+    io::ReadOptions options{.format = format, .threads = 1};
+    const auto read_in_pieces = [&](std::size_t most) {
+        const auto read = [whole = io::open_memory(bytes), most](std::span<char> buffer) {
+            return whole(buffer.first(std::min(buffer.size(), most)));
+        };
+        return attempt([&] { return io::read_graph(read, "input", options); });
+    };
+    const auto whole = read_in_pieces(SIZE_MAX);
+    if (whole) check_graph(*whole);
+
+    // The length picks a second way to read, so that the corpus is made of ordinary files.
+    const std::size_t way = bytes.size() % 6;
+    if (way == 0) {
+        const auto pieces = read_in_pieces(7);
+        require(whole.has_value() == pieces.has_value(), "a pipe is accepted like a file");
+        require(!whole || !pieces ||
+                    (whole->notes == pieces->notes &&
+                     whole->graph.edge_count() == pieces->graph.edge_count() &&
+                     whole->graph.vertex_count() == pieces->graph.vertex_count()),
+                "a pipe gives the same graph as a file");
+    } else if (way == 1) {
+        const auto network =
+            attempt([&] { return io::read_directed(io::open_memory(bytes), "input", options); });
+        require(!whole || !network || network->node_count == whole->graph.vertex_count(),
+                "directions change no vertex");
+    } else {
+        options.bipartite = way == 2;
+        options.drop_zeros = way == 3;
+        if (way == 3) options.loops = io::Loops::cover;
+        if (way == 4) options.columns = {"3", bytes.size() % 12 == 4 ? "1" : "source"};
+        if (way == 5) options.header = bytes.size() % 12 == 5;
+        if (const auto other = read_in_pieces(SIZE_MAX)) check_graph(*other);
+    }
+    return whole.has_value();
+}
+
+/// The number of vertices that a result claims picks the graph that it is checked against.
+bool check_result(std::string_view json) {
+    const bool odd_cycle = json.find("\"vertices\": 6") != std::string_view::npos;
+    const std::string_view edges =
+        odd_cycle ? "a b\nb c\nc d\nd e\ne a\nf\n" : "a b\nb c\nb d\nc d\nd e\ne f\ne g\n";
+    const auto input =
+        io::read_graph(io::open_memory(edges), "input", {.format = "edgelist", .threads = 1});
+    const auto verdict = attempt([&] { return io::verify_saved_result(input, json); });
+    if (verdict && verdict->failure) check_message(*verdict->failure);
+    return verdict && !verdict->failure;
+}
+
+}  // namespace
+
+void limit_memory_for_fuzzing() {
+    constexpr rlim_t bytes = rlim_t{16} << 20;
+    const rlimit limit{.rlim_cur = bytes, .rlim_max = bytes};
+    require(setrlimit(RLIMIT_RSS, &limit) == 0, "the limit can be lowered");
+}
+
+bool run_target(const std::string& target, std::string_view bytes) {
+    if (target == "result") return check_result(bytes);
+    return read_file(target == "detect" || target == "packed" ? "" : target, bytes);
+}
+
+}  // namespace kecore::testing

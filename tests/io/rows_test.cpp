@@ -1,0 +1,206 @@
+// Encodings, names, edge lists and tables.
+
+#include <map>
+#include <random>
+
+#include "io/directed.hpp"
+#include "reading.hpp"
+
+namespace kecore::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+TEST(Encodings, GiveTheSameNames) {
+    expect_readings({
+        {"\xef\xbb\xbfé b\r\nb c\rc d", "é~b b~c c~d"},
+        {"a b\n\xef\xbb\xbf"
+         "b c\n\x1a",
+         "a~b b~c"},
+        {"\xe9 \x80\n\x80 é\n", "é~€", "Windows-1252"},
+        {"\xff\xfe"
+         "a\0 \0\x3d\xd8\x00\xde\r\0\n\0"sv,
+         "a~😀"},
+        {"\xfe\xff\0a\0 \0\xe9"sv, "a~é"},
+        {"a\0 \0b\0\n\0"sv, "a~b"},
+        {"\xff\xfe\0\0a\0\0\0 \0\0\0b\0\0\0"sv, "a~b"},
+        {"", "", "no vertices"},
+    });
+    expect_refusals({{"\xff\xfe"
+                      "a\0 \0b"sv,
+                      "truncated"},
+                     {"a b\nc\0d e\n"sv, "binary"}});
+}
+
+TEST(Mistakes, AreRefusedAsWhatTheyAre) {
+    expect_refusals({
+        {"\n<!DOCTYPE HTML PUBLIC \"x\">\n<title>404</title>", "HTML"},
+        {"<html lang=en><body>Not found", "HTML"},
+        {"404: Not Found", "download"},
+        {"\x89PNG\r\n\x1a\n", "PNG image"},
+        {"\xd0\xcf\x11\xe0\xa1\xb1", "workbook"},
+        {"%PDF-1.4\n", "PDF"},
+        {"<?xml version='1.0'?><!-- a > b --><gexf>", "GEXF"},
+        {"{\n \"nodes\": []}", "JSON"},
+        {",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "adjacency matrix"},
+        {"0 1 1\n1 0 1\n1 1 0\n", "adjacency matrix"},
+        {"(0, 0) (0, 1)\n(0, 1) (1, 1)\n", "brackets"},
+        {"e 1 2\ne 2 3\n", "p edge"},
+    });
+    expect_refusals({{"<html><body>Not found", "HTML"}}, {.format = "csv"});
+    expect_refusals({{"a b", "--format takes edgelist, csv"}}, {.format = "xls"});
+    expect_refusals({{"a b", "--member"}}, {.member = "a"});
+}
+
+TEST(EdgeLists, HaveExactlyTheVerticesThatTheyMention) {
+    expect_readings({
+        {"# Nodes: 9\n% x\n\n 5\t 900  \n900 7 0\n", "5~900 900~7", "*"},
+        {"007 7\n7 +7\n0 00\n", "007~7 7~+7 0~00"},
+        {"18446744073709551616 0\n18446744073709551617 0\n",
+         "18446744073709551616~0 0~18446744073709551617"},
+        {"a b\nc\nd # alone\nb a\nb b\n", "a~b c d",
+         "1 repeated or reversed edge and dropped 1 loop"},
+        {"a b {'w': 1, 'x': 2}\nb c {'w': 1, 'x': 2}\n", "a~b b~c"},
+        {"1 2 0,5\n2 3 1,5\n", "1~2 2~3", "*"},
+        {"ADE5,7 x\nx y\n", "ADE5,7~x x~y", "*"},
+        {"0,0 0,1\n0,1 1,1\n", "0,0~0,1 0,1~1,1", "--format csv"},
+        {"\"New York\" \"Boston\"\nBoston 5\"\n", "New York~Boston Boston~5\""},
+        {"New York Boston\nBoston Denver\n", "New~York Boston~Denver", "first two words"},
+        {"1\t\t2\n2\t\t3\n", "1~2 2~3"},
+        {"1\t2 # x\n2 3\n", "1~2 2~3"},
+        {"a b\n#tag b\nb #tag\n", "a~b b~#tag", "comment"},
+        {"5 3\n1 2\n2 3\n4 5\n", "5~3 5~4 3~2 1~2", "--header"},
+        {"graph theory {}\ntheory x {}\n", "graph~theory theory~x"},
+        {"c d\np q\nd p\n", "c~d d~p p~q"},
+        {"<http://a> <http://b>\n", "<http://a>~<http://b>"},
+        {"Alice\nBob\n", "Alice Bob", "*"},
+    });
+}
+
+TEST(EdgeLists, SkipHeadersButNotEdgesThatResembleThem) {
+    expect_readings({
+        {"source target\n1 2\n", "1~2", "header"},
+        {"Friends in the club\nego alter\n1 2\n2 3\n", "1~2 2~3", "title"},
+        {"node1 node2\nnode3 node4\n", "node1~node2 node3~node4", "--header"},
+        {"source target\nsource a\na target\n", "source~target source~a target~a", "--header"},
+        {"# target source\n1 2\n", "2~1", "header"},
+        {"v1 v2\nv2 v3\n", "v1~v2 v2~v3"},
+    });
+}
+
+TEST(Tables, GiveTheCleanAnswerHoweverSaved) {
+    for (const std::string_view text : {
+             "source,target\na b,c\nc,d\n",
+             "SOURCE;TARGET\r\na b;c\r\nc;d",
+             "weight|To|From\n1|c|a b\n2|d|c\n",
+             "From \t To\n a b \tc\n\t\n\nc\td\xc2\xa0\n",
+             "sep=;\nsource;target\na b;c\nc;d\n",
+             "Exported on Monday, 3 May\n\nsource;target;weight\na b;c;1,5\nc;d;2,5\n",
+             "Network,,\n,,\nSource,Target,Type\na b,c,Directed\nc,d,Directed\n,,\n",
+             ",source,target\n0,a b,c\n1,c,d\n",
+             ",0,1\n0,a b,c\n1,c,d\n",
+             "0,1\na b,c\nc,d\n",
+             "Unnamed: 0,teacher,pupil\n0,a b,c\n1,c,d\n",
+             "\"\",\"V1\",\"V2\"\n\"1\",\"a b\",\"c\"\n\"2\",\"c\",\"d\"\n",
+             "\"from\" \"to\"\n\"1\" \"a b\" \"c\"\n\"2\" \"c\" \"d\"\n",
+             "#Drug\tGene\na b\tc\nc\td\n",
+             "score,Gene A,Gene B,source\n1,a b,c,x\n2,c,d,x\n",
+             "teacher,pupil,hours\na b,c,1\nc,d,2\n",
+             "source,target,note\na b,c,\"two\nlines, \"\"quoted\"\"\"\nc,d,\n",
+             "source,target\na b,c\nsource,target\nc,d\n",
+             "source\tinteraction\ttarget\na b\tpp\tc\nc\tpp\td\n",
+         }) {
+        expect_readings({{text, "a b~c c~d", "header"}});
+        expect_readings({{text, "a b~c c~d", "header"}}, {}, "edges.csv");
+    }
+    expect_readings({
+        {"a b,c\nc,d\n", "a b~c c~d"},
+        {"a b\tc\nc\td\n", "a b~c c~d"},
+        {"Our small network\na b,c\nc,d\n", "a b~c c~d", "title"},
+        {"0,a b,c\n1,c,d\n", "a b~c c~d", "--columns"},
+        {"Doe, J|Roe, K\nRoe, K|Poe, E\n", "Doe, J~Roe, K Roe, K~Poe, E", "sep="},
+    });
+}
+
+TEST(Tables, SayWhatIsDoubtful) {
+    expect_readings({
+        {"cat,dog\nfox,hen\n", "cat~dog fox~hen", "--header"},
+        {"a,b\nb,\n,c\n", "a~b c", "empty end"},
+        {"a\tb\t1\nb\t\t2\n\tc\t3\n", "a~b c", "empty end"},
+        {"from,to\nDoe, J,x\n", "Doe~J", "needs quotes"},
+        {"from,to\n#a,b\n# no edge, this\n", "#a~b", "part of a name"},
+        {"a,binds,b\nb,binds,c\n", "a~binds binds~b", "--columns 1,3"},
+    });
+    expect_refusals(
+        {{"a,b\n\"c,d\ne,f\n", "never closed"}, {"a,b\n\"c,d\"e,f\n", "input:2: text follows"}});
+}
+
+TEST(Tables, ObeyTheOptions) {
+    expect_readings({{"x,y\nx,z\n", "x~z", "header"}}, {.header = true});
+    expect_readings({{"from,to\na,b\n", "from~to a~b"}}, {.header = false});
+    expect_readings({{"x,y,z\na,b,c\n", "c~a", "header"}}, {.columns = {"Z", "x"}});
+    expect_readings({{"1 2 3\n", "3~2"}}, {.columns = {"3", "2"}});
+    expect_readings({{"a,b c\n", "a,b~c"}}, {.format = "edgelist"});
+    expect_readings({{"1 1\n1 2\n3\n", "L:1~R:1 L:1~R:2 L:3", "*"}}, {.bipartite = true});
+    expect_refusals({{"from,to\na,b\n", "\"from, to\""}}, {.columns = {"from", "x"}});
+    expect_refusals({{"a,b\n", "column 3"}}, {.columns = {"1", "3"}});
+    expect_refusals({{"a,b\n", "twice"}}, {.columns = {"1", "1"}});
+}
+
+TEST(Loops, CanBeCovered) {
+    const NamedGraph read = read_text("a b\nb b\nb c\nc d\nb b\n", {.loops = Loops::cover});
+    EXPECT_EQ(outline(read), "a c~d");
+    ASSERT_EQ(read.looped.size(), 1U);
+    EXPECT_EQ(read.looped[0].name, "b");
+    EXPECT_EQ(read.looped[0].position, 1U);
+    EXPECT_EQ(read.looped_edge_count, 2U);
+    EXPECT_EQ(read.names.find("d"), 2U);
+    EXPECT_EQ(read.names.find("b"), std::nullopt);
+}
+
+// Names of every kind move between the hash table and the direct one as both grow.
+TEST(Names, AreNumberedByFirstMentionAsAnOrderedMapWould) {
+    std::mt19937_64 random(1);
+    std::map<std::string, Vertex> vertices;
+    const auto draw = [&](std::string& text, char after) {
+        const std::uint64_t id = random() % 30000;
+        const std::uint64_t kind = random() % 4;
+        const std::string name =
+            (kind == 3 ? "0" : "") + std::to_string(id << (kind == 2 ? 32 : 5 * kind));
+        text += name + after;
+        return vertices.emplace(name, static_cast<Vertex>(vertices.size())).first->second;
+    };
+    std::string text;
+    std::vector<Edge> arcs;
+    while (arcs.size() < 60000) {
+        const Vertex first = draw(text, ' ');
+        arcs.emplace_back(first, draw(text, '\n'));
+    }
+    const DirectedNetwork network = read_directed(open_memory(text), "input", {});
+    EXPECT_EQ(network.node_count, vertices.size());
+    EXPECT_TRUE(network.arcs == arcs);
+    for (const auto& [name, vertex] : vertices) {
+        ASSERT_EQ(network.names[vertex], name);
+        ASSERT_EQ(network.names.find(name), vertex);
+    }
+}
+
+TEST(Names, MayHave64KiB) {
+    const std::string longest(std::size_t{64} << 10, 'x');
+    EXPECT_EQ(read_text("a b\nb " + longest).names[2], longest);
+    expect_refusals({{"a b\nb \x1b" + longest, "input:2: the name \"\\x1bxxx"}});
+}
+
+TEST(Reading, StopsWhenAsked) {
+    std::stop_source source;
+    const auto endless = [&](std::span<char> buffer) {
+        source.request_stop();
+        for (std::size_t index = 0; index < buffer.size(); ++index)
+            buffer[index] = "ab c\n"[index % 5];
+        return buffer.size();
+    };
+    EXPECT_THROW((void)read_graph(endless, "input", {.stop = source.get_token()}), Interrupted);
+}
+
+}  // namespace
+}  // namespace kecore::io
