@@ -172,17 +172,15 @@ def beside_igraph(folder: Path, size: int, runs: int) -> None:
 
 
 def growth(folder: Path, size: int, runs: int) -> None:
-    print_header(
-        [f"{size // 10:,} and {size:,} edges", "Read, s", "Read, s", "Time grows", "Memory grows"]
-    )
+    print_header(["Format", "Edges", "A tenth, s", "All, s", "Time grows", "Memory grows"])
     plain = named_formats(1) | NUMBERED_FORMATS | {"edges.gz": named_formats(1)["edges"]}
-    for remark, writers in ("", plain), (", ids × 2^32", named_formats(2**32)):
+    for remark, writers in ("", plain), (", ids times 2^32", named_formats(2**32)):
         for extension, writer in writers.items():
-            small, large = (
-                measure(write_file(folder, extension, writer, edges), runs)
-                for edges in (size // 10, size)
-            )
-            cells = [f"{small.seconds:.3f}", f"{large.seconds:.3f}"]
+            # Graphviz would need minutes and gigabytes for the full size.
+            edges = size // 10 if extension == "dot" else size
+            small = measure(write_file(folder, extension, writer, edges // 10), runs)
+            large = measure(write_file(folder, extension, writer, edges), runs)
+            cells = [f"{edges:,}", f"{small.seconds:.3f}", f"{large.seconds:.3f}"]
             ratios = large.seconds / small.seconds, large.peak_bytes / small.peak_bytes
             print_row([extension + remark, *cells, *(f"{ratio:.1f}" for ratio in ratios)])
 

@@ -76,7 +76,8 @@ TEST(Metis, IsToldFromAnEdgeListWithoutAName) {
     for (int id = 900000; id > 850000; --id)
         descending += std::to_string(id) + ' ' + std::to_string(id - 1) + '\n';
     EXPECT_EQ(read_text(descending).graph.vertex_count(), 50001U);
-    expect_refusals({{cycle.substr(0, cycle.size() / 2), "truncated"},
+    expect_refusals({{"3 2\n2 3\n1\n\n", "--format metis"},
+                     {cycle.substr(0, cycle.size() / 2), "truncated"},
                      {"4 4\n2 3 4\n3\n\n\n", "--format metis"}});
     expect_readings({
         {"4 3\n2 3 4\n1\n1\n1\n", "1~2 1~3 1~4", "*"},
@@ -185,6 +186,7 @@ TEST(Pajek, ReadsEverySection) {
         {"*Vertices 3\n1 a\n2 b\n", "truncated"},
         {"*Vertices 2\n*Matrix\n0 1\n", "truncated"},
         {"*Vertices 2\n*Edges\n1 3\n", "input:3: vertex 3"},
+        {"My network\n*Vertices 2\n", "input:1:"},
         {"*Edges\n1 2\n", "*Vertices"},
     });
 }

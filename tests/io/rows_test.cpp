@@ -67,6 +67,7 @@ TEST(EdgeLists, HaveExactlyTheVerticesThatTheyMention) {
         {"\"New York\" \"Boston\"\nBoston 5\"\n", "New York~Boston Boston~5\""},
         {"New York Boston\nBoston Denver\n", "New~York Boston~Denver", "first two words"},
         {"1\t\t2\n2\t\t3\n", "1~2 2~3"},
+        {"1\t2\n2\t\t3\n3\t4\n", "1~2 2~3 3~4"},
         {"1\t2 # x\n2 3\n", "1~2 2~3"},
         {"a b\n#tag b\nb #tag\n", "a~b b~#tag", "comment"},
         {"5 3\n1 2\n2 3\n4 5\n", "5~3 5~4 3~2 1~2", "--header"},
@@ -129,10 +130,24 @@ TEST(Tables, SayWhatIsDoubtful) {
         {"a\tb\t1\nb\t\t2\n\tc\t3\n", "a~b c", "empty end"},
         {"from,to\nDoe, J,x\n", "Doe~J", "needs quotes"},
         {"from,to\n#a,b\n# no edge, this\n", "#a~b", "part of a name"},
+        {"1,2.0\n2,\n", "1~2.0 2", "two vertices"},
+        {"1,2\n2,3\n3,4\nTotal,3\n", "1~2 2~3 3~4 3~Total", "Line 4 had names"},
+        {"```csv\nfrom,to\na,b\n```\n", "a~b", "header"},
         {"a,binds,b\nb,binds,c\n", "a~binds binds~b", "--columns 1,3"},
     });
     expect_refusals(
         {{"a,b\n\"c,d\ne,f\n", "never closed"}, {"a,b\n\"c,d\"e,f\n", "input:2: text follows"}});
+}
+
+TEST(Tables, KeepTheirRulesPastTheSample) {
+    std::string tabs;
+    std::string blanks;
+    for (int row = 0; row < 2000; ++row) {
+        tabs += "a\tb\t1\n";
+        blanks += "a b\n";
+    }
+    expect_readings({{tabs + "c\t\t1\nd e\ta\t1\n", "a~b a~d e c", "Line 2001 had an empty end"},
+                     {blanks + "New York a\n", "a~b New~York", "Line 2001 had more fields"}});
 }
 
 TEST(Tables, ObeyTheOptions) {

@@ -61,10 +61,8 @@ bool is_dimacs(std::string_view rest) {
         if (tag.empty() || tag.find_first_of("c#%") == 0) continue;
         const std::string_view problem = take_word(line);
         if (tag != "p" || is_number(problem)) return false;
-        const bool usual = is_one_of(lowercase(problem), "edge edges col td tw sp");
-        return usual ||
-               (take_integer(line) && take_integer(line) &&
-                is_one_of(problem, "cnf wcnf hs ds vc cep ocr tww max min asn mat clq graph"));
+        return is_one_of(lowercase(problem), "edge edges col td tw sp") ||
+               (take_integer(line) && take_integer(line));
     }
     return false;
 }
@@ -83,10 +81,13 @@ std::string_view announced_format(std::string_view head) {
     if (is_dot(head)) return "dot";
     if (is_gml(head)) return "gml";
     if (is_dimacs(head)) return "dimacs";
-    const auto lines = content_lines(head, 1);
-    if (!lines.empty() &&
-        is_one_of(lowercase(first_word(lines.front())), "*vertices *network *arcs *edges"))
-        return "pajek";
+    // Below other lines these are faults, which their own readers name best.
+    for (int content = 0; content < 10 && !head.empty();) {
+        const std::string word = lowercase(first_word(take_line(head)));
+        if (word == "%%matrixmarket") return "mtx";
+        if (is_one_of(word, "*vertices *network *arcs *edges")) return "pajek";
+        content += word.find_first_not_of("%#") == 0;
+    }
     return {};
 }
 

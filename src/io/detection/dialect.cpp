@@ -138,13 +138,16 @@ Dialect tab_dialect(const Lines& lines, const Fit& fit, bool table, Collector& g
     bool empty_ends = false;
     bool two_numbers = true;
     bool always_indented = true;
+    bool surplus_tabs = false;
     for (const std::string_view line : lines) {
         const std::size_t tab = line.find('\t');
         if (tab == std::string_view::npos) continue;
         const std::string_view first = line.substr(0, tab);
         const std::string_view second = line.substr(tab + 1, line.find('\t', tab + 1) - tab - 1);
         blank_names |= word_count(first) > 1 || word_count(second.substr(0, second.find(" #"))) > 1;
-        empty_ends |= first.empty() || (second.empty() && word_count(line) > 1);
+        const bool empty_end = first.empty() || (second.empty() && word_count(line) > 1);
+        empty_ends |= empty_end;
+        surplus_tabs |= empty_end && separator_count(line, '\t') >= fit.columns;
         always_indented &= first.empty() || second.empty();
         std::string_view rest = line;
         two_numbers &= take_integer(rest) && take_integer(rest) && word_count(rest) <= 1;
@@ -153,8 +156,10 @@ Dialect tab_dialect(const Lines& lines, const Fit& fit, bool table, Collector& g
         graph.note("The lines were split at blanks too; --format tsv splits them only at tabs.");
         return {};
     }
-    const bool aligned = fit.alike + 1 < fit.with || always_indented;
-    return {.separator = '\t', .table = table || blank_names || (empty_ends && !aligned)};
+    const bool aligned = !table && (surplus_tabs || always_indented);
+    return {.separator = '\t',
+            .table = table || blank_names || (empty_ends && !aligned),
+            .aligned = aligned};
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "io/detection/layout.hpp"
 
+#include <map>
 #include <set>
 
 #include "io/detection/header.hpp"
@@ -146,6 +147,23 @@ void note_header(const Row& header, const Layout& layout, Rows data, Collector& 
     graph.note(sentence + '.');
 }
 
+/// "Bob" beside "bob", or "2.0" beside "2", which pandas writes in a column with a gap.
+void note_near_twins(Rows data, EndColumns ends, Collector& graph) {
+    std::map<std::string, std::string_view> spellings;
+    for (const Row& row : data) {
+        for (const std::size_t column : ends) {
+            const std::string_view name = row.cell(column);
+            const bool point = name.ends_with(".0") && is_number(name);
+            const auto seen =
+                spellings.emplace(lowercase(name.substr(0, name.size() - (point ? 2 : 0))), name)
+                    .first->second;
+            if (seen == name) continue;
+            return graph.note("Names count as written, so " + excerpt(seen) + " and " +
+                              excerpt(name) + " are two vertices.");
+        }
+    }
+}
+
 /// For a first row that was read as an edge although nothing shows that it is one.
 void note_possible_header(Rows data, const Layout& layout, Collector& graph) {
     const Row& first = data.front();
@@ -189,9 +207,12 @@ Layout detect_layout(const Sample& sample, Dialect dialect, Collector& graph) {
         if (all_rows(data, is_wider) && counts_rows(data))
             layout.header.insert(layout.header.begin(), "");
     }
-    if (dialect.table)
+    if (dialect.table) {
         layout.width =
             std::max(layout.header.size(), header.row != nullptr ? 2 : usual_width(data));
+    } else if (all_rows(data, [](const Row& row) { return row.cells.size() <= 2; })) {
+        layout.width = 2;
+    }
 
     if (!options.columns.empty()) {
         layout.ends = wanted_ends(options, layout.header, data);
@@ -205,6 +226,7 @@ Layout detect_layout(const Sample& sample, Dialect dialect, Collector& graph) {
     } else if (!commented || dialect.table || layout.ends != EndColumns{0, 1}) {
         note_header(*header.row, layout, data, graph);
     }
+    if (dialect.table) note_near_twins(data, layout.ends, graph);
     if (commented) layout.header.clear();
     return layout;
 }

@@ -13,7 +13,7 @@ struct Layout {
     /// Titles and the header.
     std::size_t lines_above = 0;
     EndColumns ends{0, 1};
-    /// A row of a table with more fields than this has a separator too many.
+    /// A row with more fields than this has a separator too many.
     std::size_t width = SIZE_MAX;
     /// Empty if there is none. Files that were joined repeat it.
     Cells header;

@@ -97,9 +97,10 @@ Likeness likeness_to_metis(const Sample& sample) {
     }
     // METIS with missing reverse edges or missing rows, or an untidy edge list.
     const bool counts_fit = enough_rows && seen.arcs >= header->edge_count;
-    const bool doubtful = counts_fit
-                              ? !passes_for_edges || seen.returned > seen.unreturned + 1
-                              : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
+    const bool doubtful =
+        counts_fit
+            ? !passes_for_edges || (seen.returned > seen.unreturned && seen.arcs < 2 * seen.rows)
+            : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
     return doubtful ? Likeness::doubtful : Likeness::none;
 }
 

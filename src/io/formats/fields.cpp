@@ -92,7 +92,7 @@ void FieldSplitter::split_at(char separator, std::string_view line) {
     ends_.clear();
     const bool has_quotes = line.find('"') != std::string_view::npos;
     while (fields_.size() + ends_.size() < most_fields) {
-        skip_padding(line, dialect_.table ? separator : ' ');
+        skip_padding(line, dialect_.aligned ? ' ' : separator);
         const bool comment = !dialect_.table && line.starts_with('#') && first_word(line) == "#";
         if (line.empty() || comment) break;
         if (!has_quotes) {

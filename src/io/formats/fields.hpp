@@ -12,9 +12,10 @@ namespace kecore::io {
 struct Dialect {
     /// A blank stands for any run of blanks and tabs.
     char separator = ' ';
-    /// In a table a field may be empty, and quotes may span lines. In an edge list a run of
-    /// separators counts as one, and a comment may follow the names.
+    /// In a table quotes may span lines. In an edge list a comment may follow the names.
     bool table = false;
+    /// A run of tabs counts as one, so that no field is empty.
+    bool aligned = false;
 };
 
 /// Splits rows into trimmed fields, with the quotes of RFC 4180.

@@ -71,6 +71,7 @@ public:
     void add(const Text& text) {
         if (count_++ == 0) first_line_ = text.line_number();
     }
+    [[nodiscard]] std::size_t count() const { return count_; }
     void report(Collector& graph) const;
 
 private:

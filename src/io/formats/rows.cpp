@@ -26,6 +26,8 @@ public:
         for (const Oddity& oddity : {lone_, wide_, marked_, commented_, repeated_, broken_}) {
             oddity.report(graph_);
         }
+        // A few words among numbers are more likely a title, units or a total than vertices.
+        if (worded_.count() <= 2 && edge_rows_ >= 4 * worded_.count()) worded_.report(graph_);
         return edge_rows_;
     }
 
@@ -59,6 +61,9 @@ private:
 
     /// In a table a name may begin with a comment mark, as a hashtag does.
     bool is_comment(std::string_view line) {
+        if (line.starts_with("```") && line.find(layout_.dialect.separator) == line.npos)
+            return true;  // Markdown.
+
         if (!line.starts_with('#') && !line.starts_with('%')) return false;
         const bool tight = line.size() > 1 && !is_blank(line[1]) && line[1] != line[0];
         if (!layout_.dialect.table) {
@@ -93,6 +98,8 @@ private:
             broken_.add(text_);
         }
         if (!first.empty() && !second.empty()) {
+            if (worded_.count() <= 2 && (!is_number(first) || !is_number(second)))
+                worded_.add(text_);
             graph_.add_named_edge(first, second);
             ++edge_rows_;
             return;
@@ -107,6 +114,7 @@ private:
     Layout layout_;
     FieldSplitter splitter_;
     std::size_t edge_rows_ = 0;
+    Oddity worded_{"had names that are not numbers, unlike the rest, and still gave an edge."};
     Oddity lone_{"had an empty end, and declared only the other vertex."};
     Oddity wide_{"had more fields than expected; a name that holds the separator needs quotes."};
     Oddity marked_{"began with # or %, which was read as part of a name."};
@@ -130,7 +138,9 @@ void read_rows(Text& text, Collector& graph, std::string_view kind) {
             sizes.push_back(*number);
     }
     const std::size_t edge_rows = RowReader(text, graph, layout).read();
-    if (sizes.size() >= 2 && sizes.back() + 1 == edge_rows && sizes.back() > 1) {
+    if (sizes.size() < 2 || sizes.back() < 2 || sizes.back() + 1 != edge_rows) return;
+    // They are "n m" or "rows columns m", if such a matrix has room for m entries.
+    if (sizes.front() != 0 && (sizes.back() - 1) / sizes.front() < sizes[sizes.size() - 2]) {
         graph.note(
             "The first line was read as an edge, though it counts the lines below it; "
             "--header skips it.");

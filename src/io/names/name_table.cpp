@@ -66,12 +66,34 @@ std::size_t NameTable::home(Key key) const {
     return mix_bits(key) & (slots_.size() - 1);
 }
 
-std::span<const Vertex> NameTable::resolve() {
-    if (3 * (slots_used_ + queue_.size()) >= 2 * slots_.size()) make_room();
+/// Text takes three dependent loads: the slot, the spelling and the bytes. Each gets its own pass.
+void NameTable::prefetch_queue() {
     for (const Key key : queue_) {
         __builtin_prefetch(key < direct_.size() ? static_cast<const void*>(&direct_[key])
                                                 : &slots_[home(key)]);
     }
+    if (queued_lengths_.empty()) return;
+    resolved_.clear();
+    for (const Key key : queue_) {
+        const Vertex likely = slots_[probe(key, home(key))].vertex;
+        if ((key & text_flag) == 0 || likely == no_vertex) continue;
+        __builtin_prefetch(&spellings_[likely]);
+        resolved_.push_back(likely);
+    }
+    for (const Vertex likely : resolved_)
+        __builtin_prefetch(spelled(spellings_[likely], text_).data());
+}
+
+std::size_t NameTable::probe(Key key, std::size_t start) const {
+    for (std::size_t index = start;; ++index) {
+        index &= slots_.size() - 1;
+        if (slots_[index].vertex == no_vertex || slots_[index].key == key) return index;
+    }
+}
+
+std::span<const Vertex> NameTable::resolve() {
+    if (3 * (slots_used_ + queue_.size()) >= 2 * slots_.size()) make_room();
+    prefetch_queue();
     resolved_.resize(queue_.size());
     std::string_view texts = queued_text_;
     auto length = queued_lengths_.begin();
@@ -93,15 +115,14 @@ std::span<const Vertex> NameTable::resolve() {
 }
 
 Vertex NameTable::find_or_add(Key key, std::string_view text) {
-    for (std::size_t index = home(key);; index = (index + 1) & (slots_.size() - 1)) {
+    for (std::size_t index = probe(key, home(key));; index = probe(key, index + 1)) {
         Slot& slot = slots_[index];
         if (slot.vertex == no_vertex) {
             slot = {key, add(key, text)};
             ++slots_used_;
             return slot.vertex;
         }
-        if (slot.key == key &&
-            ((key & text_flag) == 0 || spelled(spellings_[slot.vertex], text_) == text)) {
+        if ((key & text_flag) == 0 || spelled(spellings_[slot.vertex], text_) == text) {
             return slot.vertex;
         }
     }

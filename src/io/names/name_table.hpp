@@ -73,6 +73,9 @@ private:
 
     [[nodiscard]] Key side_bit(Side side) const { return static_cast<Key>(side) & side_bits_; }
     [[nodiscard]] std::size_t home(Key key) const;
+    /// The first slot from `start` on that is free or has this key.
+    [[nodiscard]] std::size_t probe(Key key, std::size_t start) const;
+    void prefetch_queue();
     Vertex find_or_add(Key key, std::string_view text);
     Vertex add(Key key, std::string_view text);
     void make_room();
