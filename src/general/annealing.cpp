@@ -35,7 +35,7 @@ void Annealing::advance(Work work, std::size_t goal, Effort& effort) {
             const double losses = weight * static_cast<double>(walk_.choices(2));
             const auto swaps = static_cast<double>(walk_.choices(1));
             if (losses + swaps == 0) continue;
-            walk_.step(walk_.chance() * (losses + swaps) < swaps ? 1 : 2, effort);
+            walk_.step(walk_.dice().chance() * (losses + swaps) < swaps ? 1 : 2, effort);
             if (walk_.size() <= best_size_) continue;
             walk_.keep();
             best_size_ = walk_.size();

@@ -44,26 +44,39 @@ std::vector<Vertex> mirrors_of(Reducible& graph, Vertex pivot) {
 
 }  // namespace
 
-Vertex choose_pivot(const Graph& graph) {
+Vertex choose_pivot(const Graph& graph, const Cover& cover) {
     Vertex pivot = 0;
-    for (Vertex vertex = 1; vertex < graph.vertex_count(); ++vertex) {
-        if (graph.degree(vertex) > graph.degree(pivot)) pivot = vertex;
+    float best_score = 0;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        float displaced = 0;
+        for (const Vertex neighbor : graph.neighbors(vertex)) displaced += cover.value[neighbor];
+        const float value = cover.value[vertex];
+
+        const float score = displaced * (1 + std::min(value, 1 - value));
+        if (score <= best_score) continue;
+        best_score = score;
+        pivot = vertex;
     }
     return pivot;
 }
 
-std::vector<Part> descend(const Part& part, Branch branch, Lifting& lifting, Reducer& reducer) {
+std::vector<Part> descend(const Part& part, const Branch& branch, Lifting& lifting,
+                          Reducer& reducer) {
     Reducible& graph = reducer.graph();
     graph.load(part, lifting);
-    if (branch.include) {
+    if (branch.pivot == no_vertex) {
+        for (const Vertex vertex : branch.excluded) graph.remove(vertex);
+    } else if (branch.include) {
         graph.take(branch.pivot);
     } else {
         for (const Vertex mirror : mirrors_of(graph, branch.pivot)) graph.remove(mirror);
         graph.remove(branch.pivot);
     }
-    static const Stage last = Stage::unconfined;
+    // Struction adds edges that weaken the bound, and costs more here than it saves.
+    constexpr Stage last = Stage::unconfined;
     reducer.reduce_changed(last);
-    return graph.components();
+    if (!branch.seek_critical) return graph.components();
+    return remove_critical_sets(graph.components(), last, lifting, reducer);
 }
 
 }  // namespace kecore::detail

@@ -1,21 +1,28 @@
 #pragma once
 
+#include "general/cover.hpp"
 #include "general/reducer.hpp"
+#include "graph/adjacency.hpp"
 
 namespace kecore::detail {
 
-/// One of the two cases that together hold an optimum.
+/// The way from a node of the search to one of its children.
 struct Branch {
-    Vertex pivot = 0;
+    /// Vertices that no large enough set holds. Removing them is progress enough, with one child.
+    VertexSet excluded;
+    /// Otherwise there are two, with this vertex and without.
+    Vertex pivot = no_vertex;
     bool include = false;
+    /// Whether the graph is so near to König-Egerváry that the child may have a critical set.
+    bool seek_critical = false;
 };
 
-/// A vertex of the highest degree, and among those one with few edges between its neighbours.
-[[nodiscard]] Vertex choose_pivot(const Graph& graph);
+/// A vertex whose choice upsets much of the primal solution of `cover`.
+[[nodiscard]] Vertex choose_pivot(const Graph& graph, const Cover& cover);
 
-/// The components that are left of the reduced graph `part` in one case, by ascending order. The
-/// same every time, unless the effort expires.
-[[nodiscard]] std::vector<Part> descend(const Part& part, Branch branch, Lifting& lifting,
+/// The components of the child of the reduced graph `part`, by ascending order. They are the same
+/// every time, unless the effort expires.
+[[nodiscard]] std::vector<Part> descend(const Part& part, const Branch& branch, Lifting& lifting,
                                         Reducer& reducer);
 
 }  // namespace kecore::detail

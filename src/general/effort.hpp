@@ -1,6 +1,8 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
+#include <vector>
 
 #include "support/context.hpp"
 
@@ -28,6 +30,9 @@ public:
         return expired_;
     }
 
+    /// For a caller who has learnt of the end in another way.
+    void expire() { expired_ = true; }
+
     /// Whether a turn that lasts until spent() reaches `end` may go on.
     [[nodiscard]] bool lasts_until(Work end) { return spent_ < end && !expired(); }
 
@@ -37,5 +42,25 @@ private:
     Work next_poll_ = 0;
     bool expired_ = false;
 };
+
+/// Calls `body(item, effort, helpers)` for all `items` at once, each with an effort of its own. A
+/// lone item gets the whole team. Returns the work of all, which it also adds to `effort`.
+template <class Item, class Body>
+Work share_out(std::vector<Item>& items, Effort& effort, Team& team, const Body& body) {
+    const Work before = effort.spent();
+    if (items.size() == 1) {
+        body(items[0], effort, team);
+        return effort.spent() - before;
+    }
+    std::atomic<Work> total = 0;
+    team.for_chunks(items.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
+        Effort own(effort.context());
+        Team alone(1);
+        body(items[index], own, alone);
+        total += own.spent();
+    });
+    effort.spend(total);
+    return total;
+}
 
 }  // namespace kecore::detail

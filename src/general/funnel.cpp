@@ -9,6 +9,9 @@
 namespace kecore::detail {
 namespace {
 
+/// A funnel of degree two adds no edges. Larger ones may add about this many.
+constexpr std::size_t most_new_edges = 1000;
+
 /// Two vertices of `list`, other than `skipped`, without an edge between them.
 std::optional<Edge> missing_edge(const Reducible& graph, std::span<const Vertex> list,
                                  Vertex skipped) {
@@ -50,7 +53,6 @@ bool reduce_funnel(Reducible& graph, Vertex vertex) {
         if (neighbor != spout) clique.push_back(neighbor);
     }
 
-    constexpr std::size_t most_new_edges = 1000;
     if ((clique.size() - 1) * graph.degree(spout) > most_new_edges) return false;
 
     graph.remove(vertex);

@@ -10,10 +10,9 @@ namespace kecore::detail {
 /// ascending order. The way back is added to `lifting`.
 [[nodiscard]] std::vector<Part> kernelize(const Part& part, Lifting& lifting, Effort& effort);
 
-/// Takes a largest critical set out of `part`, and reduces what is left. Nothing if that set is
-/// empty.
-[[nodiscard]] std::optional<std::vector<Part>> remove_critical_set(const Part& part,
-                                                                   Lifting& lifting,
-                                                                   Reducer& reducer);
+/// Takes largest critical sets out of the reduced components `parts`, and reduces what is left up
+/// to `last`, until there are none.
+[[nodiscard]] std::vector<Part> remove_critical_sets(std::vector<Part> parts, Stage last,
+                                                     Lifting& lifting, Reducer& reducer);
 
 }  // namespace kecore::detail

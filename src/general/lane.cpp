@@ -3,6 +3,8 @@
 
 #include "general/lane.hpp"
 
+#include "general/annealing.hpp"
+
 namespace kecore::detail {
 namespace {
 
@@ -11,21 +13,40 @@ std::size_t shortfall(std::size_t need, std::size_t have) {
     return need - std::min(need, have);
 }
 
+/// Whether bit sets solve `graph` sooner than a linear program would bound it.
+bool is_tiny(const Graph& graph) {
+    return graph.vertex_count() <= 64;
+}
+
+/// Whether `graph` is dense, and its linear bound too far off to be of much use below it.
+bool suits_bit_sets(const Graph& graph, std::size_t ceiling, std::size_t need) {
+    const std::size_t order = graph.vertex_count();
+    const bool dense = 50 * graph.edge_count() >= order * order;
+    const bool loose = 25 * (ceiling - need) >= need;
+    return order <= DenseSearch::largest_order && dense && loose;
+}
+
 }  // namespace
+
+void Lane::Level::record(std::span<const Vertex> labels, Effort& effort) {
+    found = path.lifting().lift(labels);
+    need = found->size() + 1;
+    effort.spend(path.lifting().mark().labels);
+}
 
 Lane::Lane(const Graph& graph, std::size_t need, std::size_t ceiling, std::size_t path_budget)
     : path_budget_(path_budget) {
-    open_level(graph, need, ceiling);
+    open_level(graph, need, ceiling, {});
 }
 
 Lane::Lane(Level level, std::size_t path_budget) : path_budget_(path_budget) {
     levels_.push_back(std::move(level));
 }
 
-void Lane::open_level(const Graph& graph, std::size_t need, std::size_t ceiling) {
+void Lane::open_level(const Graph& graph, std::size_t need, std::size_t ceiling, Cover cover) {
     // Halved at each level, so that all together keep within twice the budget.
-    Level level{Path(graph, path_budget_ >> levels_.size()), need};
-    level.waiting.push_back({Part::whole(graph), ceiling});
+    Level level{Path(graph, path_budget_ >> levels_.size()), need, ceiling};
+    level.waiting.push_back({Part::whole(graph), ceiling, std::move(cover)});
     level.waiting_ceiling = ceiling;
     levels_.push_back(std::move(level));
 }
@@ -45,54 +66,103 @@ void Lane::close_level() {
     level.waiting.pop_back();
 }
 
-void Lane::enter_node(Tools& tools) {
+void Lane::enter_node(Reducer& reducer, LinearBound& bound) {
     Level& level = levels_.back();
-    auto parts = level.path.advance(level.need, tools.reducer);
-    if (tools.reducer.graph().effort().expired()) return;
+    Effort& effort = reducer.graph().effort();
+    auto parts = level.path.advance(level.need, reducer);
+    if (effort.expired()) return;
     if (!parts) return close_level();
+    if (parts->empty() && level.path.lifting().gain() >= level.need) level.record({}, effort);
 
-    const Lifting& lifting = level.path.lifting();
-    if (parts->empty() && lifting.gain() >= level.need) {
-        level.found = lifting.lift({});
-        level.need = lifting.gain() + 1;
-        tools.reducer.graph().effort().spend(lifting.mark().labels);
-    }
+    // Bounds tell each component what it must reach, which only matters where several are large.
+    const bool several_large = parts->size() > 1 && !is_tiny(parts->end()[-2].graph);
     level.waiting_ceiling = 0;
-    for (Part& part : *parts) {
-        const std::size_t need = &part == &parts->back()
-                                     ? shortfall(level.need, lifting.gain() + level.waiting_ceiling)
-                                     : 0;
-        const std::size_t ceiling = tools.bound(part.graph, need);
-        level.waiting_ceiling += ceiling;
-        level.waiting.push_back({std::move(part), ceiling});
+    for (; !parts->empty(); parts->pop_back()) {
+        Component next{std::move(parts->back())};
+        next.ceiling = next.part.label.size();
+        if (!is_tiny(next.part.graph)) {
+            next.cover = level.path.cover_for(next.part);
+            if (several_large) next.ceiling = bound.judge(next.part.graph, next.cover, 0).ceiling;
+        }
+        level.waiting_ceiling += next.ceiling;
+        level.waiting.push_back(std::move(next));
     }
-    std::ranges::reverse(level.waiting);
 }
 
-void Lane::enter_component() {
+void Lane::enter_smaller_component(Effort& effort) {
     Level& level = levels_.back();
-    const std::size_t ceiling = level.path.lifting().gain() + level.waiting_ceiling;
-    if (ceiling < level.need) return level.waiting.clear();
     Component& next = level.waiting.back();
-    if (level.waiting.size() > 1) {
-        const Graph graph = next.part.graph;
-        return open_level(graph, shortfall(level.need, ceiling - next.ceiling), next.ceiling);
+    const Graph graph = next.part.graph;
+    const std::size_t others = level.path.lifting().gain() + level.waiting_ceiling - next.ceiling;
+    open_level(graph, shortfall(level.need, others), next.ceiling, std::move(next.cover));
+    if (is_tiny(graph)) return;
+    Annealing annealing(graph, effort);
+    annealing.advance(128 * volume(graph), levels_.back().ceiling, effort);
+    if (annealing.best_size() >= levels_.back().need)
+        levels_.back().record(annealing.best(), effort);
+}
+
+void Lane::enter_last_component(LinearBound& bound, Effort& effort) {
+    Level& level = levels_.back();
+    Component& last = level.waiting.back();
+    const Graph& graph = last.part.graph;
+    if (is_tiny(graph)) {
+        level.dense = DenseSearch::start(graph, effort);
+        return;
     }
-    const Vertex pivot = choose_pivot(next.part.graph);
-    level.path.push(std::move(next.part), {pivot, false}, ceiling);
+    const std::size_t gain = level.path.lifting().gain();
+    const std::size_t need = shortfall(level.need, gain);
+    Verdict verdict = bound.judge(graph, last.cover, need);
+    last.ceiling = level.waiting_ceiling = std::min(last.ceiling, verdict.ceiling);
+    if (last.ceiling < need) return level.waiting.clear();
+    if (verdict.excluded.empty() && suits_bit_sets(graph, last.ceiling, need)) {
+        level.dense = DenseSearch::start(graph, effort);
+        return;
+    }
+    Branch branch{.excluded = std::move(verdict.excluded)};
+    if (branch.excluded.empty()) branch.pivot = choose_pivot(graph, last.cover);
+
+    branch.seek_critical = 100 * last.ceiling >= 47 * std::size_t{graph.vertex_count()};
+    level.path.push(std::move(last.part), std::move(last.cover), std::move(branch),
+                    gain + last.ceiling);
     level.waiting.clear();
 }
 
-void Lane::advance(Work work, Effort& effort) {
-    Tools tools{Reducer(effort), CliqueBound(effort)};
-    for (const Work end = effort.spent() + work; !done_ && effort.lasts_until(end);) {
-        effort.spend(16);
-        if (levels_.back().waiting.empty()) {
-            enter_node(tools);
-        } else {
-            enter_component();
-        }
+void Lane::advance_dense(Work end, Effort& effort) {
+    Level& level = levels_.back();
+    const Component& last = level.waiting.back();
+    const std::size_t need = shortfall(level.need, level.path.lifting().gain());
+    if (need > last.ceiling || level.dense->done()) {
+        level.dense.reset();
+        level.waiting.clear();
+    } else if (const auto found = level.dense->advance(need, end, effort)) {
+        level.record(last.part.labels_of(*found), effort);
     }
+}
+
+void Lane::advance(Work work, Effort& effort) {
+    Reducer reducer(effort);
+    LinearBound bound(effort);
+    for (const Work end = effort.spent() + work; !done_ && effort.lasts_until(end);) {
+        Level& level = levels_.back();
+        if (level.dense) {
+            advance_dense(end, effort);
+        } else if (level.waiting.empty()) {
+            enter_node(reducer, bound);
+        } else if (level.path.lifting().gain() + level.waiting_ceiling < level.need) {
+            level.waiting.clear();
+        } else if (level.waiting.size() > 1) {
+            enter_smaller_component(effort);
+        } else {
+            enter_last_component(bound, effort);
+        }
+        effort.spend(16);
+    }
+}
+
+std::size_t Lane::ceiling() const {
+    const Level& top = levels_[0];
+    return top.path.ceiling().value_or(top.waiting.empty() ? top.ceiling : top.waiting_ceiling);
 }
 
 void Lane::raise_need(std::size_t need) {
@@ -104,9 +174,15 @@ std::optional<VertexSet> Lane::take_found() {
 }
 
 std::optional<Lane> Lane::split() {
-    std::optional<Path> path = levels_[0].path.split();
-    if (!path) return std::nullopt;
-    return Lane(Level{std::move(*path), levels_[0].need}, path_budget_);
+    Level& top = levels_[0];
+    if (std::optional<Path> path = top.path.split()) {
+        return Lane(Level{std::move(*path), top.need, top.ceiling}, path_budget_);
+    }
+    std::unique_ptr<DenseSearch> dense = top.dense ? top.dense->split() : nullptr;
+    if (!dense) return std::nullopt;
+    return Lane(Level{top.path, top.need, top.ceiling, std::nullopt, top.waiting,
+                      top.waiting_ceiling, std::move(dense)},
+                path_budget_);
 }
 
 }  // namespace kecore::detail

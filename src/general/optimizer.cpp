@@ -30,6 +30,7 @@ void Optimizer::review() {
         bounds_.low += component.search.best().size();
         bounds_.high += component.search.ceiling();
     }
+    if (demand_ && bounds_.high < *demand_) unfinished_.clear();
     if (demand_ && unfinished_.size() == 1) unfinished_[0].search.demand(*demand_ - certain);
 }
 

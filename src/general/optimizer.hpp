@@ -18,6 +18,9 @@ public:
     [[nodiscard]] VertexSet best() const;
     [[nodiscard]] Bounds bounds() const { return bounds_; }
 
+    /// Until done: the largest component of the kernel that is still unsolved.
+    [[nodiscard]] const Part& knot() const { return unfinished_.front().part; }
+
     /// The work beyond the kernel: none where the reductions suffice.
     [[nodiscard]] Work spent_searching() const { return spent_searching_; }
 

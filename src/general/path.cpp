@@ -2,17 +2,20 @@
 
 namespace kecore::detail {
 
-void Path::push(Part part, Branch first, std::size_t ceiling) {
+void Path::push(Part part, Cover cover, Branch first, std::size_t ceiling) {
     if (!steps_.empty()) ceiling = std::min(ceiling, steps_.back().ceiling);
     if (steps_.size() > 1 && steps_.back().untried == 0) forget(steps_.back());
     stored_ += volume(part.graph);
-    steps_.push_back({std::move(part), lifting_.mark(), ceiling, first, 2});
+    const unsigned cases = first.pivot == no_vertex ? 1 : 2;
+    steps_.push_back(
+        {std::move(part), std::move(cover), lifting_.mark(), ceiling, std::move(first), cases});
     keep_within_budget(steps_.size() - 1);
 }
 
 void Path::forget(Step& step) {
     stored_ -= volume(step.part.graph);
     step.part = {};
+    step.cover = {};
 }
 
 void Path::keep_within_budget(std::size_t newest) {
@@ -45,8 +48,17 @@ std::optional<std::vector<Part>> Path::advance(std::size_t need, Reducer& reduce
     return descend(step.part, step.branch, lifting_, reducer);
 }
 
+std::optional<std::size_t> Path::ceiling() const {
+    if (steps_.empty()) return std::nullopt;
+    // Ceilings only fall along the path.
+    const auto has_untried = [](const Step& step) { return step.untried != 0; };
+    return std::find_if(steps_.begin(), steps_.end() - 1, has_untried)->ceiling;
+}
+
 std::optional<Path> Path::split() {
-    const auto open = std::ranges::find(steps_, 1U, &Step::untried);
+    const auto open = std::ranges::find_if(steps_, [](const Step& step) {
+        return step.untried == 1 && step.branch.pivot != no_vertex;
+    });
     if (open == steps_.end()) return std::nullopt;
     Path other = *this;
     for (auto extra = steps_.end() - open - 1; extra > 0; --extra) {

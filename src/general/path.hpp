@@ -21,7 +21,15 @@ public:
 
     /// Goes on to the root itself, or to the last of the components that advance() gave.
     /// `ceiling` bounds the sets below it, as lifted to the root.
-    void push(Part part, Branch first, std::size_t ceiling);
+    void push(Part part, Cover cover, Branch first, std::size_t ceiling);
+
+    /// What a component that advance() gave inherits.
+    [[nodiscard]] Cover cover_for(const Part& child) const {
+        return inherit(steps_.back().cover, steps_.back().part, child);
+    }
+
+    /// Bounds the sets in the current case and in those untried. Nothing before the first push.
+    [[nodiscard]] std::optional<std::size_t> ceiling() const;
 
     /// Enters the deepest untried case that may hold `need` vertices, and gives its components.
     [[nodiscard]] std::optional<std::vector<Part>> advance(std::size_t need, Reducer& reducer);
@@ -32,6 +40,7 @@ public:
 private:
     struct Step {
         Part part;  ///< Empty if forgotten.
+        Cover cover;
         Lifting::Mark mark;
         std::size_t ceiling;
         Branch branch;     ///< The case that was entered last, or is to be the first.

@@ -1,17 +1,13 @@
 #pragma once
 
-#include <functional>
-
-#include "general/walk.hpp"
+#include "general/region.hpp"
 
 namespace kecore::detail {
 
-/// Told that some maximum independent set holds, or avoids, a vertex. Returns whether that is news.
-using Witness = std::function<bool(Vertex vertex, bool member)>;
-
-/// Walks from the maximum independent set `optimum` to others, and reports each vertex that has
-/// moved on the way. Ends after `patience` without news.
-void explore_plateau(const Graph& graph, const VertexSet& optimum, Work patience,
-                     const Witness& witness, Effort& effort);
+/// Walks from the maximum independent set `optimum` to others, and gives the status `sometimes` to
+/// each open subject that it sees on its other side. The more `searching` a probe is likely to
+/// take, the longer it tries.
+void explore_plateau(const Region& region, const VertexSet& optimum, Work searching,
+                     std::span<Status> status, Effort& effort);
 
 }  // namespace kecore::detail

@@ -1,16 +1,15 @@
 #pragma once
 
-#include "general/optimizer.hpp"
-#include "general/region.hpp"
+#include "general/probe.hpp"
 
 namespace kecore::detail {
 
-/// Decides the open vertices of a connected piece whose α is known.
+/// Decides the open vertices of a connected piece whose α is known, by probes.
 ///
-/// An open vertex has been seen on one side of an optimum, and a probe asks for an optimum with it
-/// on the other. Where probes are easy, their cost is that of reading the graph, so the vertices
-/// are halved again and again and the graph is reduced around each half. Where they are hard, the
-/// vertex that a search would branch on goes first, since its removal makes all later ones easier.
+/// Where probes are easy, their cost is that of reading the graph. So the subjects are halved again
+/// and again, and the graph is reduced around each half. Where a hard knot would have to be solved
+/// in every probe, its own vertices go first, in the order in which a search would branch on them:
+/// each that is proved always or never in an optimum is removed, and the knot falls apart.
 class Prober {
 public:
     /// The labels of `piece` index `status`. `searching` is what `optimum` took beyond reductions.
@@ -23,30 +22,32 @@ public:
 private:
     struct Job {
         Region region;
-        /// Of a smaller component it is unknown at first. That of the largest is the rest of the
-        /// sum, and is right once the others, which lie above it, have taken theirs off.
+        /// Unknown at first for all components of a shrunk region but the main one. That has the
+        /// whole sum, from which the others, which lie above it on the stack, take theirs off.
         std::optional<std::size_t> alpha;
-        /// The job of that largest component, if it has one.
-        std::optional<std::size_t> largest;
-        /// What a probe is expected to take beyond reductions.
-        Work searching = 0;
+        /// The job of that main component, if it has one.
+        std::optional<std::size_t> main;
+        /// Whether it is known to hold no hard knot.
+        bool easy = false;
         bool shrunk = false;
     };
 
     void shrink_job(Effort& effort);
-    void start_probe(Effort& effort);
-    void finish_probe(Effort& effort);
-    void finish_alpha(Effort& effort);
-    void learn_from(const Job& job, const VertexSet& optimum, Effort& effort);
+    void find_alpha(Effort& effort, Team& team);
+    void plan(Effort& effort, Team& team);
+    void put_first(std::vector<Vertex> subjects);
+    void run_probes(Effort& effort, Team& team);
 
     std::span<Status> status_;
     Stage last_stage_;
     std::vector<Job> jobs_;
-    /// At work for the last job: on its α if that is unknown, and otherwise on `probed_`.
+
+    // All of these are at work for the last job.
     std::optional<Optimizer> optimizer_;
-    Vertex probed_ = 0;
-    /// The vertices of the graph that a probe searches.
-    VertexSet kept_;
+    std::vector<Probe> probes_;
+    /// The subjects to probe next, from the back, until `allowance_` is spent.
+    std::vector<Vertex> agenda_;
+    Work allowance_ = 0;
 };
 
 }  // namespace kecore::detail

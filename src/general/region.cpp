@@ -23,6 +23,9 @@ std::vector<Vertex> breadth_first_order(const Graph& graph, Vertex root) {
 Shrunk shrink(const Region& region, std::span<Status> status, Stage last, Effort& effort) {
     const Vertex order = region.part.graph.vertex_count();
     const std::vector<Vertex>& origin = region.part.label;
+    const auto open = [&](Vertex subject) { return is_open(status[origin[subject]]); };
+    if (std::ranges::none_of(region.subjects, open)) return {};
+
     Lifting lifting(order);
     Reducer reducer(effort);
     Reducible& graph = reducer.graph();
@@ -33,7 +36,7 @@ Shrunk shrink(const Region& region, std::span<Status> status, Stage last, Effort
         if (status[origin[vertex]] == Status::never) graph.remove(vertex);
     }
     for (const Vertex subject : region.subjects) {
-        if (!is_open(status[origin[subject]])) continue;
+        if (!open(subject)) continue;
         if (graph.contains(subject)) {
             graph.freeze(subject);
         } else {
@@ -51,19 +54,21 @@ Shrunk shrink(const Region& region, std::span<Status> status, Stage last, Effort
             if (label != no_vertex) next.subjects.push_back(vertex);
         }
     }
+    std::ranges::stable_sort(shrunk.regions, std::greater(), [](const Region& each) {
+        return each.part.label.size() - each.subjects.size();
+    });
     return shrunk;
 }
 
-std::vector<Vertex> split_subjects(Region& region, Effort& effort) {
+std::vector<Vertex> nearby_half(const Region& region, Effort& effort) {
     const Graph& graph = region.part.graph;
     const Vertex far_end = breadth_first_order(graph, region.subjects.front()).back();
     std::vector<Vertex> order = breadth_first_order(graph, far_end);
     std::erase_if(order, [&](Vertex vertex) { return region.part.label[vertex] == no_vertex; });
     assert(order.size() == region.subjects.size());
     effort.spend(4 * volume(graph));
-    const auto middle = order.begin() + static_cast<std::ptrdiff_t>(order.size() / 2);
-    region.subjects.assign(order.begin(), middle);
-    return {middle, order.end()};
+    order.resize(order.size() / 2);
+    return order;
 }
 
 }  // namespace kecore::detail

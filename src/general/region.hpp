@@ -23,7 +23,7 @@ struct Region {
 };
 
 struct Shrunk {
-    /// The components, by ascending order.
+    /// The components, first the one that is likely to be hardest. None if no subject is open.
     std::vector<Region> regions;
     /// By how much α has dropped.
     std::size_t gain = 0;
@@ -34,7 +34,7 @@ struct Shrunk {
 [[nodiscard]] Shrunk shrink(const Region& region, std::span<Status> status, Stage last,
                             Effort& effort);
 
-/// Takes away half of the subjects, which lie near each other, and returns them.
-[[nodiscard]] std::vector<Vertex> split_subjects(Region& region, Effort& effort);
+/// Half of the subjects of a shrunk region, which lie near each other.
+[[nodiscard]] std::vector<Vertex> nearby_half(const Region& region, Effort& effort);
 
 }  // namespace kecore::detail

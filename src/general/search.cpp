@@ -4,6 +4,7 @@ namespace kecore::detail {
 namespace {
 
 constexpr Work longest_turn = Work{1} << 21;
+constexpr Work shortest_shared_turn = longest_turn / 8;
 
 }  // namespace
 
@@ -13,7 +14,7 @@ Search::Search(const Graph& graph, Effort& effort, std::size_t path_budget)
       annealing_(graph, effort),
       best_(annealing_.best()),
       need_(best_.size() + 1),
-      ceiling_(CliqueBound(effort)(graph, need_)) {}
+      ceiling_(graph.vertex_count()) {}
 
 void Search::demand(std::size_t size) {
     need_ = std::max(need_, size);
@@ -46,26 +47,21 @@ void Search::take_turn(Effort& effort, Team& team) {
 
 void Search::branch(Work work, Effort& effort, Team& team) {
     if (lanes_.empty()) lanes_.emplace_back(graph_, need_, ceiling_, path_budget_);
-    for (std::size_t giver = 0;
-         giver < lanes_.size() && lanes_.size() < team.size() && work > longest_turn / 8; ++giver) {
+    const std::size_t wanted = work < shortest_shared_turn ? 1 : team.size();
+    for (std::size_t giver = 0; giver < lanes_.size() && lanes_.size() < wanted; ++giver) {
         if (auto lane = lanes_[giver].split()) lanes_.push_back(std::move(*lane));
     }
-    std::vector<Work> spent(lanes_.size());
-    team.for_chunks(lanes_.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
-        Effort own(effort.context());
-        lanes_[index].raise_need(need_);
-        lanes_[index].advance(work, own);
-        spent[index] = own.spent();
+    spent_branching_ += share_out(lanes_, effort, team, [&](Lane& lane, Effort& own, Team&) {
+        lane.raise_need(need_);
+        lane.advance(work, own);
     });
-    for (const Work each : spent) {
-        effort.spend(each);
-        spent_branching_ += each;
-    }
     for (Lane& lane : lanes_) {
         if (auto found = lane.take_found()) offer(std::move(*found));
     }
     std::erase_if(lanes_, [](const Lane& lane) { return lane.done(); });
-    if (lanes_.empty()) ceiling_ = need_ - 1;
+    std::size_t highest = need_ - 1;
+    for (const Lane& lane : lanes_) highest = std::max(highest, lane.ceiling());
+    ceiling_ = std::min(ceiling_, highest);
 }
 
 }  // namespace kecore::detail

@@ -10,7 +10,7 @@ namespace kecore::detail {
 class Search {
 public:
     /// Each thread keeps about this volume of graphs on its path: some 100 MB.
-    static constexpr std::size_t default_path_budget = std::size_t{1} << 24;
+    static constexpr std::size_t default_path_budget = std::size_t{1} << 23;
 
     Search(const Graph& graph, Effort& effort, std::size_t path_budget = default_path_budget);
 

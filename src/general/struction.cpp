@@ -7,38 +7,68 @@
 namespace kecore::detail {
 namespace {
 
-/// The new vertices of one `low` stand together for it and their `high`s.
+constexpr Vertex highest_degree = 12;
+/// Beyond this sum of the neighbours' degrees, a trial costs more than it is likely to save.
+constexpr std::size_t most_arcs = 2000;
+/// How many edges the graph may gain for each vertex that it loses.
+constexpr std::size_t edges_for_a_vertex = 20;
+
+/// A new vertex. Those of one `low` stand together for it and their `high`s.
 struct Pair {
     Vertex low;
     Vertex high;
-    Vertex replacement = 0;
+    Vertex vertex;
     std::vector<Vertex> neighbors;
 };
 
-/// The missing edges among `around`, unless there are more than `most`.
-bool list_missing_edges(const Reducible& graph, std::span<const Vertex> around, std::size_t most,
+/// The missing edges among `around`, or false if they outnumber its vertices.
+bool list_missing_edges(const Reducible& graph, std::span<const Vertex> around,
                         std::vector<Vertex>& ends) {
     ends.clear();
     for (std::size_t low = 0; low < around.size(); ++low) {
         for (const Vertex high : around.subspan(low + 1)) {
             if (graph.adjacent(around[low], high)) continue;
-            if (ends.size() == 2 * most) return false;
+            if (ends.size() == 2 * around.size()) return false;
             ends.insert(ends.end(), {around[low], high});
         }
     }
     return true;
 }
 
-void record(Reducible& graph, Vertex vertex, std::span<const Vertex> around,
+/// Each pair has its neighbours outside the neighbourhood of `center`, and among earlier pairs.
+std::vector<Pair> plan_pairs(Reducible& graph, Vertex center, std::span<const Vertex> ends) {
+    Marks& inside = graph.scratch().marks;
+    inside.reset(graph.capacity());
+    inside.insert(center);
+    for (const Vertex neighbor : graph.neighbors(center)) inside.insert(neighbor);
+
+    std::vector<Pair> pairs;
+    for (Vertex index = 0; 2 * index < ends.size(); ++index) {
+        Pair pair{ends[2 * index], ends[2 * index + 1], graph.capacity() + index};
+        std::ranges::set_union(graph.neighbors(pair.low), graph.neighbors(pair.high),
+                               std::back_inserter(pair.neighbors));
+        graph.effort().spend(32 + 4 * pair.neighbors.size());
+        std::erase_if(pair.neighbors, [&](Vertex other) { return inside.contains(other); });
+        for (const Pair& earlier : pairs) {
+            if (earlier.low != pair.low || graph.adjacent(earlier.high, pair.high)) {
+                pair.neighbors.push_back(earlier.vertex);
+            }
+        }
+        pairs.push_back(std::move(pair));
+    }
+    return pairs;
+}
+
+void record(Reducible& graph, Vertex center, std::span<const Vertex> around,
             std::span<const Pair> pairs) {
     Lifting& lifting = graph.lifting();
-    lifting.add_rule(graph.label(vertex), Lifting::When::none);
-    for (const Pair& pair : pairs) lifting.add_condition(graph.label(pair.replacement));
+    lifting.add_rule(graph.label(center), Lifting::When::none);
+    for (const Pair& pair : pairs) lifting.add_condition(graph.label(pair.vertex));
     for (const Vertex neighbor : around) {
         lifting.add_rule(graph.label(neighbor), Lifting::When::any);
         for (const Pair& pair : pairs) {
             if (pair.low != neighbor && pair.high != neighbor) continue;
-            lifting.add_condition(graph.label(pair.replacement));
+            lifting.add_condition(graph.label(pair.vertex));
         }
     }
     lifting.add_gain();
@@ -47,46 +77,24 @@ void record(Reducible& graph, Vertex vertex, std::span<const Vertex> around,
 }  // namespace
 
 bool reduce_struction(Reducible& graph, Vertex vertex) {
-    constexpr std::size_t most_degree = 12;
-
-    constexpr long slack = 20;
-    if (graph.degree(vertex) > most_degree) return false;
-    const auto view = graph.neighbors(vertex);
-    if (std::ranges::any_of(view, [&](Vertex other) { return graph.frozen(other); })) return false;
-    std::vector<Vertex>& ends = graph.scratch().list;
-    if (!list_missing_edges(graph, view, view.size(), ends)) return false;
-    const std::vector<Vertex> around(view.begin(), view.end());
-
-    Marks& inside = graph.scratch().marks;
-    inside.reset(graph.capacity());
-    inside.insert(vertex);
-    for (const Vertex neighbor : around) inside.insert(neighbor);
-    long old_edges = 0;
-    for (const Vertex neighbor : around) old_edges += graph.degree(neighbor);
-    if (old_edges > 2000) return false;
-    old_edges -= static_cast<long>(around.size() * (around.size() - 1) / 2 - ends.size() / 2);
-
-    std::vector<Pair> pairs;
-    long new_edges = 0;
-    const auto conflict = [&](const Pair& first, const Pair& second) {
-        return first.low != second.low || graph.adjacent(first.high, second.high);
-    };
-    for (std::size_t end = 0; end < ends.size(); end += 2) {
-        Pair pair{ends[end], ends[end + 1]};
-        std::ranges::set_union(graph.neighbors(pair.low), graph.neighbors(pair.high),
-                               std::back_inserter(pair.neighbors));
-        graph.effort().spend(32 + 4 * pair.neighbors.size());
-        std::erase_if(pair.neighbors, [&](Vertex other) { return inside.contains(other); });
-        pair.replacement = graph.capacity() + static_cast<Vertex>(pairs.size());
-        for (const Pair& earlier : pairs) {
-            if (conflict(earlier, pair)) pair.neighbors.push_back(earlier.replacement);
-        }
-        new_edges += static_cast<long>(pair.neighbors.size());
-        pairs.push_back(std::move(pair));
+    const std::size_t degree = graph.degree(vertex);
+    if (degree > highest_degree) return false;
+    const auto list = graph.neighbors(vertex);
+    std::size_t arcs = 0;
+    for (const Vertex neighbor : list) {
+        if (graph.frozen(neighbor)) return false;
+        arcs += graph.degree(neighbor);
     }
-    if (new_edges - old_edges > slack * static_cast<long>(around.size() + 1 - pairs.size()))
-        return false;
+    std::vector<Vertex>& ends = graph.scratch().list;
+    if (arcs > most_arcs || !list_missing_edges(graph, list, ends)) return false;
 
+    const std::vector<Pair> pairs = plan_pairs(graph, vertex, ends);
+    const std::size_t old_edges = arcs + pairs.size() - degree * (degree - 1) / 2;
+    std::size_t new_edges = 0;
+    for (const Pair& pair : pairs) new_edges += pair.neighbors.size();
+    if (new_edges > old_edges + edges_for_a_vertex * (degree + 1 - pairs.size())) return false;
+
+    const std::vector<Vertex> around(list.begin(), list.end());
     graph.remove(vertex);
     for (const Vertex neighbor : around) graph.remove(neighbor);
     for (const Pair& pair : pairs) graph.connect(graph.add_vertex(), pair.neighbors);

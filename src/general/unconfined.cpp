@@ -7,6 +7,9 @@
 namespace kecore::detail {
 namespace {
 
+/// Longer chains seldom succeed, and would make the rule quadratic.
+constexpr std::size_t most_members = 16;
+
 /// The vertices that every optimum holds, on the assumption that every optimum holds the first.
 class Confinement {
 public:
@@ -37,7 +40,6 @@ public:
     /// the optimum holds one of its uncovered neighbours. If it has one, that joins the set. If it
     /// has none, the assumption is false.
     [[nodiscard]] bool refuted() {
-        constexpr std::size_t most_members = 16;
         std::size_t members = 1;
         for (std::size_t next = 0, fruitless = 0; fruitless < children_.size(); ++next) {
             if (next == children_.size()) next = 0;

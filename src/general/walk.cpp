@@ -14,16 +14,10 @@ Walk::Walk(const Graph& graph, std::span<const Vertex> start, Effort& effort)
     keep();
 }
 
-std::uint32_t Walk::draw() {
-    // Knuth's linear congruential generator, whose high half is good enough here.
-    random_state_ = random_state_ * 6364136223846793005U + 1442695040888963407U;
-    return static_cast<std::uint32_t>(random_state_ >> 32);
-}
-
 Vertex Walk::pick(unsigned blockers) {
     const std::vector<Vertex>& pool = pools_[blockers];
     assert(!pool.empty());
-    return pool[(std::uint64_t{draw()} * pool.size()) >> 32];
+    return pool[dice_.below(pool.size())];
 }
 
 void Walk::enter_pool(Vertex vertex) {

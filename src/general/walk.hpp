@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "general/dice.hpp"
 #include "general/effort.hpp"
 #include "kecore/graph.hpp"
 
@@ -26,8 +27,7 @@ public:
     /// Forces in a random one of those vertices, and then adds all that has become free.
     void step(unsigned blockers, Effort& effort);
 
-    /// Uniform in [0, 1).
-    [[nodiscard]] double chance() { return static_cast<double>(draw()) * 0x1p-32; }
+    [[nodiscard]] Dice& dice() { return dice_; }
 
     /// The vertices that have moved since the last call of keep(); some may have moved back.
     [[nodiscard]] std::span<const Vertex> moved() const { return moved_; }
@@ -46,7 +46,6 @@ private:
     };
     static constexpr unsigned pool_count = 3;
 
-    [[nodiscard]] std::uint32_t draw();
     [[nodiscard]] Vertex pick(unsigned blockers);
     void enter_pool(Vertex vertex);
     void leave_pool(Vertex vertex);
@@ -58,7 +57,7 @@ private:
     std::array<std::vector<Vertex>, pool_count> pools_;
     std::vector<Vertex> moved_;
     std::size_t size_ = 0;
-    std::uint64_t random_state_ = 0;
+    Dice dice_;
 };
 
 /// A maximal independent set that holds `start`, and otherwise prefers low degrees. O(n log n + m).

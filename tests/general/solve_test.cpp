@@ -226,24 +226,116 @@ std::size_t branch_to_the_end(const Graph& graph, std::size_t path_budget, bool 
     return best;
 }
 
-TEST(Lane, FindsTheOptimumAlsoWhenItForgetsGraphsOrIsSplit) {
+/// α by bit sets alone: no reduction, linear program or annealing has a part in it.
+std::size_t alpha_by_bit_sets(const Graph& graph, Work turn = Work{1} << 40) {
+    const Context context;
+    Effort effort(context);
+    std::vector<std::unique_ptr<DenseSearch>> searches;
+    searches.push_back(DenseSearch::start(graph, effort));
+    std::size_t best = 0;
+    while (!searches.empty()) {
+        if (const auto found = searches.back()->advance(best + 1, effort.spent() + turn, effort)) {
+            best = found->size();
+        } else if (searches.back()->done()) {
+            searches.pop_back();
+        } else if (auto other = searches.back()->split()) {
+            searches.push_back(std::move(other));
+        }
+    }
+    return best;
+}
+
+TEST(DenseSearch, EqualsEnumerationAtEveryWidthAndWhenSplit) {
     Random random(6);
-    for (int round = 0; round < (sanitized ? 100 : 600); ++round) {
-        const Graph graph = sample_graph(36, random);
-        const std::size_t alpha = enumerate(graph).independence_number;
-        ASSERT_EQ(branch_to_the_end(graph, round % 2 * 100'000, round % 3 == 0), alpha)
+    for (int round = 0; round < (sanitized ? 100 : 1000); ++round) {
+        const Graph graph = sample_graph(30, random);
+        ASSERT_EQ(alpha_by_bit_sets(graph, 1 + below(200, random)),
+                  enumerate(graph).independence_number)
             << describe(graph);
     }
-    for (int round = 0; round < (sanitized ? 2 : 10); ++round) {
-        const Graph graph =
-            side_by_side({nearly_regular(40, 7, random), nearly_regular(50, 8, random)}, 3, random);
-        EXPECT_EQ(branch_to_the_end(graph, 0, round % 2 == 0), solve(graph).bounds.low);
+    for (const Vertex padding : {110U, 300U, 600U}) {
+        const Graph graph = nearly_regular(30, 5, random);
+        const Graph padded = side_by_side({graph, Graph::from_edges(padding, {})}, 0, random);
+        EXPECT_EQ(alpha_by_bit_sets(padded), enumerate(graph).independence_number + padding);
+    }
+}
+
+/// Too large for the shortcut to bit sets, and sparse enough to be branched on.
+Graph sparse_sample(Random& random) {
+    const Vertex order = 90 + below(30, random);
+    switch (below(3, random)) {
+        case 0:
+            return nearly_regular(order, 3 + below(2, random), random);
+        case 1:
+            return random_graph(order, 2 * order + below(order, random), random);
+        default:
+            return side_by_side(
+                {random_bipartite(40, 40, 170, random), nearly_regular(order - 80, 4, random)}, 12,
+                random);
+    }
+}
+
+TEST(Lane, FindsTheOptimumAlsoWhenItForgetsGraphsOrIsSplit) {
+    Random random(7);
+    for (int round = 0; round < (sanitized ? 6 : 60); ++round) {
+        const Graph graph = sparse_sample(random);
+        ASSERT_EQ(branch_to_the_end(graph, round % 2 * 100'000, round % 3 == 0),
+                  alpha_by_bit_sets(graph))
+            << describe(graph);
+    }
+}
+
+TEST(Lane, AddsUpLargeComponents) {
+    Random random(8);
+    for (int round = 0; round < (sanitized ? 2 : 12); ++round) {
+        const Graph left = nearly_regular(100, 4, random);
+        const Graph right = nearly_regular(130, 4, random);
+        // The hub is the first pivot. It displaces too much to be in an optimum.
+        std::vector<Edge> edges = edges_of(side_by_side({left, right}, 0, random));
+        for (Vertex vertex = 0; vertex < 230; ++vertex) edges.emplace_back(vertex, 230);
+        EXPECT_EQ(branch_to_the_end(Graph::from_edges(231, edges), 0, round % 2 == 0),
+                  alpha_by_bit_sets(left) + alpha_by_bit_sets(right));
+    }
+}
+
+/// From α(G - v) and α(G - N[v]) for each vertex.
+Truth by_definition(const Graph& graph) {
+    Truth truth{alpha_by_bit_sets(graph)};
+    const auto alpha_without = [&](Vertex vertex, bool and_neighbors) {
+        VertexSet kept;
+        for (Vertex other = 0; other < graph.vertex_count(); ++other) {
+            if (other == vertex || (and_neighbors && graph.has_edge(vertex, other))) continue;
+            kept.push_back(other);
+        }
+        return alpha_by_bit_sets(induced_subgraph(graph, kept));
+    };
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (alpha_without(vertex, true) + 1 < truth.alpha) {
+            truth.status.push_back(Status::never);
+        } else {
+            const bool needed = alpha_without(vertex, false) < truth.alpha;
+            truth.status.push_back(needed ? Status::always : Status::sometimes);
+        }
+    }
+    return truth;
+}
+
+TEST(General, EqualsTheDefinitionBeyondEnumerationAlsoWhenCutOff) {
+    Random random(9);
+    for (int round = 0; round < (sanitized ? 1 : 15); ++round) {
+        const Graph graph = sparse_sample(random);
+        SCOPED_TRACE(describe(graph));
+        const Truth truth = by_definition(graph);
+        expect_exact(graph, solve(graph), truth);
+        for (std::int64_t polls = 100; polls < 200'000; polls += below(polls, random)) {
+            expect_consistent(graph, solve(graph, 1, polls), truth);
+        }
     }
 }
 
 TEST(GeneralThreads, GiveTheSameStatusesUnderAnyNumbering) {
-    Random random(7);
-    const Graph hard = nearly_regular(sanitized ? 80 : 100, 8, random);
+    Random random(10);
+    const Graph hard = nearly_regular(sanitized ? 100 : 130, 7, random);
     const Graph many = side_by_side(std::vector(40, nearly_regular(20, 4, random)), 10, random);
     for (const Graph& graph : {hard, many}) {
         const GeneralSolution alone = solve(graph);
