@@ -9,8 +9,6 @@ namespace kecore::detail {
 /// numbers with every library, and it costs nothing to seed.
 class Dice {
 public:
-    explicit Dice(std::uint64_t seed = 0) : state_(seed) {}
-
     /// For a bound of at most 2^32.
     [[nodiscard]] std::size_t below(std::size_t bound) { return (draw() * bound) >> 32; }
 
@@ -23,7 +21,7 @@ private:
         return state_ >> 32;
     }
 
-    std::uint64_t state_;
+    std::uint64_t state_ = 0;
 };
 
 }  // namespace kecore::detail

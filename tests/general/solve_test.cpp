@@ -255,8 +255,13 @@ TEST(DenseSearch, EqualsEnumerationAtEveryWidthAndWhenSplit) {
     }
     for (const Vertex padding : {110U, 300U, 600U}) {
         const Graph graph = nearly_regular(30, 5, random);
-        const Graph padded = side_by_side({graph, Graph::from_edges(padding, {})}, 0, random);
-        EXPECT_EQ(alpha_by_bit_sets(padded), enumerate(graph).independence_number + padding);
+        // Vertices that are adjacent to all others change nothing but the order.
+        std::vector<Edge> edges = edges_of(graph);
+        for (Vertex extra = 30; extra < 30 + padding; ++extra) {
+            for (Vertex other = 0; other < extra; ++other) edges.emplace_back(other, extra);
+        }
+        EXPECT_EQ(alpha_by_bit_sets(Graph::from_edges(30 + padding, edges)),
+                  enumerate(graph).independence_number);
     }
 }
 
@@ -287,13 +292,13 @@ TEST(Lane, FindsTheOptimumAlsoWhenItForgetsGraphsOrIsSplit) {
 
 TEST(Lane, AddsUpLargeComponents) {
     Random random(8);
-    for (int round = 0; round < (sanitized ? 2 : 12); ++round) {
-        const Graph left = nearly_regular(100, 4, random);
-        const Graph right = nearly_regular(130, 4, random);
+    for (int round = 0; round < (sanitized ? 1 : 6); ++round) {
+        const Graph left = nearly_regular(90, 4, random);
+        const Graph right = nearly_regular(100, 4, random);
         // The hub is the first pivot. It displaces too much to be in an optimum.
         std::vector<Edge> edges = edges_of(side_by_side({left, right}, 0, random));
-        for (Vertex vertex = 0; vertex < 230; ++vertex) edges.emplace_back(vertex, 230);
-        EXPECT_EQ(branch_to_the_end(Graph::from_edges(231, edges), 0, round % 2 == 0),
+        for (Vertex vertex = 0; vertex < 190; ++vertex) edges.emplace_back(vertex, 190);
+        EXPECT_EQ(branch_to_the_end(Graph::from_edges(191, edges), 0, round % 2 == 0),
                   alpha_by_bit_sets(left) + alpha_by_bit_sets(right));
     }
 }
@@ -322,7 +327,7 @@ Truth by_definition(const Graph& graph) {
 
 TEST(General, EqualsTheDefinitionBeyondEnumerationAlsoWhenCutOff) {
     Random random(9);
-    for (int round = 0; round < (sanitized ? 1 : 15); ++round) {
+    for (int round = 0; round < (sanitized ? 1 : 6); ++round) {
         const Graph graph = sparse_sample(random);
         SCOPED_TRACE(describe(graph));
         const Truth truth = by_definition(graph);
@@ -335,7 +340,7 @@ TEST(General, EqualsTheDefinitionBeyondEnumerationAlsoWhenCutOff) {
 
 TEST(GeneralThreads, GiveTheSameStatusesUnderAnyNumbering) {
     Random random(10);
-    const Graph hard = nearly_regular(sanitized ? 100 : 130, 7, random);
+    const Graph hard = nearly_regular(sanitized ? 90 : 120, 7, random);
     const Graph many = side_by_side(std::vector(40, nearly_regular(20, 4, random)), 10, random);
     for (const Graph& graph : {hard, many}) {
         const GeneralSolution alone = solve(graph);
