@@ -22,7 +22,9 @@ EDGES_PER_VERTEX = 5
 def random_edges(size: int) -> tuple[int, Ends]:
     """The order and the edges of a random bipartite graph, each edge with its smaller end first."""
     half = size // EDGES_PER_VERTEX // 2
-    return 2 * half, np.random.default_rng(1).integers(half, size=(size, 2)) + [0, half]
+    edges = np.random.default_rng(1).integers(half, size=(size, 2))
+    edges[:, 1] += half
+    return 2 * half, edges
 
 
 def lines(pattern: str, rows: Ends) -> Iterator[str]:
@@ -30,7 +32,7 @@ def lines(pattern: str, rows: Ends) -> Iterator[str]:
         yield pattern * len(block) % tuple(block.ravel().tolist())
 
 
-def template(head: str, node: str, middle: str, edge: str, tail: str = "", step: int = 1) -> Writer:
+def template(step: int, head: str, node: str, middle: str, edge: str, tail: str = "") -> Writer:
     """Writes the ids `step`, 2 `step` and so on into the patterns of a format."""
 
     def write(order: int, edges: Ends) -> Iterator[str]:
@@ -106,18 +108,19 @@ def named_formats(step: int) -> dict[str, Writer]:
         ),
         "dot": ("graph {{\n", "", "", "%d -- %d;\n", "}"),
     }
-    return {name: template(*parts, step=step) for name, parts in patterns.items()}
+    return {name: template(step, *parts) for name, parts in patterns.items()}
 
 
 NUMBERED_FORMATS: dict[str, Writer] = {
-    "dimacs": template("p edge {order} {size}\n", "", "", "e %d %d\n"),
+    "dimacs": template(1, "p edge {order} {size}\n", "", "", "e %d %d\n"),
     "mtx": template(
+        1,
         "%%MatrixMarket matrix coordinate real general\n{order} {order} {size}\n",
         "",
         "",
         "%d %d 0.5\n",
     ),
-    "net": template("*Vertices {order}\n", '%d "v%d"\n', "*Edges\n", "%d %d\n"),
+    "net": template(1, "*Vertices {order}\n", '%d "v%d"\n', "*Edges\n", "%d %d\n"),
     "graph": metis,
     "s6": sparse6,
     "g6": graph6,
@@ -172,15 +175,13 @@ def beside_igraph(folder: Path, size: int, runs: int) -> None:
 
 
 def growth(folder: Path, size: int, runs: int) -> None:
-    print_header(["Format", "Edges", "A tenth, s", "All, s", "Time grows", "Memory grows"])
+    print_header([f"{size:,} edges", "A tenth, s", "All, s", "Time grows", "Memory grows"])
     plain = named_formats(1) | NUMBERED_FORMATS | {"edges.gz": named_formats(1)["edges"]}
     for remark, writers in ("", plain), (", ids times 2^32", named_formats(2**32)):
         for extension, writer in writers.items():
-            # Graphviz would need minutes and gigabytes for the full size.
-            edges = size // 10 if extension == "dot" else size
-            small = measure(write_file(folder, extension, writer, edges // 10), runs)
-            large = measure(write_file(folder, extension, writer, edges), runs)
-            cells = [f"{edges:,}", f"{small.seconds:.3f}", f"{large.seconds:.3f}"]
+            small = measure(write_file(folder, extension, writer, size // 10), runs)
+            large = measure(write_file(folder, extension, writer, size), runs)
+            cells = [f"{small.seconds:.3f}", f"{large.seconds:.3f}"]
             ratios = large.seconds / small.seconds, large.peak_bytes / small.peak_bytes
             print_row([extension + remark, *cells, *(f"{ratio:.1f}" for ratio in ratios)])
 

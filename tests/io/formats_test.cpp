@@ -214,6 +214,21 @@ TEST(Dot, MeansWhatItMeansToGraphviz) {
     EXPECT_EQ(read_text("graph { \"" + longest + "\" }").names[0], longest);
 }
 
+TEST(Dot, IsTheSameGraphWhenParsedInPieces) {
+    std::string statements;
+    for (int index = 0; index < 2000; ++index) {
+        const std::string id = std::to_string(index);
+        statements += "a" + id + ":p -> {b c" + id + "} [x=y] k = v subgraph s" + id +
+                      " { d } -> -" + id + " \"e\" + \"" + id + "\", f; node [] g\n";
+    }
+    // A subgraph that is opened twice keeps the file in one piece.
+    const std::string twice = "subgraph t { g } " + statements + "subgraph t {} -> h }";
+    const NamedGraph pieces = read_text("digraph { g " + statements + "g -> h }");
+    EXPECT_EQ(pieces.graph.edge_count(), 6001U);
+    EXPECT_TRUE(outline(pieces) == outline(read_text("digraph { " + twice)));
+    expect_refusals({{"digraph { " + statements + "a -- b }", "input:2001:"}});
+}
+
 TEST(Sif, HasSeveralTargetsOnALine) {
     expect_readings(
         {

@@ -49,6 +49,38 @@ struct ListEvidence {
     }
 };
 
+Likeness weigh(const ListEvidence& seen, const MetisHeader& header, std::size_t header_width,
+               bool complete) {
+    const bool enough_rows =
+        seen.rows + 1 >= header.vertex_count && seen.filled_rows <= header.vertex_count;
+    const bool symmetric = seen.unreturned + seen.strangers == 0 && 2 * seen.returned == seen.arcs;
+    // As an edge list it would have rows of one width, and the header would be one of them.
+    const bool passes_for_edges =
+        seen.ragged_rows == 0 && (seen.first_width == header_width || seen.first_width == 0);
+    if (complete && enough_rows && symmetric && seen.arcs == 2 * header.edge_count) {
+        if (seen.arcs == 0 && seen.rows < header.vertex_count) return Likeness::none;
+        return passes_for_edges ? Likeness::likely : Likeness::certain;
+    }
+    if (seen.returned >= (passes_for_edges ? 8 : 2) && seen.returned > 2 * seen.unreturned) {
+        return Likeness::likely;
+    }
+    if (seen.strangers != 0) return Likeness::none;
+    if (!complete) {
+        // The first rows may name only later vertices, or the very first may fill the sample.
+        if (seen.filled_rows == 0) return Likeness::doubtful;
+        return seen.unreturned == 0 && (!passes_for_edges || seen.first_width == 0)
+                   ? Likeness::likely
+                   : Likeness::none;
+    }
+    // METIS with missing reverse edges or missing rows, or an untidy edge list.
+    const bool counts_fit = enough_rows && seen.arcs >= header.edge_count;
+    const bool doubtful =
+        counts_fit
+            ? !passes_for_edges || (seen.returned > seen.unreturned && seen.arcs < 2 * seen.rows)
+            : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
+    return doubtful ? Likeness::doubtful : Likeness::none;
+}
+
 bool is_comment(std::string_view line) {
     return line.starts_with('%') || line.starts_with('#');
 }
@@ -74,34 +106,7 @@ Likeness likeness_to_metis(const Sample& sample) {
             return Likeness::none;
         }
     }
-    const bool enough_rows =
-        seen.rows + 1 >= header->vertex_count && seen.filled_rows <= header->vertex_count;
-    const bool symmetric = seen.unreturned + seen.strangers == 0 && 2 * seen.returned == seen.arcs;
-    // As an edge list it would have rows of one width, and the header would be one of them.
-    const bool passes_for_edges =
-        seen.ragged_rows == 0 && (seen.first_width == header_width || seen.first_width == 0);
-    if (sample.complete && enough_rows && symmetric && seen.arcs == 2 * header->edge_count) {
-        if (seen.arcs == 0 && seen.rows < header->vertex_count) return Likeness::none;
-        return passes_for_edges ? Likeness::likely : Likeness::certain;
-    }
-    if (seen.returned >= (passes_for_edges ? 8 : 2) && seen.returned > 2 * seen.unreturned) {
-        return Likeness::likely;
-    }
-    if (seen.strangers != 0) return Likeness::none;
-    if (!sample.complete) {
-        // The first rows may name only later vertices, or the very first may fill the sample.
-        if (seen.filled_rows == 0) return Likeness::doubtful;
-        return seen.unreturned == 0 && (!passes_for_edges || seen.first_width == 0)
-                   ? Likeness::likely
-                   : Likeness::none;
-    }
-    // METIS with missing reverse edges or missing rows, or an untidy edge list.
-    const bool counts_fit = enough_rows && seen.arcs >= header->edge_count;
-    const bool doubtful =
-        counts_fit
-            ? !passes_for_edges || (seen.returned > seen.unreturned && seen.arcs < 2 * seen.rows)
-            : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
-    return doubtful ? Likeness::doubtful : Likeness::none;
+    return weigh(seen, *header, header_width, sample.complete);
 }
 
 Likeness likeness_to_graph6(const Sample& sample) {

@@ -74,24 +74,43 @@ void copy_graph(Agraph_t* parsed, Collector& graph) {
     }
 }
 
+using ParsedGraph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
+
+ParsedGraph parse(const std::string& source, Text& text) {
+    ParsedGraph parsed(agmemread(source.c_str()), agclose);
+    const std::string error = ParserSession::complaint("Error: ");
+    if (parsed && error.empty()) return parsed;
+    constexpr std::string_view before_number = "in line ";
+    if (const std::size_t place = error.find(before_number); place != std::string::npos) {
+        text.set_line(leading_digits(error.substr(place + before_number.size())).value);
+    }
+    throw Malformed("Graphviz cannot read it: " + error);
+}
+
 }  // namespace
 
 void read_dot(Text& text, Collector& graph) {
-    const std::string source = screen_dot(text);
+    ScreenedDot dot = screen_dot(text);
+    dot.cuts.push_back(dot.text.size());
     text.set_line(0);
     const ParserSession session;
-    const std::unique_ptr<Agraph_t, decltype(&agclose)> parsed(agmemread(source.c_str()), agclose);
-    if (const std::string error = ParserSession::complaint("Error: "); !parsed || !error.empty()) {
-        constexpr std::string_view before_number = "in line ";
-        if (const std::size_t place = error.find(before_number); place != std::string::npos) {
-            text.set_line(leading_digits(error.substr(place + before_number.size())).value);
-        }
-        throw Malformed("Graphviz cannot read it: " + error);
+    std::string opening;
+    std::size_t start = 0;
+    std::size_t line = 1;
+    for (const std::size_t end : dot.cuts) {
+        const std::string_view piece = std::string_view(dot.text).substr(start, end - start);
+        const ParsedGraph parsed =
+            parse(opening + std::string(piece) + (end == dot.text.size() ? "" : "}"), text);
+        copy_graph(parsed.get(), graph);
+        start = end;
+        line += std::count(piece.begin(), piece.end(), '\n');
+        // "# 12" tells Graphviz the number of the next line.
+        opening = (agisdirected(parsed.get()) != 0 ? "digraph {\n# " : "graph {\n# ") +
+                  std::to_string(line) + '\n';
     }
     if (const std::string warning = ParserSession::complaint("Warning: "); !warning.empty()) {
         graph.note("Graphviz warns: " + warning + '.');
     }
-    copy_graph(parsed.get(), graph);
 }
 
 }  // namespace kecore::io

@@ -13,6 +13,8 @@ constexpr std::uint64_t bytes_per_name = 200;
 constexpr std::uint64_t bytes_per_edge = 200;
 constexpr std::uint64_t bytes_per_subgraph = 2000;
 
+constexpr std::size_t piece_size = 2048;
+
 bool is_word_byte(char byte) {
     const char lower = static_cast<char>(byte | 0x20);
     return (lower >= 'a' && lower <= 'z') || is_digit(byte) || byte == '_' || byte == '.' ||
@@ -23,7 +25,7 @@ class Screen {
 public:
     explicit Screen(Text& text) : text_(text) {}
 
-    std::string run() && {
+    ScreenedDot run() && {
         while (next_line()) {
             while (!rest_.empty()) take_token();
         }
@@ -32,7 +34,7 @@ public:
                                 ? "expected \"graph {\" or \"digraph {\""
                                 : "the graph is never closed; the file seems to be truncated");
         }
-        return std::move(kept_);
+        return {.text = std::move(kept_), .cuts = std::move(cuts_)};
     }
 
 private:
@@ -73,6 +75,7 @@ private:
         }
         if (rest_.starts_with("--") || rest_.starts_with("->")) {
             tails_ = operand_;
+            statement_may_end_ = false;
             return advance(2, true);
         }
         take_punctuation(byte);
@@ -82,6 +85,8 @@ private:
     void take_punctuation(char byte) {
         // Graphviz takes this sign for the end of the file.
         if (byte == '@') throw Malformed("syntax error near \"@\"; such a name needs quotes");
+        statement_may_end_ = byte == ';' || byte == '}' || byte == '[';
+        if (byte == '+' && next_total_ != nullptr) keep_whole();
         in_attributes_ = byte == '[';
         in_list_ = byte == ',' || byte == ':' || byte == '+';
         if (byte == '{') {
@@ -112,6 +117,7 @@ private:
 
     /// A word, or text in quotes or angle brackets.
     void take_name() {
+        if (!in_attributes_ && std::exchange(statement_may_end_, true)) consider_cut();
         const std::size_t start = kept_.size();
         if (is_word_byte(rest_.front())) {
             advance(std::find_if_not(rest_.begin(), rest_.end(), is_word_byte) - rest_.begin(),
@@ -129,7 +135,8 @@ private:
             kept_.size() - start == 8 && lowercase(kept_.substr(start)) == "subgraph";
         if (std::exchange(after_subgraph_, keyword)) {
             std::string name = kept_.substr(start);
-            std::erase(name, '"');
+            std::erase_if(name, [](char byte) { return !is_word_byte(byte); });
+            if (subgraph_totals_.contains(name)) keep_whole();
             next_total_ = &subgraph_totals_[name];
             return;
         }
@@ -163,6 +170,21 @@ private:
         }
     }
 
+    /// Before a name that begins a statement.
+    void consider_cut() {
+        if (whole_ || groups_.size() != 1 || after_subgraph_) return;
+        if (kept_.size() < (cuts_.empty() ? 0 : cuts_.back()) + piece_size) return;
+        cuts_.push_back(kept_.size());
+        earlier_bytes_ += std::exchange(bytes_, 0);
+    }
+
+    /// A subgraph that is opened again brings its earlier nodes, which only one parse can know.
+    void keep_whole() {
+        whole_ = true;
+        cuts_.clear();
+        bytes_ += std::exchange(earlier_bytes_, 0);
+    }
+
     void charge(std::uint64_t count, std::uint64_t bytes_each) {
         bytes_ += count * bytes_each * std::max<std::size_t>(groups_.size(), 1);
         const std::uint64_t needed = bytes_ + 3 * kept_.size();
@@ -176,6 +198,10 @@ private:
     bool in_attributes_ = false;
     bool closed_ = false;
 
+    std::vector<std::size_t> cuts_;
+    bool statement_may_end_ = false;
+    bool whole_ = false;
+
     // For an estimate of the edges that Graphviz will make.
     bool in_list_ = false;
     bool after_subgraph_ = false;
@@ -184,13 +210,15 @@ private:
     std::uint64_t operand_ = 0;
     std::uint64_t tails_ = 0;
     std::uint64_t list_tails_ = 0;
+    /// Of this piece, and of those before it.
     std::uint64_t bytes_ = 0;
+    std::uint64_t earlier_bytes_ = 0;
     MemoryBudget memory_;
 };
 
 }  // namespace
 
-std::string screen_dot(Text& text) {
+ScreenedDot screen_dot(Text& text) {
     text.allow_long_lines();
     return Screen(text).run();
 }
