@@ -217,9 +217,11 @@ TEST(Dot, MeansWhatItMeansToGraphviz) {
 TEST(Dot, IsTheSameGraphWhenParsedInPieces) {
     std::string statements;
     for (int index = 0; index < 2000; ++index) {
-        const std::string id = std::to_string(index);
-        statements += "a" + id + ":p -> {b c" + id + "} [x=y] k = v subgraph s" + id +
-                      " { d } -> -" + id + " \"e\" + \"" + id + "\", f; node [] g\n";
+        for (const char byte : std::string_view(
+                 R"(a#:p -> {b c#} [x=y] k = v subgraph s# { d } -> -# "e" + "#", f; node [] g)")) {
+            statements += byte == '#' ? std::to_string(index) : std::string(1, byte);
+        }
+        statements += '\n';
     }
     // A subgraph that is opened twice keeps the file in one piece.
     const std::string twice = "subgraph t { g } " + statements + "subgraph t {} -> h }";
@@ -256,8 +258,7 @@ TEST(Directions, CountBothWaysWhereTheFormatSaysUndirected) {
          {"% sym\n1 2\n", "graph { a -- b }", "*Vertices 2\n*Edges\n1 2", "p edge 2 1\ne 1 2",
           "2 1\n2\n1\n", "A_", "graph [ edge [ source 1 target 2 ] ]",
           "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1",
-          "<graphml><graph edgedefault='undirected'><edge source='a' "
-          "target='b'/></graph></graphml>"}) {
+          "<graphml><graph><edge source='a' target='b' directed='0'/></graph></graphml>"}) {
         EXPECT_EQ(arcs(text), (std::vector<Edge>{{0, 1}, {1, 0}})) << text;
     }
 }

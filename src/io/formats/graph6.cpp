@@ -91,7 +91,7 @@ void for_sparse_edges(const Encoded& graph, const Visit& visit) {
         buffer = buffer << bits_per_byte | bits_of(byte);
         for (buffered += bits_per_byte; buffered > width;) {
             buffered -= width + 1;
-            current += (buffer >> (buffered + width)) & 1;
+            current += static_cast<Vertex>((buffer >> (buffered + width)) & 1);
             const auto other = static_cast<Vertex>((buffer >> buffered) & ((1U << width) - 1));
             if (current >= graph.order || other >= graph.order) {
                 if (&byte == &graph.body.back()) return;  // Padding.
