@@ -12,6 +12,7 @@ class Command:
     """The kecore under test: in the folder KECORE_BUILD, or else in build/test."""
 
     path = Path(os.environ.get("KECORE_BUILD", ROOT / "build" / "test")).resolve() / "kecore"
+    sanitized = path.exists() and b"__asan_init" in path.read_bytes()
 
     def __call__(self, *words, stdin=b"", status=0, **options):
         """Runs it, and checks the exit status against one or several. Gives text outputs."""

@@ -127,9 +127,10 @@ def many(prefix, count):
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_limits_are_refused_within_a_gibibyte(kecore, text, cause):
+    # A sanitizer's shadow memory does not fit a cap on addresses.
+    limit = resource.RLIMIT_RSS if kecore.sanitized else resource.RLIMIT_AS
+
     def cap():
-        # A sanitizer's shadow memory does not fit a cap on addresses.
-        sanitized = b"__asan_init" in kecore.path.read_bytes()
-        resource.setrlimit(resource.RLIMIT_RSS if sanitized else resource.RLIMIT_AS, (2**30, 2**30))
+        resource.setrlimit(limit, (2**30, 2**30))
 
     assert cause in kecore("-", stdin=text, status=2, preexec_fn=cap).stderr

@@ -124,7 +124,9 @@ def test_real_files_by_name_and_through_a_pipe(kecore, shared):
         known = row["core_digest"] != "?"
         options = ["core" if known else "test", "--json"]
         options += [] if row["options"] == "-" else row["options"].split()
-        for file, stdin in (path, b""), ("-", path.read_bytes()):
+        ways = [("-", path.read_bytes()), (path, b"")]
+        # Sanitizers make this slow, and the name changes nothing but the detection.
+        for file, stdin in ways[:1] if kecore.sanitized else ways:
             result = json.loads(kecore(*options, file, stdin=stdin, status=(0, 1)).stdout)
             for field in "vertices", "edges", "matching_number":
                 assert result[field] == int(row[field]), (row, file)

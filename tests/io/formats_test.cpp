@@ -84,6 +84,7 @@ TEST(Metis, IsToldFromAnEdgeListWithoutAName) {
         {"3 3\n2 3\n1 3\n1 2\n", "1~2 1~3 2~3", "--format edgelist"},
         {"3 1\n1 2\n2 3\n", "3~1 3~2 1~2"},
         {"1 0\n", "1~0"},
+        {"7 5\n5 4\n6 5\n6 7\n5 3\n1\n2\n", "7~5 7~6 5~4 5~6 5~3 1 2", "empty end"},
         {"2 1\n1 2\n", "2~1", "repeated"},
         {"2 1 1\n1 3 1\n", "2~1 1~3"},
     });

@@ -76,7 +76,8 @@ Likeness weigh(const ListEvidence& seen, const MetisHeader& header, std::size_t 
     const bool counts_fit = enough_rows && seen.arcs >= header.edge_count;
     const bool doubtful =
         counts_fit
-            ? !passes_for_edges || (seen.returned > seen.unreturned && seen.arcs < 2 * seen.rows)
+            ? !passes_for_edges || (seen.returned > 2 * seen.unreturned &&
+                                    seen.arcs < 2 * seen.rows && seen.arcs < 2 * header.edge_count)
             : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
     return doubtful ? Likeness::doubtful : Likeness::none;
 }
