@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "general/part.hpp"
+#include "general/rounding.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -15,7 +16,7 @@ constexpr int steps_at_one_temperature = 32;
 }  // namespace
 
 Annealing::Annealing(const Graph& graph, Effort& effort)
-    : walk_(graph, extend_greedily(graph, {}), effort),
+    : walk_(graph, first_set(graph, effort), effort),
       best_size_(walk_.size()),
       run_length_(32 * volume(graph)) {}
 

@@ -42,17 +42,20 @@ std::vector<Vertex> mirrors_of(Reducible& graph, Vertex pivot) {
     return mirrors;
 }
 
+float pivot_score(const Graph& graph, const Cover& cover, Vertex vertex) {
+    if (cover.value.empty()) return static_cast<float>(graph.degree(vertex));
+    float displaced = 0;
+    for (const Vertex neighbor : graph.neighbors(vertex)) displaced += cover.value[neighbor];
+    return displaced * (1 + std::min(cover.value[vertex], 1 - cover.value[vertex]));
+}
+
 }  // namespace
 
 Vertex choose_pivot(const Graph& graph, const Cover& cover) {
     Vertex pivot = 0;
     float best_score = 0;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        float displaced = 0;
-        for (const Vertex neighbor : graph.neighbors(vertex)) displaced += cover.value[neighbor];
-        const float value = cover.value[vertex];
-
-        const float score = displaced * (1 + std::min(value, 1 - value));
+        const float score = pivot_score(graph, cover, vertex);
         if (score <= best_score) continue;
         best_score = score;
         pivot = vertex;

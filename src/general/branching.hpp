@@ -17,7 +17,7 @@ struct Branch {
     bool seek_critical = false;
 };
 
-/// A vertex whose choice upsets much of the primal solution of `cover`.
+/// A vertex whose choice upsets much of the primal solution of `cover`, if that has one.
 [[nodiscard]] Vertex choose_pivot(const Graph& graph, const Cover& cover);
 
 /// The components of the child of the reduced graph `part`, by ascending order. They are the same

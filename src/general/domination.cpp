@@ -6,6 +6,32 @@
 namespace kecore::detail {
 namespace {
 
+bool misses(const Reducible& graph, Vertex vertex, Vertex other) {
+    return other != vertex && graph.contains(other) && !graph.adjacent(vertex, other);
+}
+
+/// The first of the ascending `list` that is outside the closed neighbourhood of `vertex`.
+Vertex first_missed(Reducible& graph, Vertex vertex, std::span<const Vertex> list) {
+    // Long lists of similar lengths are quicker to merge than to search.
+    if (list.size() < 16 || graph.degree(vertex) > 4 * list.size()) {
+        const auto found =
+            std::ranges::find_if(list, [&](Vertex other) { return misses(graph, vertex, other); });
+        return found == list.end() ? no_vertex : *found;
+    }
+    const auto neighbors = graph.neighbors(vertex);
+    std::size_t next = 0;
+    Vertex missed = no_vertex;
+    for (const Vertex other : list) {
+        while (next < neighbors.size() && neighbors[next] < other) ++next;
+        const bool listed = next < neighbors.size() && neighbors[next] == other;
+        if (listed || other == vertex || !graph.contains(other)) continue;
+        missed = other;
+        break;
+    }
+    graph.effort().spend(4 + next);
+    return missed;
+}
+
 /// Visits the neighbours of `vertex` that `eligible` accepts, and whose closed neighbourhoods hold
 /// that of `vertex`. `visit` may remove them.
 template <class Eligible, class Visit>
@@ -17,16 +43,9 @@ void for_each_dominated(Reducible& graph, Vertex vertex, const Eligible& eligibl
     Vertex missed = no_vertex;
     for (const Vertex candidate : around) {
         if (graph.degree(candidate) < graph.degree(vertex) || !eligible(candidate)) continue;
-        const auto misses = [&](Vertex other) {
-            return other != candidate && graph.contains(other) && !graph.adjacent(candidate, other);
-        };
-        if (missed != no_vertex && misses(missed)) continue;
-        const auto found = std::ranges::find_if(around, misses);
-        if (found != around.end()) {
-            missed = *found;
-        } else {
-            visit(candidate);
-        }
+        if (missed != no_vertex && misses(graph, candidate, missed)) continue;
+        missed = first_missed(graph, candidate, around);
+        if (missed == no_vertex) visit(candidate);
         if (graph.effort().expired()) return;
     }
 }

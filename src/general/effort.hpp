@@ -2,6 +2,8 @@
 
 #include <atomic>
 #include <cstdint>
+#include <optional>
+#include <type_traits>
 #include <vector>
 
 #include "support/context.hpp"
@@ -30,8 +32,21 @@ public:
         return expired_;
     }
 
-    /// For a caller who has learnt of the end in another way.
-    void expire() { expired_ = true; }
+    /// Runs `task(context)`, a polynomial algorithm that takes about `work`, on this thread. Gives
+    /// nothing, and has expired, if the search must end instead.
+    template <class Task>
+    [[nodiscard]] std::optional<std::invoke_result_t<Task, Context&>> attempt(Work work,
+                                                                              const Task& task) {
+        if (expired()) return std::nullopt;
+        spend(work);
+        try {
+            Context context = context_->for_one_thread();
+            return task(context);
+        } catch (const Interrupted&) {
+            expired_ = true;
+            return std::nullopt;
+        }
+    }
 
     /// Whether a turn that lasts until spent() reaches `end` may go on.
     [[nodiscard]] bool lasts_until(Work end) { return spent_ < end && !expired(); }

@@ -3,23 +3,20 @@
 #include "general/kernel.hpp"
 
 #include "general/relaxation.hpp"
+#include "general/rounding.hpp"
+#include "general/tactics.hpp"
 
 namespace kecore::detail {
 namespace {
 
 /// Empty also where the effort expires.
 VertexSet largest_critical_set(const Graph& graph, Effort& effort) {
+    const auto share = effort.attempt(1000 + 16 * volume(graph), [&](Context& context) {
+        return solve_relaxation(graph, context);
+    });
     VertexSet set;
-    if (effort.expired()) return set;
-    effort.spend(1000 + 16 * volume(graph));
-    try {
-        Context context = effort.context().for_one_thread();
-        const Array<Share> share = solve_relaxation(graph, context);
-        for (Vertex vertex = 0; vertex < share.size(); ++vertex) {
-            if (is_one(share[vertex])) set.push_back(vertex);
-        }
-    } catch (const Interrupted&) {
-        effort.expire();
+    for (Vertex vertex = 0; share && vertex < share->size(); ++vertex) {
+        if (is_one((*share)[vertex])) set.push_back(vertex);
     }
     return set;
 }
@@ -43,15 +40,34 @@ std::vector<Part> remove_critical_sets(std::vector<Part> parts, Stage last, Lift
         reducer.reduce_changed(last);
         std::ranges::move(graph.components(), std::back_inserter(parts));
     }
-    std::ranges::stable_sort(kernel, {}, [](const Part& part) { return part.label.size(); });
+    sort_by_order(kernel);
     return kernel;
 }
 
 std::vector<Part> kernelize(const Part& part, Lifting& lifting, Effort& effort) {
     Reducer reducer(effort);
-    reducer.graph().load(part, lifting);
-    reducer.reduce_all(Stage::struction);
-    return remove_critical_sets(reducer.graph().components(), Stage::struction, lifting, reducer);
+    Reducible& graph = reducer.graph();
+    graph.load(part, lifting);
+    reducer.reduce_all(Stage::unconfined);
+    const auto finish = [&] {
+        reducer.reduce_anew(Stage::struction);
+        return remove_critical_sets(graph.components(), Stage::struction, lifting, reducer);
+    };
+    if (graph.vertex_count() < least_nearly_konig) return finish();
+
+    std::vector<Part> kernel;
+    for (Part& rest :
+         remove_critical_sets(graph.components(), Stage::unconfined, lifting, reducer)) {
+        if (rest.label.size() >= least_nearly_konig &&
+            struction_harms(rest.graph, first_set(rest.graph, effort).size())) {
+            kernel.push_back(std::move(rest));
+        } else {
+            graph.load(rest, lifting);
+            std::ranges::move(finish(), std::back_inserter(kernel));
+        }
+    }
+    sort_by_order(kernel);
+    return kernel;
 }
 
 }  // namespace kecore::detail

@@ -4,6 +4,8 @@
 #include "general/lane.hpp"
 
 #include "general/annealing.hpp"
+#include "general/kernel.hpp"
+#include "general/tactics.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -11,19 +13,6 @@ namespace {
 /// What is still missing of `need`.
 std::size_t shortfall(std::size_t need, std::size_t have) {
     return need - std::min(need, have);
-}
-
-/// Whether bit sets solve `graph` sooner than a linear program would bound it.
-bool is_tiny(const Graph& graph) {
-    return graph.vertex_count() <= 64;
-}
-
-/// Whether `graph` is dense, and its linear bound too far off to be of much use below it.
-bool suits_bit_sets(const Graph& graph, std::size_t ceiling, std::size_t need) {
-    const std::size_t order = graph.vertex_count();
-    const bool dense = 50 * graph.edge_count() >= order * order;
-    const bool loose = 25 * (ceiling - need) >= need;
-    return order <= DenseSearch::largest_order && dense && loose;
 }
 
 }  // namespace
@@ -79,10 +68,14 @@ void Lane::enter_node(Reducer& reducer, LinearBound& bound) {
     level.waiting_ceiling = 0;
     for (; !parts->empty(); parts->pop_back()) {
         Component next{std::move(parts->back())};
-        next.ceiling = next.part.label.size();
-        if (!is_tiny(next.part.graph)) {
+        const Graph& graph = next.part.graph;
+        next.ceiling =
+            level.path.free_of_critical_sets() ? kernel_ceiling(graph) : graph.vertex_count();
+        if (!is_tiny(graph)) {
             next.cover = level.path.cover_for(next.part);
-            if (several_large) next.ceiling = bound.judge(next.part.graph, next.cover, 0).ceiling;
+            if (several_large) {
+                next.ceiling = std::min(next.ceiling, bound.judge(graph, next.cover, 0).ceiling);
+            }
         }
         level.waiting_ceiling += next.ceiling;
         level.waiting.push_back(std::move(next));
@@ -106,13 +99,14 @@ void Lane::enter_last_component(LinearBound& bound, Effort& effort) {
     Level& level = levels_.back();
     Component& last = level.waiting.back();
     const Graph& graph = last.part.graph;
-    if (is_tiny(graph)) {
+    if (is_tiny(graph) || is_very_dense(graph)) {
         level.dense = DenseSearch::start(graph, effort);
         return;
     }
     const std::size_t gain = level.path.lifting().gain();
     const std::size_t need = shortfall(level.need, gain);
-    Verdict verdict = bound.judge(graph, last.cover, need);
+    Verdict verdict{last.ceiling};
+    if (!is_nearly_konig(graph, need)) verdict = bound.judge(graph, last.cover, need);
     last.ceiling = level.waiting_ceiling = std::min(last.ceiling, verdict.ceiling);
     if (last.ceiling < need) return level.waiting.clear();
     if (verdict.excluded.empty() && suits_bit_sets(graph, last.ceiling, need)) {
@@ -122,7 +116,7 @@ void Lane::enter_last_component(LinearBound& bound, Effort& effort) {
     Branch branch{.excluded = std::move(verdict.excluded)};
     if (branch.excluded.empty()) branch.pivot = choose_pivot(graph, last.cover);
 
-    branch.seek_critical = 100 * last.ceiling >= 47 * std::size_t{graph.vertex_count()};
+    branch.seek_critical = may_have_critical_set(graph, last.ceiling);
     level.path.push(std::move(last.part), std::move(last.cover), std::move(branch),
                     gain + last.ceiling);
     level.waiting.clear();

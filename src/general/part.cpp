@@ -1,5 +1,6 @@
 #include "general/part.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace kecore::detail {
@@ -15,6 +16,10 @@ std::vector<Vertex> Part::labels_of(std::span<const Vertex> vertices) const {
     labels.reserve(vertices.size());
     for (const Vertex vertex : vertices) labels.push_back(label[vertex]);
     return labels;
+}
+
+void sort_by_order(std::vector<Part>& parts) {
+    std::ranges::stable_sort(parts, {}, [](const Part& part) { return part.label.size(); });
 }
 
 std::vector<Vertex> by_ascending_degree(const Graph& graph) {

@@ -18,6 +18,9 @@ struct Part {
     [[nodiscard]] std::vector<Vertex> labels_of(std::span<const Vertex> vertices) const;
 };
 
+/// The smallest first, ties as they were.
+void sort_by_order(std::vector<Part>& parts);
+
 /// Vertices and arcs together: what one pass over `graph` costs.
 [[nodiscard]] inline std::size_t volume(const Graph& graph) {
     return graph.vertex_count() + 2 * graph.edge_count();

@@ -21,44 +21,84 @@ void dip(Walk& walk, Effort& effort) {
     if (walk.size() < optimum) walk.revert(effort);
 }
 
+/// One swap or dip at random, dips only where the swaps have gone `stale`. False if there is none.
+bool wander(Walk& walk, bool stale, Effort& effort) {
+    const bool stuck = walk.choices(1) == 0;
+    if (walk.choices(2) != 0 && (stuck || (stale && walk.dice().below(longest_dip) == 0))) {
+        dip(walk, effort);
+        return true;
+    }
+    if (!stuck) walk.step(1, effort);
+    return !stuck;
+}
+
+/// Keeps the statuses of a region's subjects.
+class Sightings {
+public:
+    Sightings(const Region& region, std::span<Status> status)
+        : label_(region.part.label), status_(status) {
+        for (const Vertex subject : region.subjects) open_ += is_open(status[label_[subject]]);
+    }
+
+    [[nodiscard]] std::size_t open() const { return open_; }
+
+    /// Whether it would decide `vertex` to see it in, or out of, an optimum.
+    [[nodiscard]] bool is_news(Vertex vertex, bool member) const {
+        return label_[vertex] != no_vertex &&
+               status_[label_[vertex]] == (member ? Status::undecided : Status::in_corona);
+    }
+
+    void see(Vertex vertex, bool member) {
+        if (!is_news(vertex, member)) return;
+        status_[label_[vertex]] = Status::sometimes;
+        --open_;
+    }
+
+private:
+    std::span<const Vertex> label_;
+    std::span<Status> status_;
+    std::size_t open_ = 0;
+};
+
+/// Makes the swap that became possible last among those that are news. False if there is none.
+/// A random walk would take quadratic time to follow a long chain of swaps.
+bool follow_lead(Walk& walk, std::vector<Vertex>& leads, const Sightings& seen, Effort& effort) {
+    for (; !leads.empty(); leads.pop_back()) {
+        if (walk.blockers(leads.back()) != 1 || !seen.is_news(leads.back(), true)) continue;
+        walk.force(leads.back(), effort);
+        return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 void explore_plateau(const Region& region, const VertexSet& optimum, Work searching,
                      std::span<Status> status, Effort& effort) {
-    const Part& part = region.part;
-    const auto is_news = [&](Vertex vertex, bool member) {
-        if (part.label[vertex] == no_vertex) return false;
-        Status& known = status[part.label[vertex]];
-        if (known != (member ? Status::undecided : Status::in_corona)) return false;
-        known = Status::sometimes;
-        return true;
-    };
-    std::size_t open = 0;
+    const Graph& graph = region.part.graph;
+    Sightings seen(region, status);
     for (const Vertex subject : region.subjects) {
-        is_news(subject, std::ranges::binary_search(optimum, subject));
-        open += is_open(status[part.label[subject]]);
+        seen.see(subject, std::ranges::binary_search(optimum, subject));
     }
-    if (open <= 2) return;
+    if (seen.open() <= 2) return;
 
-    Walk walk(part.graph, optimum, effort);
+    Walk walk(graph, optimum, effort);
     assert(walk.size() == optimum.size());
-
-    const Work patience = volume(part.graph) + std::min(searching / 8, most_patience);
-    for (Work last_news = effort.spent(); open != 0 && effort.lasts_until(last_news + patience);) {
+    std::vector<Vertex> leads = region.subjects;
+    const Work patience = volume(graph) + std::min(searching / 8, most_patience);
+    Work last_news = effort.spent();
+    while (seen.open() != 0 && effort.lasts_until(last_news + patience)) {
         const bool stale = effort.spent() > last_news + patience / 2;
-        const bool stuck = walk.choices(1) == 0;
-        if (walk.choices(2) != 0 && (stuck || (stale && walk.dice().below(longest_dip) == 0))) {
-            dip(walk, effort);
-        } else if (stuck) {
-            return;
-        } else {
-            walk.step(1, effort);
-        }
+        if (!follow_lead(walk, leads, seen, effort) && !wander(walk, stale, effort)) return;
+        const std::size_t open = seen.open();
         for (const Vertex vertex : walk.moved()) {
-            if (!is_news(vertex, walk.contains(vertex))) continue;
-            last_news = effort.spent();
-            --open;
+            seen.see(vertex, walk.contains(vertex));
+            if (walk.contains(vertex)) continue;
+            for (const Vertex other : graph.neighbors(vertex)) {
+                if (walk.blockers(other) == 1 && seen.is_news(other, true)) leads.push_back(other);
+            }
         }
+        if (seen.open() != open) last_news = effort.spent();
         walk.keep();
     }
 }

@@ -3,12 +3,15 @@
 #include <limits>
 
 #include "general/plateau.hpp"
+#include "general/tactics.hpp"
 
 namespace kecore::detail {
 namespace {
 
 /// So few subjects are not worth halving.
 constexpr std::size_t few_subjects = 2;
+/// A smaller region is as soon decided by probes alone.
+constexpr std::size_t least_order_to_relax = 256;
 constexpr Work probe_turn = Work{1} << 21;
 
 /// A search that takes more than this costs far more than the reductions before it.
@@ -16,8 +19,11 @@ Work easy_search(const Graph& graph) {
     return 64 * volume(graph);
 }
 
-/// Struction alone can spoil a chordal graph, whose probes need no branching.
-Stage choose_last_stage(const Part& piece, Effort& effort) {
+/// Struction can spoil a chordal graph, whose probes need no branching, and one that is nearly
+/// König-Egerváry.
+Stage choose_last_stage(const Part& piece, std::size_t alpha, Effort& effort) {
+    if (is_very_dense(piece.graph)) return Stage::low_degree;
+    if (struction_harms(piece.graph, alpha)) return Stage::unconfined;
     Lifting lifting(piece.graph.vertex_count());
     Reducer reducer(effort);
     reducer.graph().load(Part::whole(piece.graph), lifting);
@@ -46,7 +52,7 @@ std::optional<std::vector<Vertex>> subjects_in_knot(const Region& region, std::s
 
 Prober::Prober(const Part& piece, const VertexSet& optimum, Work searching,
                std::span<Status> status, Effort& effort)
-    : status_(status), last_stage_(choose_last_stage(piece, effort)) {
+    : status_(status), last_stage_(choose_last_stage(piece, optimum.size(), effort)) {
     Job job{.region = {piece}, .alpha = optimum.size(), .easy = searching == 0};
     for (Vertex vertex = 0; vertex < piece.label.size(); ++vertex) {
         Status& known = status_[piece.label[vertex]];
@@ -67,7 +73,8 @@ void Prober::shrink_job(Effort& effort) {
     for (Region& region : shrunk.regions) {
         const bool is_main = &region == shrunk.regions.data();
         if (region.subjects.empty() && !main) continue;
-        jobs_.push_back({std::move(region), std::nullopt, main, job.easy, true});
+        jobs_.push_back({std::move(region), std::nullopt, main, job.easy, Next::plan,
+                         !job.region.certain.empty()});
         if (!is_main) continue;
         main = jobs_.size() - 1;
         jobs_.back().alpha = *job.alpha - shrunk.gain;
@@ -80,13 +87,14 @@ void Prober::find_alpha(Effort& effort, Team& team) {
     if (!optimizer_->done()) return optimizer_->take_turn(effort, team);
     const VertexSet optimum = optimizer_->best();
     job.alpha = optimum.size();
-    job.shrunk = false;
+    job.next = Next::shrink;
     if (job.main) *jobs_[*job.main].alpha -= optimum.size();
     explore_plateau(job.region, optimum, optimizer_->spent_searching(), status_, effort);
     optimizer_.reset();
 }
 
 void Prober::put_first(std::vector<Vertex> subjects) {
+    jobs_.back().next = Next::shrink;
     Job first = jobs_.back();
     std::ranges::sort(subjects);
     std::erase_if(jobs_.back().region.subjects,
@@ -97,17 +105,26 @@ void Prober::put_first(std::vector<Vertex> subjects) {
 
 void Prober::plan(Effort& effort, Team& team) {
     Job& job = jobs_.back();
-    job.shrunk = false;
+    job.next = Next::shrink;
     const std::size_t count = job.region.subjects.size();
-    if (count <= few_subjects) {
-        agenda_ = job.region.subjects;
+    if (count <= few_subjects || is_very_dense(job.region.part.graph)) {
+        agenda_ = by_ascending_degree(job.region.part.graph);
+        std::erase_if(agenda_,
+                      [&](Vertex vertex) { return job.region.part.label[vertex] == no_vertex; });
         allowance_ = std::numeric_limits<Work>::max();
         return;
     }
     const Work before = effort.spent();
+    const bool large = job.region.part.label.size() >= least_order_to_relax;
+    if (large && !job.relaxed && settle_critical(job.region, status_, effort)) return;
     auto knotted = job.easy ? std::nullopt : subjects_in_knot(job.region, *job.alpha, effort, team);
     job.easy = !knotted;
-    if (!knotted || knotted->empty()) return put_first(nearby_half(job.region, effort));
+    if (!knotted || knotted->empty()) {
+        job.next = Next::halve;
+        // Where halving has not made the graph small, one witness may be news about all subjects.
+        if (large && job.region.part.label.size() > 4 * count) agenda_ = {job.region.subjects[0]};
+        return;
+    }
     if (2 * knotted->size() < count) return put_first(std::move(*knotted));
     agenda_ = std::move(*knotted);
     // Enough to repay the planning, after which the graph is shrunk again.
@@ -146,9 +163,16 @@ void Prober::run_probes(Effort& effort, Team& team) {
 void Prober::take_turn(Effort& effort, Team& team) {
     assert(!done());
     if (!agenda_.empty() || !probes_.empty()) return run_probes(effort, team);
-    if (!jobs_.back().alpha) return find_alpha(effort, team);
-    if (!jobs_.back().shrunk) return shrink_job(effort);
-    plan(effort, team);
+    const Job& job = jobs_.back();
+    if (!job.alpha) return find_alpha(effort, team);
+    switch (job.next) {
+        case Next::shrink:
+            return shrink_job(effort);
+        case Next::plan:
+            return plan(effort, team);
+        case Next::halve:
+            return put_first(nearby_half(job.region, effort));
+    }
 }
 
 }  // namespace kecore::detail

@@ -20,6 +20,8 @@ public:
     void take_turn(Effort& effort, Team& team);
 
 private:
+    enum class Next : std::uint8_t { shrink, plan, halve };
+
     struct Job {
         Region region;
         /// Unknown at first for all components of a shrunk region but the main one. That has the
@@ -29,7 +31,9 @@ private:
         std::optional<std::size_t> main;
         /// Whether it is known to hold no hard knot.
         bool easy = false;
-        bool shrunk = false;
+        Next next = Next::shrink;
+        /// Whether the region comes straight from settle_critical().
+        bool relaxed = false;
     };
 
     void shrink_job(Effort& effort);

@@ -61,9 +61,12 @@ void Reducer::apply(Stage stage, Vertex vertex) {
     }
 }
 
-void Reducer::reduce_changed(Stage last) {
+void Reducer::clear_queues() {
     queued_.assign(graph_.capacity(), 0);
     for (Queue& queue : queues_) queue.clear();
+}
+
+void Reducer::drain_queues(Stage last) {
     while (!graph_.effort().expired()) {
         queued_.resize(graph_.capacity(), 0);
         for (const Vertex vertex : graph_.changed()) enqueue(vertex, 2 * bit(last) - 1);
@@ -76,6 +79,17 @@ void Reducer::reduce_changed(Stage last) {
         const Vertex vertex = dequeue(stage);
         if (graph_.contains(vertex)) apply(stage, vertex);
     }
+}
+
+void Reducer::reduce_changed(Stage last) {
+    clear_queues();
+    drain_queues(last);
+}
+
+void Reducer::reduce_anew(Stage last) {
+    clear_queues();
+    for (Vertex vertex = 0; vertex < graph_.capacity(); ++vertex) enqueue(vertex, bit(last));
+    drain_queues(last);
 }
 
 void Reducer::reduce_all(Stage last) {

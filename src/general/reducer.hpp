@@ -28,6 +28,8 @@ public:
     /// For a graph that was reduced before its latest changes.
     void reduce_changed(Stage last);
     void reduce_all(Stage last);
+    /// For a graph that is reduced up to the stage before `last`.
+    void reduce_anew(Stage last);
 
 private:
     struct Queue {
@@ -40,6 +42,8 @@ private:
         }
     };
 
+    void clear_queues();
+    void drain_queues(Stage last);
     void enqueue(Vertex vertex, unsigned stage_bits);
     [[nodiscard]] Vertex dequeue(Stage stage);
     void apply(Stage stage, Vertex vertex);

@@ -116,7 +116,7 @@ std::vector<Part> Reducible::components() {
         }
         parts.push_back(extract(members));
     }
-    std::ranges::stable_sort(parts, {}, [](const Part& part) { return part.label.size(); });
+    sort_by_order(parts);
     return parts;
 }
 

@@ -1,5 +1,6 @@
 #include "general/region.hpp"
 
+#include "general/critical.hpp"
 #include "graph/adjacency.hpp"
 
 namespace kecore::detail {
@@ -30,6 +31,7 @@ Shrunk shrink(const Region& region, std::span<Status> status, Stage last, Effort
     Reducer reducer(effort);
     Reducible& graph = reducer.graph();
     graph.load(Part::whole(region.part.graph), lifting);
+    for (const Vertex vertex : region.certain) graph.take(vertex);
     for (Vertex vertex = 0; vertex < order; ++vertex) {
         if (origin[vertex] == no_vertex || !graph.contains(vertex)) continue;
         if (status[origin[vertex]] == Status::always) graph.take(vertex);
@@ -58,6 +60,25 @@ Shrunk shrink(const Region& region, std::span<Status> status, Stage last, Effort
         return each.part.label.size() - each.subjects.size();
     });
     return shrunk;
+}
+
+bool settle_critical(Region& region, std::span<Status> status, Effort& effort) {
+    const Graph& graph = region.part.graph;
+    const auto found = effort.attempt(24 * volume(graph), [&](Context& context) {
+        return critical_statuses(graph, solve_relaxation(graph, context), context);
+    });
+    if (!found) return false;
+    for (const Vertex subject : region.subjects) {
+        Status& known = status[region.part.label[subject]];
+        const Status news = (*found)[subject];
+        if (!is_open(news)) known = news;
+        // An undecided subject has been seen outside an optimum.
+        if (news == Status::in_corona && known == Status::undecided) known = Status::sometimes;
+    }
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if ((*found)[vertex] == Status::always) region.certain.push_back(vertex);
+    }
+    return !region.certain.empty();
 }
 
 std::vector<Vertex> nearby_half(const Region& region, Effort& effort) {

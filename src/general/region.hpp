@@ -20,6 +20,8 @@ struct Region {
     Part part;
     /// Those of them that this region is to decide.
     std::vector<Vertex> subjects;
+    /// Vertices, labelled or not, that are in every optimum of the region.
+    VertexSet certain;
 };
 
 struct Shrunk {
@@ -33,6 +35,10 @@ struct Shrunk {
 /// subjects that are still open. A subject next to one that is always in gets the status `never`.
 [[nodiscard]] Shrunk shrink(const Region& region, std::span<Status> status, Stage last,
                             Effort& effort);
+
+/// Applies the polynomial part again, which can settle at one stroke what a few proved vertices
+/// imply across a large region. Returns whether it has found `certain` vertices.
+bool settle_critical(Region& region, std::span<Status> status, Effort& effort);
 
 /// Half of the subjects of a shrunk region, which lie near each other.
 [[nodiscard]] std::vector<Vertex> nearby_half(const Region& region, Effort& effort);

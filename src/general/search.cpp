@@ -1,20 +1,24 @@
 #include "general/search.hpp"
 
+#include "general/kernel.hpp"
+
 namespace kecore::detail {
 namespace {
 
+/// Each thread keeps about this volume of graphs on its path: some 100 MB with their covers.
+constexpr std::size_t path_budget = std::size_t{1} << 23;
 constexpr Work longest_turn = Work{1} << 21;
 constexpr Work shortest_shared_turn = longest_turn / 8;
 
 }  // namespace
 
-Search::Search(const Graph& graph, Effort& effort, std::size_t path_budget)
+Search::Search(const Graph& graph, Effort& effort)
     : graph_(graph),
-      path_budget_(path_budget),
+
       annealing_(graph, effort),
       best_(annealing_.best()),
       need_(best_.size() + 1),
-      ceiling_(graph.vertex_count()) {}
+      ceiling_(effort.expired() ? graph.vertex_count() : kernel_ceiling(graph)) {}
 
 void Search::demand(std::size_t size) {
     need_ = std::max(need_, size);
@@ -46,7 +50,7 @@ void Search::take_turn(Effort& effort, Team& team) {
 }
 
 void Search::branch(Work work, Effort& effort, Team& team) {
-    if (lanes_.empty()) lanes_.emplace_back(graph_, need_, ceiling_, path_budget_);
+    if (lanes_.empty()) lanes_.emplace_back(graph_, need_, ceiling_, path_budget);
     const std::size_t wanted = work < shortest_shared_turn ? 1 : team.size();
     for (std::size_t giver = 0; giver < lanes_.size() && lanes_.size() < wanted; ++giver) {
         if (auto lane = lanes_[giver].split()) lanes_.push_back(std::move(*lane));

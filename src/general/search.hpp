@@ -9,10 +9,8 @@ namespace kecore::detail {
 /// branch-and-reduce from above, in turns.
 class Search {
 public:
-    /// Each thread keeps about this volume of graphs on its path: some 100 MB.
-    static constexpr std::size_t default_path_budget = std::size_t{1} << 23;
-
-    Search(const Graph& graph, Effort& effort, std::size_t path_budget = default_path_budget);
+    /// `graph` has no critical set, unless the effort expired before it was taken out.
+    Search(const Graph& graph, Effort& effort);
 
     /// For a caller who knows that α is at most `size`, and has no use for a smaller set.
     void demand(std::size_t size);
@@ -33,7 +31,7 @@ private:
     void branch(Work work, Effort& effort, Team& team);
 
     Graph graph_;
-    std::size_t path_budget_;
+
     Annealing annealing_;
     std::vector<Lane> lanes_;
     VertexSet best_;

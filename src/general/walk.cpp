@@ -57,8 +57,7 @@ void Walk::flip(Vertex vertex, Effort& effort) {
     effort.spend(8 + 4 * graph_.degree(vertex));
 }
 
-void Walk::step(unsigned blockers, Effort& effort) {
-    const Vertex vertex = pick(blockers);
+void Walk::force(Vertex vertex, Effort& effort) {
     for (const Vertex* next = graph_.neighbors(vertex).data(); cells_[vertex].blockers != 0;
          ++next) {
         if (contains(*next)) flip(*next, effort);

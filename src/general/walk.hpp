@@ -21,11 +21,15 @@ public:
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] bool contains(Vertex vertex) const { return cells_[vertex].member; }
 
+    [[nodiscard]] Vertex blockers(Vertex vertex) const { return cells_[vertex].blockers; }
+
     /// How many outside vertices have `blockers` neighbours in the set, for 1 or 2.
     [[nodiscard]] std::size_t choices(unsigned blockers) const { return pools_[blockers].size(); }
 
-    /// Forces in a random one of those vertices, and then adds all that has become free.
-    void step(unsigned blockers, Effort& effort);
+    /// Forces in a random one of those vertices.
+    void step(unsigned blockers, Effort& effort) { force(pick(blockers), effort); }
+    /// Puts in the outside `vertex` instead of its blockers, and then all that has become free.
+    void force(Vertex vertex, Effort& effort);
 
     [[nodiscard]] Dice& dice() { return dice_; }
 

@@ -303,26 +303,64 @@ TEST(Lane, AddsUpLargeComponents) {
     }
 }
 
-/// From α(G - v) and α(G - N[v]) for each vertex.
+/// From α(G - v) and α(G - N[v]), where `alpha_within` gives α of the subgraph on some vertices.
+template <class Alpha>
+Status status_by_definition(const Graph& graph, Vertex vertex, std::size_t alpha,
+                            const Alpha& alpha_within) {
+    VertexSet kept = Part::whole(graph).label;
+    std::erase(kept, vertex);
+    if (alpha_within(kept) < alpha) return Status::always;
+    std::erase_if(kept, [&](Vertex other) { return graph.has_edge(vertex, other); });
+    return alpha_within(kept) + 1 < alpha ? Status::never : Status::sometimes;
+}
+
 Truth by_definition(const Graph& graph) {
     Truth truth{alpha_by_bit_sets(graph)};
-    const auto alpha_without = [&](Vertex vertex, bool and_neighbors) {
-        VertexSet kept;
-        for (Vertex other = 0; other < graph.vertex_count(); ++other) {
-            if (other == vertex || (and_neighbors && graph.has_edge(vertex, other))) continue;
-            kept.push_back(other);
-        }
+    const auto alpha_within = [&](const VertexSet& kept) {
         return alpha_by_bit_sets(induced_subgraph(graph, kept));
     };
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        if (alpha_without(vertex, true) + 1 < truth.alpha) {
-            truth.status.push_back(Status::never);
-        } else {
-            const bool needed = alpha_without(vertex, false) < truth.alpha;
-            truth.status.push_back(needed ? Status::always : Status::sometimes);
-        }
+        truth.status.push_back(status_by_definition(graph, vertex, truth.alpha, alpha_within));
     }
     return truth;
+}
+
+TEST(General, AgreesWithKonigsTheoremOnLargeGraphsWithAFewOddEdges) {
+    Random random(11);
+    for (int round = 0; round < (sanitized ? 2 : 6); ++round) {
+        const Vertex half = round % 2 == 0 ? 200 : 600;
+        std::vector<Edge> edges;
+        for (int layer = 0; layer < 4; ++layer) {
+            const std::vector<Vertex> partner = permutation(half, random);
+            for (Vertex left = 0; left < half; ++left)
+                edges.emplace_back(left, half + partner[left]);
+        }
+        const std::vector<Edge> odd{
+            {0, 1}, {half, half + 1}, {half + 2, half + (round % 3 == 0 ? 1 : 3)}};
+        edges.insert(edges.end(), odd.begin(), odd.end());
+        const Graph graph = Graph::from_edges(2 * half, edges);
+        // An independent set avoids an end of each odd edge, and what is left is bipartite.
+        const auto alpha_within = [&](const VertexSet& vertices) {
+            std::size_t best = 0;
+            for (unsigned ends = 0; ends < 1U << odd.size(); ++ends) {
+                VertexSet kept = vertices;
+                for (std::size_t index = 0; index < odd.size(); ++index) {
+                    std::erase(kept,
+                               (ends >> index & 1) != 0 ? odd[index].first : odd[index].second);
+                }
+                best = std::max(best,
+                                kept.size() - lemon_matching_number(induced_subgraph(graph, kept)));
+            }
+            return best;
+        };
+        const GeneralSolution solution = solve(graph);
+        const std::size_t alpha = alpha_within(Part::whole(graph).label);
+        EXPECT_EQ(solution.bounds, (Bounds{alpha, alpha}));
+        for (const Vertex vertex : {0U, 1U, 7U, half - 1, half, half + 2, half + 9}) {
+            EXPECT_EQ(solution.status[vertex],
+                      status_by_definition(graph, vertex, alpha, alpha_within));
+        }
+    }
 }
 
 TEST(General, EqualsTheDefinitionBeyondEnumerationAlsoWhenCutOff) {
