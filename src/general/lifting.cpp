@@ -16,11 +16,12 @@ VertexSet Lifting::lift(std::span<const Vertex> labels) const {
     std::vector<bool> chosen(labels_, false);
     for (const Vertex label : labels) chosen[label] = true;
     std::span<const Vertex> unread = conditions_;
-    for (auto rule = rules_.rbegin(); rule != rules_.rend(); ++rule) {
-        const bool any = std::ranges::any_of(unread.subspan(rule->first_condition),
+    for (std::size_t index = rules_.size(); index-- > 0;) {
+        const Rule& rule = rules_[index];
+        const bool any = std::ranges::any_of(unread.subspan(rule.first_condition),
                                              [&](Vertex label) { return chosen[label]; });
-        chosen[rule->label] = any == (rule->when == When::any);
-        unread = unread.first(rule->first_condition);
+        chosen[rule.label] = any == (rule.when == When::any);
+        unread = unread.first(rule.first_condition);
     }
     VertexSet set;
     for (Vertex vertex = 0; vertex < order_; ++vertex) {

@@ -2,7 +2,6 @@
 
 #include "general/domination.hpp"
 #include "general/kernel.hpp"
-#include "general/linear_bound.hpp"
 #include "general/rules.hpp"
 #include "graph/subgraph.hpp"
 #include "oracles/enumeration.hpp"
@@ -143,41 +142,6 @@ TEST(Reduction, TwiceDominatedVerticesAreInNoOptimum) {
         removed += graph.vertex_count() - kept.size();
     }
     EXPECT_GT(removed, 500);
-}
-
-TEST(LinearBound, IsNeverBelowAlphaAndExcludesOnlyWhatNoOptimumHolds) {
-    Random random(5);
-    const Context context;
-    Effort effort(context);
-    LinearBound bound(effort);
-    std::size_t excluded = 0;
-    for (int round = 0; round < (sanitized ? 200 : 1500); ++round) {
-        const Graph graph = sample_graph(30, random);
-        SCOPED_TRACE(describe(graph));
-        const Enumerated expected = enumerate(graph);
-        Cover cover;
-        const Verdict verdict = bound.judge(graph, cover, expected.independence_number);
-        ASSERT_GE(verdict.ceiling, expected.independence_number);
-        for (const Vertex vertex : verdict.excluded) ASSERT_FALSE(holds(expected.corona, vertex));
-        excluded += verdict.excluded.size();
-        for (const Cover::Row& row : cover.rows) {
-            VertexSet members(cover.members_of(row).begin(), cover.members_of(row).end());
-            std::ranges::sort(members);
-            ASSERT_LE(enumerate(induced_subgraph(graph, members)).independence_number, row.limit);
-        }
-    }
-    EXPECT_GT(excluded, 500);
-}
-
-TEST(LinearBound, SeesOddCycles) {
-    Random random(6);
-    const Context context;
-    Effort effort(context);
-    const Graph pentagon = Graph::from_edges(5, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 0}});
-    const Graph pentagons = side_by_side(std::vector(4, pentagon), 0, random);
-    Cover cover;
-    // Cliques alone would give 10.
-    EXPECT_LT(LinearBound(effort).judge(pentagons, cover, 10).ceiling, 10);
 }
 
 }  // namespace

@@ -69,4 +69,33 @@ inline Graph sample_graph(Vertex most, Random& random) {
     }
 }
 
+/// Too large for the shortcut to bit sets, and sparse enough to be branched on.
+inline Graph sparse_sample(Random& random) {
+    const Vertex order = 90 + below(30, random);
+    switch (below(3, random)) {
+        case 0:
+            return nearly_regular(order, 3 + below(2, random), random);
+        case 1:
+            return random_graph(order, 2 * order + below(order, random), random);
+        default:
+            return side_by_side(
+                {random_bipartite(40, 40, 170, random), nearly_regular(order - 80, 4, random)}, 12,
+                random);
+    }
+}
+
+/// Subtrees of a tree, adjacent where they meet. Every chordal graph can arise.
+inline Graph random_chordal(Vertex order, Random& random) {
+    std::vector<std::vector<Vertex>> cliques{{0}};
+    std::vector<Edge> edges;
+    for (Vertex vertex = 1; vertex < order; ++vertex) {
+        std::vector<Vertex> clique = cliques[vertex - 1 - below(std::min(vertex, 9U), random)];
+        std::erase_if(clique, [&](Vertex) { return below(6, random) == 0; });
+        for (const Vertex member : clique) edges.emplace_back(member, vertex);
+        clique.push_back(vertex);
+        cliques.push_back(clique);
+    }
+    return shuffled(Graph::from_edges(order, edges), random);
+}
+
 }  // namespace kecore::testing

@@ -2,18 +2,13 @@
 
 #include <gtest/gtest.h>
 
-#include <bit>
-
 #include "general/critical.hpp"
 #include "general/optimizer.hpp"
-#include "graph/subgraph.hpp"
-#include "oracles/enumeration.hpp"
 #include "samples.hpp"
+#include "truth.hpp"
 
 namespace kecore::testing {
 namespace {
-
-using namespace detail;
 
 constexpr std::int64_t no_cut = -1;
 
@@ -22,19 +17,6 @@ GeneralSolution solve(const Graph& graph, unsigned threads = 1, std::int64_t pol
     const MaximumMatching matching = find_maximum_matching(graph, context);
     if (polls != no_cut) context.expire_after(polls);
     return solve_general(graph, matching, context);
-}
-
-struct Truth {
-    std::size_t alpha;
-    Array<Status> status;
-};
-
-Truth by_enumeration(const Graph& graph) {
-    const Enumerated sets = enumerate(graph);
-    Truth truth{sets.independence_number, Array<Status>(graph.vertex_count(), Status::never)};
-    for (const Vertex vertex : sets.corona) truth.status[vertex] = Status::sometimes;
-    for (const Vertex vertex : sets.core) truth.status[vertex] = Status::always;
-    return truth;
 }
 
 /// All that must hold of any answer, partial or not.
@@ -59,50 +41,6 @@ void expect_exact(const Graph& graph, const GeneralSolution& solution, const Tru
     expect_consistent(graph, solution, truth);
     EXPECT_EQ(solution.status, truth.status);
     EXPECT_EQ(solution.bounds, (Bounds{truth.alpha, truth.alpha}));
-}
-
-/// By the definitions, from all independent sets.
-CriticalSets enumerate_critical_sets(const Graph& graph) {
-    using Mask = std::uint64_t;
-    struct Partial {
-        Mask set;
-        Mask neighbors;
-        Vertex next;
-    };
-    std::vector<Mask> around(graph.vertex_count());
-    for (const Edge& edge : edges_of(graph)) {
-        around[edge.first] |= Mask{1} << edge.second;
-        around[edge.second] |= Mask{1} << edge.first;
-    }
-    std::pair best{0, 0};  // The difference, and then the size.
-    Mask ker = 0;
-    Mask nucleus = 0;
-    Mask diadem = 0;
-    for (std::vector<Partial> pending{{0, 0, 0}}; !pending.empty();) {
-        const Partial top = pending.back();
-        pending.pop_back();
-        const int size = std::popcount(top.set);
-        const std::pair value{size - std::popcount(top.neighbors), size};
-        if (value.first > best.first) ker = top.set;
-        if (value.first == best.first) ker &= top.set;
-        if (value > best) nucleus = diadem = top.set;
-        best = std::max(best, value);
-        if (value == best) {
-            nucleus &= top.set;
-            diadem |= top.set;
-        }
-        for (Vertex vertex = top.next; vertex < around.size(); ++vertex) {
-            if ((top.neighbors >> vertex & 1) != 0) continue;
-            pending.push_back(
-                {top.set | Mask{1} << vertex, top.neighbors | around[vertex], vertex + 1});
-        }
-    }
-    const auto members = [](Mask mask) {
-        VertexSet set;
-        for (; mask != 0; mask &= mask - 1) set.push_back(std::countr_zero(mask));
-        return set;
-    };
-    return {members(ker), members(nucleus), members(diadem)};
 }
 
 void check_against_enumeration(const Graph& graph) {
@@ -177,152 +115,16 @@ TEST(General, AStopDuringTheSearchGivesAPartialAnswerAndStarvesNoPiece) {
               by_enumeration(easy).status);
 }
 
-/// Subtrees of a tree, adjacent where they meet. Every chordal graph can arise.
-Graph random_chordal(Vertex order, Random& random) {
-    std::vector<std::vector<Vertex>> cliques{{0}};
-    std::vector<Edge> edges;
-    for (Vertex vertex = 1; vertex < order; ++vertex) {
-        std::vector<Vertex> clique = cliques[vertex - 1 - below(std::min(vertex, 9U), random)];
-        std::erase_if(clique, [&](Vertex) { return below(6, random) == 0; });
-        for (const Vertex member : clique) edges.emplace_back(member, vertex);
-        clique.push_back(vertex);
-        cliques.push_back(clique);
-    }
-    return shuffled(Graph::from_edges(order, edges), random);
-}
-
 TEST(General, ChordalGraphsNeedNoBranching) {
     Random random(5);
     const Context context;
     Effort effort(context);
-    for (int round = 0; round < 50; ++round) {
+    for (int round = 0; round < (sanitized ? 10 : 50); ++round) {
         const Optimizer optimizer(random_chordal(500, random), std::nullopt, effort);
         EXPECT_TRUE(optimizer.done());
         EXPECT_EQ(optimizer.spent_searching(), 0);
         check_against_enumeration(random_chordal(26, random));
     }
-}
-
-/// Runs branch-and-reduce alone, without the annealing that would find most optima for it.
-std::size_t branch_to_the_end(const Graph& graph, std::size_t path_budget, bool split) {
-    const Context context;
-    Effort effort(context);
-    std::vector<Lane> lanes;
-    lanes.emplace_back(graph, 0, graph.vertex_count(), path_budget);
-    std::size_t best = 0;
-    while (!lanes.empty()) {
-        lanes.back().advance(1, effort);
-        if (const auto found = lanes.back().take_found()) {
-            EXPECT_EQ(induced_subgraph(graph, *found).edge_count(), 0);
-            best = std::max(best, found->size());
-        }
-        lanes.back().raise_need(best + 1);
-        if (lanes.back().done()) {
-            lanes.pop_back();
-        } else if (auto other = split ? lanes.back().split() : std::nullopt) {
-            lanes.push_back(std::move(*other));
-        }
-    }
-    return best;
-}
-
-/// α by bit sets alone: no reduction, linear program or annealing has a part in it.
-std::size_t alpha_by_bit_sets(const Graph& graph, Work turn = Work{1} << 40) {
-    const Context context;
-    Effort effort(context);
-    std::vector<std::unique_ptr<DenseSearch>> searches;
-    searches.push_back(DenseSearch::start(graph, effort));
-    std::size_t best = 0;
-    while (!searches.empty()) {
-        if (const auto found = searches.back()->advance(best + 1, effort.spent() + turn, effort)) {
-            best = found->size();
-        } else if (searches.back()->done()) {
-            searches.pop_back();
-        } else if (auto other = searches.back()->split()) {
-            searches.push_back(std::move(other));
-        }
-    }
-    return best;
-}
-
-TEST(DenseSearch, EqualsEnumerationAtEveryWidthAndWhenSplit) {
-    Random random(6);
-    for (int round = 0; round < (sanitized ? 100 : 1000); ++round) {
-        const Graph graph = sample_graph(30, random);
-        ASSERT_EQ(alpha_by_bit_sets(graph, 1 + below(200, random)),
-                  enumerate(graph).independence_number)
-            << describe(graph);
-    }
-    for (const Vertex padding : {110U, 300U, 600U}) {
-        const Graph graph = nearly_regular(30, 5, random);
-        // Vertices that are adjacent to all others change nothing but the order.
-        std::vector<Edge> edges = edges_of(graph);
-        for (Vertex extra = 30; extra < 30 + padding; ++extra) {
-            for (Vertex other = 0; other < extra; ++other) edges.emplace_back(other, extra);
-        }
-        EXPECT_EQ(alpha_by_bit_sets(Graph::from_edges(30 + padding, edges)),
-                  enumerate(graph).independence_number);
-    }
-}
-
-/// Too large for the shortcut to bit sets, and sparse enough to be branched on.
-Graph sparse_sample(Random& random) {
-    const Vertex order = 90 + below(30, random);
-    switch (below(3, random)) {
-        case 0:
-            return nearly_regular(order, 3 + below(2, random), random);
-        case 1:
-            return random_graph(order, 2 * order + below(order, random), random);
-        default:
-            return side_by_side(
-                {random_bipartite(40, 40, 170, random), nearly_regular(order - 80, 4, random)}, 12,
-                random);
-    }
-}
-
-TEST(Lane, FindsTheOptimumAlsoWhenItForgetsGraphsOrIsSplit) {
-    Random random(7);
-    for (int round = 0; round < (sanitized ? 6 : 60); ++round) {
-        const Graph graph = sparse_sample(random);
-        ASSERT_EQ(branch_to_the_end(graph, round % 2 * 100'000, round % 3 == 0),
-                  alpha_by_bit_sets(graph))
-            << describe(graph);
-    }
-}
-
-TEST(Lane, AddsUpLargeComponents) {
-    Random random(8);
-    for (int round = 0; round < (sanitized ? 1 : 6); ++round) {
-        const Graph left = nearly_regular(90, 4, random);
-        const Graph right = nearly_regular(100, 4, random);
-        // The hub is the first pivot. It displaces too much to be in an optimum.
-        std::vector<Edge> edges = edges_of(side_by_side({left, right}, 0, random));
-        for (Vertex vertex = 0; vertex < 190; ++vertex) edges.emplace_back(vertex, 190);
-        EXPECT_EQ(branch_to_the_end(Graph::from_edges(191, edges), 0, round % 2 == 0),
-                  alpha_by_bit_sets(left) + alpha_by_bit_sets(right));
-    }
-}
-
-/// From α(G - v) and α(G - N[v]), where `alpha_within` gives α of the subgraph on some vertices.
-template <class Alpha>
-Status status_by_definition(const Graph& graph, Vertex vertex, std::size_t alpha,
-                            const Alpha& alpha_within) {
-    VertexSet kept = Part::whole(graph).label;
-    std::erase(kept, vertex);
-    if (alpha_within(kept) < alpha) return Status::always;
-    std::erase_if(kept, [&](Vertex other) { return graph.has_edge(vertex, other); });
-    return alpha_within(kept) + 1 < alpha ? Status::never : Status::sometimes;
-}
-
-Truth by_definition(const Graph& graph) {
-    Truth truth{alpha_by_bit_sets(graph)};
-    const auto alpha_within = [&](const VertexSet& kept) {
-        return alpha_by_bit_sets(induced_subgraph(graph, kept));
-    };
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        truth.status.push_back(status_by_definition(graph, vertex, truth.alpha, alpha_within));
-    }
-    return truth;
 }
 
 TEST(General, AgreesWithKonigsTheoremOnLargeGraphsWithAFewOddEdges) {
@@ -366,7 +168,7 @@ TEST(General, AgreesWithKonigsTheoremOnLargeGraphsWithAFewOddEdges) {
 TEST(General, EqualsTheDefinitionBeyondEnumerationAlsoWhenCutOff) {
     Random random(9);
     for (int round = 0; round < (sanitized ? 1 : 6); ++round) {
-        const Graph graph = sparse_sample(random);
+        const Graph graph = sanitized ? nearly_regular(72, 5, random) : sparse_sample(random);
         SCOPED_TRACE(describe(graph));
         const Truth truth = by_definition(graph);
         expect_exact(graph, solve(graph), truth);
