@@ -1,0 +1,45 @@
+"""Which vertices are in every maximum independent set of a graph (the core), in some, or in none.
+
+Each call takes a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix, an m×2 NumPy array, a
+pandas frame, pairs, or a path, and answers in the caller's own node objects.
+
+>>> import kecore
+>>> kecore.core([(0, 1), (1, 2)])
+{0, 2}
+"""
+
+from ._calls import (
+    PartialAnswerError,
+    analyze,
+    core,
+    corona,
+    drivers,
+    explain,
+    has_unique_maximum_independent_set,
+    is_konig_egervary,
+    maximum_independent_set,
+    maximum_matching,
+    minimum_vertex_cover,
+)
+from ._native import InputError
+from ._native import version as __version__
+from ._results import Analysis, Drivers, Explanation
+
+__all__ = [
+    "Analysis",
+    "Drivers",
+    "Explanation",
+    "InputError",
+    "PartialAnswerError",
+    "__version__",
+    "analyze",
+    "core",
+    "corona",
+    "drivers",
+    "explain",
+    "has_unique_maximum_independent_set",
+    "is_konig_egervary",
+    "maximum_independent_set",
+    "maximum_matching",
+    "minimum_vertex_cover",
+]

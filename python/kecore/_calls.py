@@ -1,0 +1,98 @@
+"""The functions of the package."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from . import _native
+from ._loading import load_arcs, load_graph
+from ._options import Options, Settings
+from ._results import Analysis, Drivers, Explanation
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class PartialAnswerError(RuntimeError):
+    """The search ran out of time. `analysis` holds what it proved."""
+
+    analysis: Analysis
+
+
+def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
+    """The whole answer: core, corona, a maximum independent set, a maximum matching, the proofs.
+
+    A graph that is not König-Egerváry needs a search, which ends after `time_limit` seconds (60
+    unless given; None or 0 for no limit). The result's `exact` then says that it is partial.
+
+    The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
+    `loops`, `bipartite`, `drop_zeros` and `columns`, and for files `format`, `header` and `member`.
+    """
+    settings = Settings(**options)
+    loaded = load_graph(graph, settings)
+    return Analysis(loaded, _native.analyze(loaded.graph, settings.for_solving()), settings)
+
+
+def _analyze_exactly(graph: Any, options: Options) -> Analysis:
+    result = analyze(graph, **options)
+    if not result.exact:
+        error = PartialAnswerError(f"only a partial answer, {result}; raise time_limit")
+        error.analysis = result
+        raise error
+    return result
+
+
+def core(graph: Any, **options: Unpack[Options]) -> set[Any]:
+    """The nodes in every maximum independent set, and so in no minimum vertex cover."""
+    return _analyze_exactly(graph, options).core
+
+
+def corona(graph: Any, **options: Unpack[Options]) -> set[Any]:
+    """The nodes in at least one maximum independent set."""
+    return _analyze_exactly(graph, options).corona
+
+
+def maximum_independent_set(graph: Any, **options: Unpack[Options]) -> set[Any]:
+    """One largest set of nodes without an edge between them."""
+    return _analyze_exactly(graph, options).independent_set
+
+
+def minimum_vertex_cover(graph: Any, **options: Unpack[Options]) -> set[Any]:
+    """One smallest set of nodes that touches every edge."""
+    return _analyze_exactly(graph, options).cover
+
+
+def has_unique_maximum_independent_set(graph: Any, **options: Unpack[Options]) -> bool:
+    """Whether the core is itself a maximum independent set."""
+    return bool(_analyze_exactly(graph, options).unique)
+
+
+def explain(graph: Any, node: object, **options: Unpack[Options]) -> Explanation:
+    """Why `node` is always, sometimes or never in a maximum independent set."""
+    return _analyze_exactly(graph, options).explain(node)
+
+
+def is_konig_egervary(graph: Any, **options: Unpack[Options]) -> bool:
+    """Whether α + μ = n. Needs no search."""
+    settings = Settings(**options)
+    return _native.is_konig_egervary(load_graph(graph, settings).graph, settings.for_solving())
+
+
+def maximum_matching(graph: Any, **options: Unpack[Options]) -> set[tuple[Any, Any]]:
+    """One largest set of disjoint edges, each once. Needs no search."""
+    settings = Settings(**options)
+    loaded = load_graph(graph, settings)
+    return loaded.nodes.pairs(_native.maximum_matching(loaded.graph, settings.for_solving()).edges)
+
+
+def drivers(network: Any, **options: Unpack[Options]) -> Drivers:
+    """The driver nodes of a directed network.
+
+    An arc points from a pair's first node to its second, and from a matrix's row to its column.
+    An edge of an undirected graph points both ways.
+    """
+    settings = Settings(**options)
+    arcs, nodes = load_arcs(network, settings)
+    found = _native.drivers(arcs, settings.for_solving())
+    sets = (found.drivers, found.always, found.sometimes, found.never)
+    return Drivers(len(found.drivers), *(set(nodes.at(vertices)) for vertices in sets))

@@ -1,0 +1,114 @@
+"""From whatever the caller has to a graph of the library, under the reading options."""
+
+import gzip
+import os
+import zlib
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from . import _native
+from ._adapters import Ends, SideNames, take_apart
+from ._nodes import Nodes
+from ._options import Settings
+
+Read = TypeVar("Read")
+
+
+@dataclass(frozen=True)
+class Loaded:
+    graph: _native.Graph
+    nodes: Nodes
+    notes: list[str] = field(default_factory=list)
+    #: With loops="cover": the nodes that were taken out, and how many edges went with them.
+    looped: list[Any] = field(default_factory=list)
+    looped_edge_count: int = 0
+
+
+def load_graph(source: Any, settings: Settings) -> Loaded:
+    if isinstance(source, str | bytes | os.PathLike):
+        graph, names, *remarks = _read(_native.read_graph, source, settings)
+        return Loaded(graph, Nodes(graph.vertex_count, names), *remarks)  # type: ignore[arg-type]
+    ends = _ends_of(source, settings)
+    edges, nodes = _edge_list(ends, settings)
+    loaded = Loaded(edges.to_graph(settings.threads), nodes)
+    return _without_looped(ends, loaded, settings) if settings.loops == "cover" else loaded
+
+
+def load_arcs(source: Any, settings: Settings) -> tuple[_native.EdgeList, Nodes]:
+    if isinstance(source, str | bytes | os.PathLike):
+        arcs, names, _ = _read(_native.read_directed, source, settings)
+        return arcs, Nodes(arcs.order, names)
+    ends = _ends_of(source, settings)
+    if ends.undirected:
+        first, second = np.r_[ends.first, ends.second], np.r_[ends.second, ends.first]
+        ends = replace(ends, first=first, second=second)
+    return _edge_list(ends, settings)
+
+
+def _read(
+    reader: Callable[[bytes, gzip.GzipFile | None, _native.ReadOptions], Read],
+    source: Any,
+    settings: Settings,
+) -> Read:
+    path = os.fsencode(source)
+    os.stat(source)  # Raises the OSError that Python's users expect.
+    if _native.reads_gzip or not _is_gzip(path):
+        return reader(path, None, settings.for_reading())
+    try:
+        with gzip.open(path) as stream:
+            return reader(path, stream, settings.for_reading())
+    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+        raise _native.InputError(f"{os.fsdecode(path)}: damaged gzip data: {error}") from error
+
+
+def _is_gzip(path: bytes) -> bool:
+    if not os.path.isfile(path):
+        return False
+    with open(path, "rb") as file:
+        return file.read(2) == b"\x1f\x8b"
+
+
+def _ends_of(source: Any, settings: Settings) -> Ends:
+    ends = take_apart(source, settings)
+    if not settings.bipartite or ends.two_sided:
+        return ends
+    if ends.undirected:
+        raise ValueError("bipartite=True needs edges with a first and a second end")
+    left, first = np.unique(ends.first, return_inverse=True)
+    right, second = np.unique(ends.second, return_inverse=True)
+    nodes = Nodes(len(ends.nodes), ends.nodes)
+    if ends.declared:
+        left_alone = np.setdiff1d(np.arange(nodes.count), np.r_[left, right])
+        left = np.r_[left, left_alone]
+    return Ends(first, second + len(left), SideNames(nodes.at(left), nodes.at(right)))
+
+
+def _edge_list(ends: Ends, settings: Settings) -> tuple[_native.EdgeList, Nodes]:
+    width = np.int32 if ends.first.dtype == ends.second.dtype == np.int32 else np.int64
+    first, second = (np.require(column, width, "A") for column in (ends.first, ends.second))
+    edges = _native.edge_list(first, second, len(ends.nodes), settings.threads)
+    if ends.declared:
+        return edges, Nodes(edges.order, ends.nodes)
+    edges.drop_unmentioned(settings.threads)
+    return edges, Nodes(edges.order, edges.ids.copy())
+
+
+def _without_looped(ends: Ends, whole: Loaded, settings: Settings) -> Loaded:
+    kept = np.full(len(ends.nodes), ends.declared)
+    kept[ends.first] = kept[ends.second] = True
+    looped = np.unique(ends.first[ends.first == ends.second])
+    kept[looped] = False
+    stays = kept[ends.first] & kept[ends.second]
+    vertex = np.cumsum(kept) - 1
+    nodes = Nodes(len(ends.nodes), ends.nodes)
+    rest = Ends(
+        vertex[ends.first[stays]], vertex[ends.second[stays]], nodes.at(np.flatnonzero(kept))
+    )
+    edges, rest_nodes = _edge_list(rest, settings)
+    graph = edges.to_graph(settings.threads)
+    return Loaded(
+        graph, rest_nodes, [], nodes.at(looped), whole.graph.edge_count - graph.edge_count
+    )

@@ -1,0 +1,118 @@
+from collections.abc import Callable
+from enum import Enum
+from gzip import GzipFile
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+_Vertices = NDArray[np.uint32]
+
+version: str
+reads_gzip: bool
+
+class InputError(ValueError): ...
+
+class Matcher(Enum):
+    auto = ...
+    micali_vazirani = ...
+
+class Algorithm(Enum):
+    auto = ...
+    a = ...
+    b = ...
+    c = ...
+
+class Options:
+    def __init__(
+        self,
+        threads: int,
+        matcher: Matcher,
+        algorithm: Algorithm,
+        critical: bool,
+        seconds: float,
+        /,
+    ) -> None: ...
+
+class ReadOptions:
+    def __init__(
+        self,
+        format: str,
+        member: str,
+        columns: list[str],
+        header: bool | None,
+        cover_loops: bool,
+        bipartite: bool,
+        drop_zeros: bool,
+        threads: int,
+    ) -> None: ...
+
+class Names:
+    def __getitem__(self, vertex: int, /) -> str: ...
+    def find(self, name: str, /) -> int | None: ...
+
+class Graph:
+    vertex_count: int
+    edge_count: int
+
+class EdgeList:
+    order: int
+    ids: _Vertices
+    def drop_unmentioned(self, threads: int, /) -> None: ...
+    def to_graph(self, threads: int, /) -> Graph: ...
+
+class Matching:
+    edges: _Vertices
+
+class CriticalSets:
+    ker: _Vertices
+    nucleus: _Vertices
+    diadem: _Vertices
+
+class Analysis:
+    bipartite: bool
+    konig_egervary: bool
+    exact: bool
+    unique: bool | None
+    matching_number: int
+    independence_number: int | None
+    independence_bounds: tuple[int, int]
+    core: _Vertices
+    corona: _Vertices
+    undecided: _Vertices
+    independent_set: _Vertices
+    matching: _Vertices
+    tutte_berge: _Vertices
+    obstruction: list[list[int]]
+    critical: CriticalSets | None
+    trace: list[tuple[int, int | None, bool | None, bool]]
+
+class Drivers:
+    drivers: _Vertices
+    always: _Vertices
+    sometimes: _Vertices
+    never: _Vertices
+
+class Explanation:
+    status: str
+    chain: _Vertices
+    blocker: int | None
+    set_with: _Vertices
+    set_without: _Vertices
+    def describe(self, name_of: Callable[[int], str], /) -> str: ...
+
+def edge_list(first: NDArray[Any], second: NDArray[Any], order: int, threads: int) -> EdgeList: ...
+def read_graph(
+    path: bytes, stream: GzipFile | None, options: ReadOptions
+) -> tuple[Graph, Names, list[str], list[str], int]: ...
+def read_directed(
+    path: bytes, stream: GzipFile | None, options: ReadOptions
+) -> tuple[EdgeList, Names, list[str]]: ...
+def analyze(graph: Graph, options: Options, /) -> Analysis: ...
+def maximum_matching(graph: Graph, options: Options, /) -> Matching: ...
+def is_konig_egervary(graph: Graph, options: Options, /) -> bool: ...
+def drivers(arcs: EdgeList, options: Options, /) -> Drivers: ...
+def explain(graph: Graph, result: Analysis, vertex: int, options: Options, /) -> Explanation: ...
+def draw(
+    graph: Graph, result: Analysis, center: int | None, radius: int, name_of: Callable[[int], str]
+) -> str: ...

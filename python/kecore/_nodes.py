@@ -1,0 +1,44 @@
+"""Between the library's vertex numbers and the caller's node objects."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """The node of each vertex. Numbers stay in arrays until somebody asks for them."""
+
+    count: int
+    table: Sequence[Any] | NDArray[Any] | _native.Names
+
+    def at(self, vertices: NDArray[Any] | Sequence[int]) -> list[Any]:
+        indices = np.asarray(vertices, dtype=np.uint32).ravel()
+        if isinstance(self.table, np.ndarray):
+            return list(self.table[indices].tolist())
+        if isinstance(self.table, range):
+            return list(indices.tolist())
+        return list(map(self.table.__getitem__, indices.tolist()))
+
+    def all(self) -> list[Any]:
+        return self.at(np.arange(self.count))
+
+    def pairs(self, edges: NDArray[Any]) -> set[tuple[Any, Any]]:
+        return set(zip(self.at(edges[:, 0]), self.at(edges[:, 1]), strict=True))
+
+    def name(self, vertex: int) -> str:
+        return str(self.table[vertex])
+
+    def vertex(self, node: object) -> int:
+        if isinstance(self.table, _native.Names):
+            vertex = self.table.find(str(node))
+        else:
+            vertex = next((index for index, other in enumerate(self.all()) if other == node), None)
+        if vertex is None:
+            raise KeyError(f"the graph has no node {node!r}")
+        return vertex

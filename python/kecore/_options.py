@@ -1,0 +1,84 @@
+"""The keyword options that all calls share, and their checks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypedDict
+
+from . import _native
+
+
+class Options(TypedDict, total=False):
+    """Each is the command-line option of the same name."""
+
+    threads: int
+    time_limit: float | None
+    matcher: Literal["auto", "micali-vazirani"]
+    algorithm: Literal["auto", "a", "b", "c"]
+    critical: bool
+    trace: bool
+    loops: Literal["drop", "cover"]
+    bipartite: bool
+    drop_zeros: bool
+    columns: Sequence[str | int] | None
+    header: bool | None
+    format: str | None
+    member: str | None
+
+
+_CHOICES = {
+    "matcher": ("auto", "micali-vazirani"),
+    "algorithm": ("auto", "a", "b", "c"),
+    "loops": ("drop", "cover"),
+}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Options, checked and with their defaults."""
+
+    threads: int = 0
+    time_limit: float | None = 60
+    matcher: str = "auto"
+    algorithm: str = "auto"
+    critical: bool = False
+    trace: bool = False
+    loops: str = "drop"
+    bipartite: bool = False
+    drop_zeros: bool = False
+    columns: Sequence[str | int] | None = None
+    header: bool | None = None
+    format: str | None = None
+    member: str | None = None
+
+    def __post_init__(self) -> None:
+        for name, choices in _CHOICES.items():
+            if getattr(self, name) not in choices:
+                raise ValueError(f"{name} must be one of {choices}, not {getattr(self, name)!r}")
+        if self.threads < 0:
+            raise ValueError("threads must be 0, for all, or more")
+        if not (self.time_limit or 0) >= 0:
+            raise ValueError("time_limit must be a number of seconds, or 0 or None for no limit")
+        if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) != 2):
+            raise ValueError("columns must be a pair of names or of numbers from 1")
+
+    def for_solving(self) -> _native.Options:
+        algorithm = "a" if self.trace and self.algorithm == "auto" else self.algorithm
+        return _native.Options(
+            self.threads,
+            _native.Matcher[self.matcher.replace("-", "_")],
+            _native.Algorithm[algorithm],
+            self.critical,
+            self.time_limit or 0,
+        )
+
+    def for_reading(self) -> _native.ReadOptions:
+        return _native.ReadOptions(
+            format=self.format or "",
+            member=self.member or "",
+            columns=[str(column) for column in self.columns or ()],
+            header=self.header,
+            cover_loops=self.loops == "cover",
+            bipartite=self.bipartite,
+            drop_zeros=self.drop_zeros,
+            threads=self.threads,
+        )

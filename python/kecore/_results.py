@@ -1,0 +1,191 @@
+"""What the calls return."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._loading import Loaded
+from ._options import Settings
+
+
+@dataclass(frozen=True, repr=False)
+class Explanation:
+    """Why a node is always, sometimes or never in a maximum independent set. Print it to read it.
+
+    `chain`, `blocker`, `set_with` and `set_without` are the JSON fields `chain`, `blocker`, `with`
+    and `without`, or None. A chain refers to the `matching` of the analysis.
+    """
+
+    vertex: Any
+    status: str
+    text: str
+    chain: list[Any] | None = None
+    blocker: Any = None
+    set_with: set[Any] | None = None
+    set_without: set[Any] | None = None
+
+    def __repr__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Drivers:
+    """One smallest set of driver nodes, and which nodes are in every, some or no such set."""
+
+    driver_count: int
+    drivers: set[Any] = field(repr=False)
+    always: set[Any] = field(repr=False)
+    sometimes: set[Any] = field(repr=False)
+    never: set[Any] = field(repr=False)
+
+
+class Analysis:
+    """The fields of `kecore core --json`, with sets of the caller's nodes for lists of names.
+
+    Where `exact` is false, `core` and `corona` hold only proved members and what is unknown is
+    None. A set is built when it is first read.
+    """
+
+    def __init__(self, loaded: Loaded, result: _native.Analysis, settings: Settings) -> None:
+        self._graph, self._nodes = loaded.graph, loaded.nodes
+        self._result, self._settings = result, settings
+        self.format_version = 1
+        self.vertices = loaded.graph.vertex_count + len(loaded.looped)
+        self.edges = loaded.graph.edge_count + loaded.looped_edge_count
+        self.bipartite = result.bipartite
+        self.konig_egervary = result.konig_egervary
+        self.matching_number = result.matching_number
+        self.independence_number = result.independence_number
+        self.independence_bounds = result.independence_bounds
+        self.exact = result.exact
+        self.unique = result.unique
+        self.looped = set(loaded.looped)
+        #: What the reader of a file merged, dropped or assumed.
+        self.notes = loaded.notes
+
+    @cached_property
+    def core(self) -> set[Any]:
+        """The nodes in every maximum independent set."""
+        return set(self._nodes.at(self._result.core))
+
+    @cached_property
+    def corona(self) -> set[Any]:
+        """The nodes in at least one maximum independent set."""
+        return set(self._nodes.at(self._result.corona))
+
+    @cached_property
+    def undecided(self) -> set[Any]:
+        """The nodes whose status the search left open."""
+        return set(self._nodes.at(self._result.undecided))
+
+    @cached_property
+    def independent_set(self) -> set[Any]:
+        """A maximum independent set; in a partial answer, the largest that was found."""
+        return set(self._nodes.at(self._result.independent_set))
+
+    @cached_property
+    def cover(self) -> set[Any]:
+        """The nodes outside `independent_set`."""
+        outside = np.delete(np.arange(self._nodes.count), self._result.independent_set)
+        return set(self._nodes.at(outside)) | self.looped
+
+    @cached_property
+    def matching(self) -> set[tuple[Any, Any]]:
+        """A maximum matching, each edge once."""
+        return self._nodes.pairs(self._result.matching)
+
+    @cached_property
+    def obstruction(self) -> list[list[Any]] | None:
+        """The closed alternating walks that show that the graph is not König-Egerváry."""
+        return [self._nodes.at(walk) for walk in self._result.obstruction] or None
+
+    @cached_property
+    def tutte_berge(self) -> set[Any] | None:
+        """If the graph is not König-Egerváry, the set that proves the matching maximum."""
+        return None if self.konig_egervary else set(self._nodes.at(self._result.tutte_berge))
+
+    @cached_property
+    def ker(self) -> set[Any] | None:
+        """With `critical=True`: the nodes in every critical independent set."""
+        return self._critical_set("ker")
+
+    @cached_property
+    def nucleus(self) -> set[Any] | None:
+        """With `critical=True`: the nodes in every largest critical independent set."""
+        return self._critical_set("nucleus")
+
+    @cached_property
+    def diadem(self) -> set[Any] | None:
+        """With `critical=True`: the nodes in some largest critical independent set."""
+        return self._critical_set("diadem")
+
+    @cached_property
+    def trace(self) -> list[dict[str, Any]] | None:
+        """With one of the paper's algorithms: `vertex`, `mu`, `ke` and `c` for each node."""
+        rows = self._result.trace
+        nodes = self._nodes.at([row[0] for row in rows])
+        return [
+            {"vertex": node, "mu": mu, "ke": ke, "c": c}
+            for node, (_, mu, ke, c) in zip(nodes, rows, strict=True)
+        ] or None
+
+    def explain(self, node: object) -> Explanation:
+        """Why `node` is always, sometimes or never in a maximum independent set."""
+        if node in self.looped:
+            return Explanation(node, "never", f"{node} has a loop, so it is in no independent set.")
+        vertex = self._nodes.vertex(node)
+        found = _native.explain(self._graph, self._result, vertex, self._settings.for_solving())
+        nodes = self._nodes.at
+        return Explanation(
+            vertex=nodes([vertex])[0],
+            status=found.status,
+            text=found.describe(self._nodes.name).rstrip(),
+            chain=nodes(found.chain) or None,
+            blocker=None if found.blocker is None else nodes([found.blocker])[0],
+            set_with=set(nodes(found.set_with)) or None,
+            set_without=set(nodes(found.set_without)) or None,
+        )
+
+    def to_frame(self) -> Any:
+        """A pandas frame with a row for each node: `vertex`, `status` and `mate`."""
+        import pandas as pd
+
+        status = np.full(self.vertices, "never", dtype=object)
+        status[self._result.corona] = "sometimes"
+        status[self._result.core] = "always"
+        status[self._result.undecided] = "undecided"
+        nodes = [*self._nodes.all(), *self.looped]
+        mates: list[Any] = [None] * self.vertices
+        for first, second in self._result.matching.tolist():
+            mates[first], mates[second] = nodes[second], nodes[first]
+        # As objects, since pandas would turn whole numbers beside a None into floats.
+        return pd.DataFrame(
+            {"vertex": nodes, "status": status, "mate": pd.Series(mates, dtype=object)}
+        )
+
+    def to_svg(self, around: object = None, radius: int = 2) -> str:
+        """A picture of the graph, or of the nodes within `radius` edges of one. Needs Graphviz."""
+        center = None if around is None else self._nodes.vertex(around)
+        return _native.draw(self._graph, self._result, center, radius, self._nodes.name)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.to_svg()
+        except (ValueError, RuntimeError):
+            return None  # Too large, or no Graphviz: the notebook shows the text.
+
+    def __repr__(self) -> str:
+        low, high = self.independence_bounds
+        return (
+            f"<Analysis of {self.vertices} vertices and {self.edges} edges: "
+            f"α={low if low == high else f'{low}..{high}'}, μ={self.matching_number}, "
+            f"core of {len(self._result.core)}, corona of {len(self._result.corona)}"
+            f"{'' if self.exact else f', {len(self._result.undecided)} undecided'}>"
+        )
+
+    def _critical_set(self, name: str) -> set[Any] | None:
+        sets = self._result.critical
+        return None if sets is None else set(self._nodes.at(getattr(sets, name)))

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <nanobind/nanobind.h>
+
+#include <chrono>
+#include <future>
+#include <stop_token>
+
+namespace kecore::python {
+
+namespace nb = nanobind;
+
+void bind_graphs(nb::module_& module);
+void bind_solvers(nb::module_& module);
+
+/// Runs `work(stop)` without the GIL. Only the main thread sees Ctrl-C, so the work goes to another
+/// thread while this one watches, unless it is so `brief` that starting a thread would cost more.
+template <class Work>
+auto interruptibly(bool brief, const Work& work) {
+    std::stop_source source;
+    const nb::gil_scoped_release released;
+    if (brief) return work(source.get_token());
+    auto result = std::async(std::launch::async, work, source.get_token());
+    while (result.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
+        const nb::gil_scoped_acquire acquired;
+        if (PyErr_CheckSignals() == 0) continue;
+        source.request_stop();
+        throw nb::python_error();
+    }
+    return result.get();
+}
+
+}  // namespace kecore::python

@@ -1,0 +1,125 @@
+// From Python's arrays and files to graphs.
+
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include "arrays.hpp"
+#include "calls.hpp"
+#include "edge_list.hpp"
+#include "io/directed.hpp"
+#include "io/read.hpp"
+
+namespace kecore::python {
+namespace {
+
+using namespace nb::literals;
+
+template <class Id>
+using Column = nb::ndarray<const Id, nb::ndim<1>, nb::device::cpu>;
+
+template <class Id>
+void def_edge_list(nb::module_& module) {
+    module.def(
+        "edge_list",
+        [](const Column<Id>& first, const Column<Id>& second, std::size_t order, unsigned threads) {
+            if (first.size() != second.size())
+                throw std::invalid_argument("columns of two lengths");
+            const nb::gil_scoped_release released;
+            return copy_edges(first.view(), second.view(), first.size(), order, threads);
+        },
+        "first"_a.noconvert(), "second"_a.noconvert(), "order"_a, "threads"_a);
+}
+
+/// Bytes from a Python file object.
+io::ReadFunction reading_from(nb::handle stream) {
+    return [stream](std::span<char> buffer) {
+        const nb::gil_scoped_acquire acquired;
+        const auto bytes = nb::cast<nb::bytes>(stream.attr("read")(buffer.size()));
+        const std::size_t count = std::min(bytes.size(), buffer.size());
+        std::copy_n(bytes.c_str(), count, buffer.data());
+        return count;
+    };
+}
+
+/// `reader` takes a source, a name and options. `stream` is None to open the path here.
+template <class Reader>
+auto read_with(const Reader& reader, const nb::bytes& path, nb::handle stream,
+               io::ReadOptions options) {
+    const std::string name(path.c_str(), path.size());
+    return interruptibly(false, [&](const std::stop_token& stop) {
+        options.stop = stop;
+        return reader(stream.is_none() ? io::open_file(name, stop) : reading_from(stream), name,
+                      options);
+    });
+}
+
+void bind_reading(nb::module_& module) {
+    nb::exception<io::InputError>(module, "InputError", PyExc_ValueError);  // NOLINT(bugprone-*)
+    module.attr("reads_gzip") = KECORE_READS_GZIP != 0;
+    nb::class_<io::ReadOptions>(module, "ReadOptions")
+        .def(nb::new_([](std::string format, std::string member, std::vector<std::string> columns,
+                         std::optional<bool> header, bool cover_loops, bool bipartite,
+                         bool drop_zeros, unsigned threads) {
+                 return io::ReadOptions{std::move(format),
+                                        std::move(member),
+                                        std::move(columns),
+                                        header,
+                                        cover_loops ? io::Loops::cover : io::Loops::drop,
+                                        bipartite,
+                                        drop_zeros,
+                                        threads};
+             }),
+             "format"_a, "member"_a, "columns"_a, "header"_a.none(), "cover_loops"_a, "bipartite"_a,
+             "drop_zeros"_a, "threads"_a);
+    nb::class_<io::Names>(module, "Names")
+        .def("__getitem__", &io::Names::operator[])
+        .def("find",
+             [](const io::Names& names, const std::string& name) { return names.find(name); });
+    module.def(
+        "read_graph",
+        [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
+            const auto reader = [](auto... given) { return io::read_graph(std::move(given)...); };
+            const io::NamedGraph input = read_with(reader, path, stream, options);
+            std::vector<std::string> looped;
+            for (const io::LoopedVertex& vertex : input.looped) looped.push_back(vertex.name);
+            return nb::make_tuple(input.graph, input.names, input.notes, looped,
+                                  input.looped_edge_count);
+        },
+        "path"_a, "stream"_a.none(), "options"_a);
+    module.def(
+        "read_directed",
+        [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
+            const auto reader = [](auto... given) {
+                return io::read_directed(std::move(given)...);
+            };
+            const io::DirectedNetwork network = read_with(reader, path, stream, options);
+            EdgeList arcs{network.node_count, {network.arcs.begin(), network.arcs.end()}};
+            return nb::make_tuple(std::move(arcs), network.names, network.notes);
+        },
+        "path"_a, "stream"_a.none(), "options"_a);
+}
+
+}  // namespace
+
+void bind_graphs(nb::module_& module) {
+    nb::class_<Graph>(module, "Graph")
+        .def_prop_ro("vertex_count", &Graph::vertex_count)
+        .def_prop_ro("edge_count", &Graph::edge_count);
+
+    nb::class_<EdgeList> list(module, "EdgeList");
+    def_array(list, "ids", &EdgeList::ids);
+    list.def_ro("order", &EdgeList::order)
+        .def("drop_unmentioned", drop_unmentioned, nb::call_guard<nb::gil_scoped_release>())
+        .def(
+            "to_graph",
+            [](const EdgeList& self, unsigned threads) {
+                return Graph::from_edges(self.order, self.edges, threads);
+            },
+            nb::call_guard<nb::gil_scoped_release>());
+    def_edge_list<std::int32_t>(module);
+    def_edge_list<std::int64_t>(module);
+    bind_reading(module);
+}
+
+}  // namespace kecore::python

@@ -1,0 +1,159 @@
+// The library's calls and results, with vertices as numbers.
+
+#include <nanobind/stl/function.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include "arrays.hpp"
+#include "calls.hpp"
+#include "edge_list.hpp"
+#include "io/output/explanation_writer.hpp"
+#include "io/output/graphviz.hpp"
+#include "io/output/picture.hpp"
+#include "kecore/kecore.hpp"
+
+namespace kecore::python {
+namespace {
+
+using namespace nb::literals;
+
+struct MatchingResult {
+    Matching edges;
+};
+
+/// Runs `solver(options)` on a problem of `order` vertices.
+template <class Solver>
+auto solve(std::size_t order, Options options, const Solver& solver) {
+    constexpr std::size_t always_brief = 32;
+    return interruptibly(order <= always_brief, [&](const std::stop_token& stop) {
+        options.stop = stop;
+        return solver(options);
+    });
+}
+
+void bind_options(nb::module_& module) {
+    nb::enum_<Matcher>(module, "Matcher")
+        .value("auto", Matcher::automatic)
+        .value("micali_vazirani", Matcher::micali_vazirani);
+    nb::enum_<Algorithm>(module, "Algorithm")
+        .value("auto", Algorithm::automatic)
+        .value("a", Algorithm::a)
+        .value("b", Algorithm::b)
+        .value("c", Algorithm::c);
+    nb::class_<Options>(module, "Options")
+        .def(nb::new_([](unsigned threads, Matcher matcher, Algorithm algorithm, bool critical,
+                         double seconds) {
+            Options options{threads, matcher, algorithm, critical};
+            if (seconds != 0) options.time_limit.emplace(seconds);
+            return options;
+        }));
+}
+
+void bind_analysis(nb::module_& module) {
+    nb::class_<CriticalSets> critical(module, "CriticalSets");
+    def_array(critical, "ker", &CriticalSets::ker);
+    def_array(critical, "nucleus", &CriticalSets::nucleus);
+    def_array(critical, "diadem", &CriticalSets::diadem);
+
+    nb::class_<Analysis> analysis(module, "Analysis");
+    def_array(analysis, "core", &Analysis::core);
+    def_array(analysis, "corona", &Analysis::corona);
+    def_array(analysis, "undecided", &Analysis::undecided);
+    def_array(analysis, "independent_set", &Analysis::independent_set);
+    def_array(analysis, "matching", &Analysis::matching);
+    def_array(analysis, "tutte_berge", &Analysis::tutte_berge);
+    analysis.def_ro("bipartite", &Analysis::bipartite)
+        .def_ro("konig_egervary", &Analysis::konig_egervary)
+        .def_ro("exact", &Analysis::exact)
+        .def_ro("unique", &Analysis::unique)
+        .def_ro("matching_number", &Analysis::matching_number)
+        .def_ro("independence_number", &Analysis::independence_number)
+        .def_ro("obstruction", &Analysis::obstruction)
+        .def_ro("critical", &Analysis::critical)
+        .def_prop_ro("independence_bounds",
+                     [](const Analysis& self) {
+                         return nb::make_tuple(self.independence_bounds.low,
+                                               self.independence_bounds.high);
+                     })
+        .def_prop_ro("trace", [](const Analysis& self) {
+            nb::list rows;
+            for (const TraceRow& row : self.trace)
+                rows.append(nb::make_tuple(row.vertex, row.mu, row.ke, row.c));
+            return rows;
+        });
+    module.def("analyze", [](const Graph& graph, const Options& given) {
+        return solve(graph.vertex_count(), given,
+                     [&](const Options& options) { return analyze(graph, options); });
+    });
+}
+
+void bind_matching(nb::module_& module) {
+    nb::class_<MatchingResult> matching(module, "Matching");
+    def_array(matching, "edges", &MatchingResult::edges);
+    module.def("maximum_matching", [](const Graph& graph, const Options& given) {
+        return solve(graph.vertex_count(), given, [&](const Options& options) {
+            return MatchingResult{maximum_matching(graph, options)};
+        });
+    });
+    module.def("is_konig_egervary", [](const Graph& graph, const Options& given) {
+        return solve(graph.vertex_count(), given, [&](const Options& options) {
+            return recognize(graph, options).konig_egervary;
+        });
+    });
+
+    nb::class_<Drivers> drivers(module, "Drivers");
+    def_array(drivers, "drivers", &Drivers::drivers);
+    def_array(drivers, "always", &Drivers::always);
+    def_array(drivers, "sometimes", &Drivers::sometimes);
+    def_array(drivers, "never", &Drivers::never);
+    module.def("drivers", [](const EdgeList& arcs, const Options& given) {
+        return solve(arcs.order, given, [&](const Options& options) {
+            return find_drivers(arcs.order, arcs.edges, options);
+        });
+    });
+}
+
+void bind_presentation(nb::module_& module) {
+    nb::class_<Explanation> explanation(module, "Explanation");
+    def_array(explanation, "chain", &Explanation::chain);
+    def_array(explanation, "set_with", &Explanation::with);
+    def_array(explanation, "set_without", &Explanation::without);
+    explanation.def_ro("blocker", &Explanation::blocker)
+        .def_prop_ro("status", [](const Explanation& self) { return io::to_word(self.membership); })
+        .def("describe", io::describe_explanation);
+    module.def("explain",
+               [](const Graph& graph, const Analysis& result, Vertex vertex, Options given) {
+                   given.algorithm = Algorithm::automatic;
+                   return solve(graph.vertex_count(), given, [&](const Options& options) {
+                       return explain(graph, result, vertex, options);
+                   });
+               });
+    module.def(
+        "draw",
+        [](const Graph& graph, const Analysis& result, std::optional<Vertex> center,
+           std::size_t radius, const io::NameOf& name_of) {
+            const std::string dot =
+                io::picture(graph, result, io::choose_scene(graph, center, radius), name_of);
+            const nb::gil_scoped_release released;
+            return io::render(dot, "svg");
+        },
+        "graph"_a, "result"_a, "center"_a.none(), "radius"_a, "name_of"_a);
+}
+
+}  // namespace
+
+void bind_solvers(nb::module_& module) {
+    bind_options(module);
+    bind_analysis(module);
+    bind_matching(module);
+    bind_presentation(module);
+}
+
+}  // namespace kecore::python
+
+NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param)
+    module.attr("version") = KECORE_VERSION;
+    kecore::python::bind_graphs(module);
+    kecore::python::bind_solvers(module);
+}
