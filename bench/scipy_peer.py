@@ -11,8 +11,8 @@ from scipy.sparse.csgraph import connected_components, maximum_bipartite_matchin
 
 def biadjacency(path: str) -> csr_array:
     """Of a bipartite graph in DIMACS form, or in an edge list of numbers."""
-    layout = {"skiprows": 1, "usecols": (1, 2)} if path.endswith(".dimacs") else {}
-    u, v = np.loadtxt(path, dtype=np.int32, unpack=True, **layout)  # type: ignore[arg-type]
+    skip = int(path.endswith(".dimacs"))
+    u, v = np.loadtxt(path, dtype=np.int32, skiprows=skip, usecols=(skip, skip + 1), unpack=True)
     n = max(u.max(), v.max()) + 1
     ones = np.ones(2 * len(u), dtype=bool)
     # The two copies of a vertex in the double cover are in different components.

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::string_view erase_line = "\r\033[K";
 
-// A signal handler can reach only a global. With no stop callbacks, requesting takes no lock.
+// A signal handler can reach only a global.
 std::stop_source interruption;
 
 void write_error(std::string_view text) {

@@ -8,4 +8,8 @@ function(kecore_conventions target)
         # The libraries are position independent; this keeps their calls inlinable.
         $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
         $<$<BOOL:${KECORE_WERROR}>:-Werror>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # It sees overlapping copies in the joining of strings, where there are none.
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
 endfunction()

@@ -7,6 +7,7 @@
 #include <iostream>
 
 #include "graph/coloring.hpp"
+#include "kecore/analysis.hpp"
 #include "kecore/io.hpp"
 #include "oracles/lemon.hpp"
 #include "peers.hpp"
@@ -45,6 +46,11 @@ Task prepare(const std::string& peer, const std::string& path) {
         for (const Vertex neighbor : graph.neighbors(vertex)) {
             if (vertex < neighbor) edges.emplace_back(vertex, neighbor);
         }
+    }
+    if (peer == "kecore-from-edges") {
+        return [edges, order = graph.vertex_count()] {
+            return analyze(Graph::from_edges(order, edges)).matching_number;
+        };
     }
     if (peer == "lemon") return testing::lemon_matcher(graph.vertex_count(), edges);
     if (peer == "boost") return boost_matcher(graph.vertex_count(), edges);

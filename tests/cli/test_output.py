@@ -65,8 +65,8 @@ def test_closed_pipe_is_a_failed_write(kecore):
 
 def test_kill_while_writing_harms_nothing(kecore, existing):
     def has_written(process):
-        counters = dict(line.split(": ") for line in Path(f"/proc/{process.pid}/io").open())
-        return int(counters["wchar"]) > 50_000
+        words = Path(f"/proc/{process.pid}/io").read_text().split()
+        return int(words[words.index("wchar:") + 1]) > 50_000
 
     command = [kecore.path, "-", "--table", "-o", existing]
     with subprocess.Popen(command, stdin=subprocess.PIPE) as process:

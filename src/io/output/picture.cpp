@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t most_vertices = 300;
 constexpr std::size_t most_edges = 3000;
+constexpr std::size_t most_routed = 200;
 constexpr std::size_t most_around = 60;
 
 /// Colours from Okabe and Ito's palette, which differ in lightness too. In Membership's order.
@@ -101,10 +102,12 @@ std::string picture(const Graph& graph, const Analysis& result, const VertexSet&
     }
     const std::set<Edge> obstruction = edges_of(result.obstruction);
     bool obstructed = false;
+    std::size_t edge_count = 0;
     for (const Vertex first : scene) {
         for (const Vertex second : scene) {
             const Edge edge(first, second);
             if (first >= second || !graph.has_edge(first, second)) continue;
+            ++edge_count;
             const bool matched =
                 std::binary_search(result.matching.begin(), result.matching.end(), edge);
             const char* look = matched ? matched_look : "";
@@ -116,6 +119,8 @@ std::string picture(const Graph& graph, const Analysis& result, const VertexSet&
                     "];\n";
         }
     }
+    // An edge that passes under a vertex seems to end there, but going around is slow.
+    if (edge_count <= most_routed) body += "  splines=true;\n";
     return "graph kecore {\n"
            "  layout=neato; overlap=false; sep=\"+6\"; outputorder=edgesfirst; pad=0.2;\n"
            "  fontname=Helvetica; fontsize=12;\n"

@@ -1,0 +1,69 @@
+# A thin front for the CMake presets. Set-up and build messages go to standard error.
+
+GRAPH ?= examples/trees.txt
+VENV := build/venv
+PYTHON := $(VENV)/bin/python
+
+# The test build and the wheel compile the same files the same way as the release build.
+export CMAKE_CXX_COMPILER_LAUNCHER ?= $(shell command -v ccache)
+
+compile = cmake --preset $(1) --log-level=WARNING $(2) >/dev/null && cmake --build --preset $(1)
+
+.PHONY: run build test test-installs sanitize lint format bench wheel deb clean
+.NOTPARALLEL:
+
+run: build
+	@build/release/kecore core "$(GRAPH)" || test $$? = 3
+
+build:
+	@scripts/install-packages build
+	@$(call compile,release) >&2
+
+test: wheel
+	$(call compile,test)
+	ctest --preset test --parallel $$(nproc)
+	$(PYTHON) -m pip install --quiet --force-reinstall --no-deps dist/*.whl
+	$(PYTHON) -m pytest --quiet -m "not slow"
+
+test-installs: wheel
+	$(PYTHON) -m pytest --quiet -m slow
+
+sanitize: $(VENV)/ready
+	$(call compile,asan)
+	ctest --preset asan --parallel $$(nproc)
+	KECORE_BUILD=build/asan $(PYTHON) -m pytest --quiet tests/cli
+	$(call compile,tsan) --target threaded_tests
+	ctest --preset tsan
+
+lint: $(VENV)/ready
+	@scripts/install-packages bench lint
+	scripts/lint
+
+format: $(VENV)/ready
+	git ls-files -z '*.cpp' '*.hpp' | xargs -0 clang-format -i
+	$(PYTHON) -m ruff format
+
+bench: wheel
+	@scripts/install-packages bench
+	$(call compile,bench)
+	$(PYTHON) -m pip install --quiet --force-reinstall --no-deps dist/*.whl
+	for script in $(BENCHMARKS); do $(PYTHON) bench/$$script.py || exit; done
+
+BENCHMARKS ?= solve reading networks paper scan python_call scale plot
+
+wheel: $(VENV)/ready
+	PATH="$(CURDIR)/$(VENV)/bin:$$PATH" scripts/build-wheel
+
+deb: build
+	@scripts/install-packages deb
+	cpack --config build/release/CPackConfig.cmake -B dist
+
+$(VENV)/ready: pyproject.toml scripts/install-packages
+	@scripts/install-packages build test
+	python3 -m venv $(VENV)
+	$(PYTHON) -m pip install --quiet --upgrade pip
+	$(PYTHON) -m pip install --quiet --group test --group lint --group bench
+	touch $@
+
+clean:
+	rm -rf build dist

@@ -1,0 +1,88 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <map>
+
+#include "kecore/kecore.hpp"
+#include "oracles/enumeration.hpp"
+#include "oracles/graphs.hpp"
+
+namespace kecore::testing {
+namespace {
+
+bool has(const VertexSet& set, Vertex vertex) {
+    return std::count(set.begin(), set.end(), vertex) == 1;
+}
+
+void check_chain(const Graph& graph, const Matching& matching, const Explanation& explanation) {
+    std::map<Vertex, Vertex> mate;
+    for (const auto& [first, second] : matching) mate.insert({{first, second}, {second, first}});
+    const std::vector<Vertex>& chain = explanation.chain;
+    ASSERT_EQ(chain.front(), explanation.vertex);
+    bool contradiction = chain.size() % 2 == 1 && !mate.contains(chain.back());
+    for (std::size_t step = 1; step < chain.size(); ++step) {
+        ASSERT_TRUE(step % 2 == 1 ? mate.at(chain[step - 1]) == chain[step]
+                                  : graph.has_edge(chain[step - 1], chain[step]));
+        contradiction |= chain[step - 1] == chain.back() && (chain.size() - step) % 2 == 1;
+    }
+    EXPECT_TRUE(contradiction);
+}
+
+void check_witness(const Graph& graph, const VertexSet& set, std::size_t size) {
+    EXPECT_EQ(set.size(), size);
+    EXPECT_EQ(std::adjacent_find(set.begin(), set.end(), std::greater_equal()), set.end());
+    for (const auto& [first, second] : edges_of(graph))
+        EXPECT_FALSE(has(set, first) && has(set, second));
+}
+
+void check_explanations(const Graph& graph) {
+    SCOPED_TRACE(describe(graph));
+    const Analysis result = analyze(graph, {.threads = 1});
+    const Enumerated truth = enumerate(graph);
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        const Explanation explanation = explain(graph, result, vertex, {.threads = 1});
+        if (has(truth.core, vertex)) {
+            ASSERT_EQ(explanation.membership, Membership::always);
+            ASSERT_TRUE(!explanation.chain.empty() || !result.konig_egervary);
+            if (!explanation.chain.empty()) check_chain(graph, result.matching, explanation);
+        } else if (has(truth.corona, vertex)) {
+            ASSERT_EQ(explanation.membership, Membership::sometimes);
+            ASSERT_TRUE(has(explanation.with, vertex) && !has(explanation.without, vertex));
+            check_witness(graph, explanation.with, truth.independence_number);
+            check_witness(graph, explanation.without, truth.independence_number);
+        } else {
+            ASSERT_EQ(explanation.membership, Membership::never);
+            const Vertex blocker = explanation.blocker.value_or(vertex);
+            ASSERT_TRUE(blocker == vertex
+                            ? !result.konig_egervary
+                            : has(truth.core, blocker) && graph.has_edge(vertex, blocker));
+        }
+    }
+}
+
+TEST(Explain, EveryStepHoldsOnAllSmallGraphs) {
+    for (Vertex order = 1; order <= 7; ++order) for_each_graph(order, check_explanations);
+}
+
+TEST(Explain, EveryStepHoldsOnRandomGraphs) {
+    Random random(1);
+    for (int round = 0; round < 100; ++round) {
+        check_explanations(random_konig({11, below(3, random), 14, 6}, random));
+        check_explanations(random_graph(20, 28, random));
+    }
+}
+
+TEST(Explain, RefusesAStranger) {
+    const Graph graph = Graph::from_edges(2, {{0, 1}});
+    EXPECT_THROW((void)explain(graph, analyze(graph), 2), std::out_of_range);
+}
+
+TEST(Drivers, EdgeCases) {
+    EXPECT_TRUE(find_drivers(0, {}).drivers.empty());
+    EXPECT_EQ(find_drivers(1, std::vector<Edge>{{0, 0}}).always, VertexSet{0});
+    EXPECT_EQ(find_drivers(2, std::vector<Edge>{{0, 1}, {1, 0}}).sometimes, (VertexSet{0, 1}));
+    EXPECT_THROW((void)find_drivers(2, std::vector<Edge>{{0, 2}}), std::out_of_range);
+}
+
+}  // namespace
+}  // namespace kecore::testing
