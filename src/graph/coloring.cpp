@@ -19,8 +19,6 @@ public:
         team.for_each(order, [&](Vertex vertex) { ties_[vertex] = 2 * vertex; });
     }
 
-    void prefetch(Vertex vertex) const { __builtin_prefetch(&ties_[vertex]); }
-
     /// The same colour, in terms of the root. Halves the path.
     [[nodiscard]] Tie resolve(Tie tie) {
         for (;;) {
@@ -50,7 +48,7 @@ private:
 
 }  // namespace
 
-std::optional<Array<std::uint8_t>> two_coloring(const Graph& graph, Team& team) {
+std::optional<Coloring> two_coloring(const Graph& graph, Team& team) {
     const Vertex order = graph.vertex_count();
     ParityForest forest(order, team);
     bool odd_cycle = false;
@@ -67,7 +65,7 @@ std::optional<Array<std::uint8_t>> two_coloring(const Graph& graph, Team& team) 
                     });
     if (odd_cycle) return std::nullopt;
 
-    Array<std::uint8_t> color(order);
+    Coloring color(order);
     team.for_each(order, [&](Vertex vertex) { color[vertex] = forest.resolve(2 * vertex) & 1; });
     return color;
 }

@@ -9,8 +9,11 @@
 
 namespace kecore::detail {
 
-/// Colours 0 and 1 that differ along every edge, or nothing if the graph is not bipartite.
+/// Colours 0 and 1 that differ along every edge.
+using Coloring = Array<std::uint8_t>;
+
+/// Nothing if the graph is not bipartite.
 /// The lowest vertex of each component gets 0. O(m log n) at worst.
-[[nodiscard]] std::optional<Array<std::uint8_t>> two_coloring(const Graph& graph, Team& team);
+[[nodiscard]] std::optional<Coloring> two_coloring(const Graph& graph, Team& team);
 
 }  // namespace kecore::detail

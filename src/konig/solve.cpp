@@ -1,6 +1,5 @@
 #include "konig/solve.hpp"
 
-#include "graph/coloring.hpp"
 #include "konig/backbone.hpp"
 
 namespace kecore::detail {
@@ -17,8 +16,8 @@ Array<Status> statuses_from(const Sides& backbone, Team& team) {
 }
 
 /// What the unmatched vertices leave open has a perfect matching, so either colour will do there.
-KonigSolution solve_bipartite(const Graph& graph, const Mates& mate,
-                              const Array<std::uint8_t>& color, Wanted wanted, Team& team) {
+KonigSolution solve_bipartite(const Graph& graph, const Mates& mate, const Coloring& color,
+                              Wanted wanted, Team& team) {
     KonigSolution solution{.bipartite = true, .side = Sides(graph.vertex_count(), Side::open)};
     Sides& side = solution.side;
     force_without_contradiction(graph, mate, unmatched_vertices(mate, team), side, team);
@@ -36,8 +35,8 @@ std::variant<KonigSolution, Obstruction> solve_konig(const Graph& graph,
                                                      const MaximumMatching& matching, Wanted wanted,
                                                      Context& context) {
     Team& team = context.team();
-    if (const auto color = two_coloring(graph, team)) {
-        return solve_bipartite(graph, matching.mate, *color, wanted, team);
+    if (matching.coloring) {
+        return solve_bipartite(graph, matching.mate, *matching.coloring, wanted, team);
     }
     auto outcome = choose_sides(graph, matching, team);
     if (auto* obstruction = std::get_if<Obstruction>(&outcome)) return std::move(*obstruction);

@@ -54,9 +54,10 @@ struct Shoot {
 class Forest {
 public:
     Forest(const Graph& graph, Mates& mate, std::span<const std::uint8_t> excluded,
-           Context& context)
+           std::span<const std::uint8_t> color, Context& context)
         : graph_(graph),
           mate_(mate),
+          color_(color),
           context_(context),
           team_(context.team()),
           paths_(mate),
@@ -85,6 +86,7 @@ public:
                 context_.checkpoint(
                     {"augmenting the matching", deaths_, life_.size() - first_tree});
                 if (const Tree last = last_open_tree(); last != nobody) return barrier(last);
+                if (only_one_color_grows()) return barrier_of_color();
                 next_review = work_ + search_grain + blocked_.all().size() + knots_.all().size();
             }
             buds_.consume(team_, [&](std::span<Bud> buds, unsigned worker) { grow(buds, worker); });
@@ -186,9 +188,11 @@ private:
     /// Finds new buds when there are none, unless the matching is maximum.
     void resume_growth() {
         shrink_blossoms();
-        if (buds_.all().empty() && std::exchange(deaths_when_woken_, deaths_) != deaths_) {
-            wake(blocked_);
-        }
+        if (buds_.all().empty()) wake_blocked();
+    }
+
+    void wake_blocked() {
+        if (std::exchange(deaths_when_woken_, deaths_) != deaths_) wake(blocked_);
     }
 
     void shrink_blossoms() {
@@ -229,6 +233,31 @@ private:
         return tree;
     }
 
+    /// In a bipartite graph a tree meets only trees of the other colour. Once those are complete,
+    /// the search of what may be the whole graph is spared.
+    [[nodiscard]] bool only_one_color_grows() {
+        const auto one_color = [&] {
+            const Array<Bud>& buds = buds_.all();
+            return std::all_of(buds.begin(), buds.end(), [&](Bud bud) {
+                return color_[bud.vertex] == color_[buds.front().vertex];
+            });
+        };
+        if (color_.empty() || !one_color()) return false;
+        wake_blocked();
+        return one_color();
+    }
+
+    /// König's vertex cover, from the trees of the colour that no longer grows.
+    [[nodiscard]] Array<Vertex> barrier_of_color() {
+        const std::uint8_t growing = color_[buds_.all().front().vertex];
+        return collect<Array<Vertex>>(graph_.vertex_count(), team_, [&](Vertex vertex) {
+            const Label label = label_[vertex];
+            const bool in_complete_tree =
+                !is_dead(tree_of(label)) & (is_even(label) != (color_[vertex] == growing));
+            return (in_complete_tree == (color_[vertex] == growing)) & (tree_of(label) != wall);
+        });
+    }
+
     /// The odd vertices of the complete trees.
     [[nodiscard]] Array<Vertex> barrier(Tree incomplete) {
         life_[wall] = life_[incomplete] = Life::dead;
@@ -239,6 +268,7 @@ private:
 
     const Graph& graph_;
     Mates& mate_;
+    std::span<const std::uint8_t> color_;
     Context& context_;
     Team& team_;
     AlternatingTrees paths_;
@@ -264,9 +294,10 @@ private:
 }  // namespace
 
 std::optional<Array<Vertex>> grow_forest(const Graph& graph, Mates& mate,
-                                         std::span<const std::uint8_t> excluded, std::size_t budget,
+                                         std::span<const std::uint8_t> excluded,
+                                         std::span<const std::uint8_t> color, std::size_t budget,
                                          Context& context) {
-    return Forest(graph, mate, excluded, context).run(budget);
+    return Forest(graph, mate, excluded, color, context).run(budget);
 }
 
 }  // namespace kecore::detail

@@ -15,17 +15,19 @@ std::size_t root_n_passes(const Graph& graph) {
 }
 
 /// A search that finds no augmenting path takes one pass, and leaves the Tutte-Berge set.
-MaximumMatching hand_over(const Graph& graph, Mates mate, Context& context) {
+MaximumMatching hand_over(const Graph& graph, Mates mate, std::span<const std::uint8_t> color,
+                          Context& context) {
     finish_with_micali_vazirani(graph, mate, context);
     const Array<std::uint8_t> none_excluded(graph.vertex_count(), 0);
-    auto barrier = grow_forest(graph, mate, none_excluded, SIZE_MAX, context);
+    auto barrier = grow_forest(graph, mate, none_excluded, color, SIZE_MAX, context);
     return {.mate = std::move(mate), .barrier = std::move(barrier).value(), .handed_over = true};
 }
 
-MaximumMatching search_from_greedy(const Graph& graph, std::size_t budget, Context& context) {
+MaximumMatching search_from_greedy(const Graph& graph, std::span<const std::uint8_t> color,
+                                   std::size_t budget, Context& context) {
     GreedyStart start = match_greedily(graph, context);
-    auto barrier = grow_forest(graph, start.mate, start.peeled, budget, context);
-    if (!barrier) return hand_over(graph, std::move(start.mate), context);
+    auto barrier = grow_forest(graph, start.mate, start.peeled, color, budget, context);
+    if (!barrier) return hand_over(graph, std::move(start.mate), color, context);
     // Without the supports, every other peeled vertex is an odd component.
     barrier->reserve(barrier->size() + start.pendants.size());
     for (const Pendant& pendant : start.pendants) barrier->push_back(pendant.support);
@@ -38,12 +40,16 @@ MaximumMatching search_from_greedy(const Graph& graph, std::size_t budget, Conte
 
 MaximumMatching find_maximum_matching(const Graph& graph, Context& context,
                                       std::optional<std::size_t> forest_budget) {
+    std::optional<Coloring> coloring = two_coloring(graph, context.team());
+    const auto color = coloring ? std::span(*coloring) : std::span<std::uint8_t>();
     MaximumMatching matching =
         context.options().matcher == Matcher::micali_vazirani
-            ? hand_over(graph, Mates(graph.vertex_count(), no_vertex), context)
-            : search_from_greedy(graph, forest_budget.value_or(root_n_passes(graph)), context);
+            ? hand_over(graph, Mates(graph.vertex_count(), no_vertex), color, context)
+            : search_from_greedy(graph, color, forest_budget.value_or(root_n_passes(graph)),
+                                 context);
     const auto unmatched = std::count(matching.mate.begin(), matching.mate.end(), no_vertex);
     matching.size = (graph.vertex_count() - unmatched) / 2;
+    matching.coloring = std::move(coloring);
     return matching;
 }
 

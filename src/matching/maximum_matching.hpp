@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "graph/coloring.hpp"
 #include "matching/mates.hpp"
 #include "support/context.hpp"
 
@@ -21,6 +22,8 @@ struct MaximumMatching {
     Array<Pendant> pendants;
     /// A Tutte-Berge set, in no particular order: the proof that the matching is maximum.
     Array<Vertex> barrier;
+    /// If the graph is bipartite.
+    std::optional<Coloring> coloring;
     /// Whether Micali-Vazirani had the last word.
     bool handed_over = false;
 };

@@ -35,7 +35,8 @@ using namespace kecore::testing;
 ::testing::AssertionResult forest_finishes(const Graph& graph, Mates mate, unsigned threads = 1) {
     Context context({.threads = threads});
     const Array<std::uint8_t> none(graph.vertex_count(), 0);
-    const auto barrier = grow_forest(graph, mate, none, SIZE_MAX, context);
+    const Coloring color = two_coloring(graph, context.team()).value_or(Coloring());
+    const auto barrier = grow_forest(graph, mate, none, color, SIZE_MAX, context);
     return is_proved_maximum(graph, mate, barrier.value());
 }
 
@@ -57,6 +58,16 @@ TEST(Forest, FindsPathsThroughNestedBlossoms) {
         ASSERT_TRUE(forest_finishes(graph, instance.mate));
         const Graph mixed = shuffled(graph, random);
         ASSERT_TRUE(forest_finishes(mixed, random_maximal_matching(mixed, random)));
+    }
+}
+
+TEST(Forest, StopsEarlyOnLopsidedBipartiteGraphs) {
+    Random random(6);
+    for (int round = 0; round < 300; ++round) {
+        const Vertex left = 1 + below(2'000, random);
+        const Graph graph = random_bipartite(left, left + below(left / 8 + 1, random),
+                                             below(5 * left, random), random);
+        ASSERT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random)));
     }
 }
 
