@@ -148,17 +148,18 @@ def tangle(n: int, r: Generator) -> Ends:
     return np.r_[corners.ravel(), u], np.r_[np.roll(corners, 1, axis=0).ravel(), v]
 
 
-def brooms(n: int, r: Generator) -> Ends:
-    """Two long chains above many leaves, all in conflict but never above the same vertex.
+def braids(n: int, r: Generator) -> Ends:
+    """Many leaves, each under three long chains, and many conflicts of which none matters.
 
-    Long ancestries, many conflicts and an empty core: the quadratic case of the backbone.
+    No leaf's ancestors are mostly those of one parent: the quadratic case of the backbone.
     """
     h = n // 2
-    k = h // 4
-    chain, leaves = np.arange(k - 1), np.arange(2 * k, h)
-    tails = np.r_[chain, chain + k, np.where(leaves % 2, k - 1, 2 * k - 1)]
-    heads = np.r_[chain + 1, chain + k + 1, leaves]
-    return _from_implications(h, (tails, heads), (np.arange(k), k + r.permutation(k)))
+    k = h // 8
+    links = np.setdiff1d(np.arange(3 * k), [k - 1, 2 * k - 1, 3 * k - 1])
+    leaves = np.arange(3 * k, h)
+    parents = [chain * k + r.integers(0, k, len(leaves)) for chain in range(3)]
+    arcs = np.concatenate([links, *parents]), np.r_[links + 1, np.tile(leaves, 3)]
+    return _from_implications(h, arcs, (r.choice(leaves, k), r.choice(leaves, k)))
 
 
 TYPICAL = [
@@ -172,7 +173,7 @@ TYPICAL = [
     cubic,
 ]
 HARD = [funnel, layers, thicket, ladder, triangle_chain]
-ADVERSE = [ring, strip, tangle, brooms]
+ADVERSE = [ring, strip, tangle, braids]
 FAMILIES: dict[str, Callable[[int, Generator], Ends]] = {
     family.__name__: family for family in TYPICAL + HARD + ADVERSE
 }

@@ -33,19 +33,25 @@ void probe_sample(const Graph& graph, const Mates& mate, const Sides& side, Side
     }
 }
 
+/// What the passes down from the rivals will cost is known beforehand, so the methods that may be
+/// far cheaper get about that much to try.
 Verdicts judge(const Implications& implications, Context& context) {
     Verdicts verdicts(implications.node_count(), Verdict::open);
+    const auto any_open = [&] {
+        return std::find(verdicts.begin(), verdicts.end(), Verdict::open) != verdicts.end();
+    };
     const Array<Rivalry> rivalries = list_rivalries(implications);
-    if (2 * rivalries.size() > lane_count) {
+    const std::size_t passes = (2 * rivalries.size() + lane_count - 1) / lane_count;
+    const InstructionSet instructions = widest_instruction_set();
+    if (passes > 1) {
         const std::size_t size = implications.node_count() + implications.links.size();
-        try_exchanges(implications, exchange_passes * size, verdicts, context);
+        try_exchanges(implications, std::min(passes, exchange_passes) * size, verdicts, context);
     }
-    const std::size_t open = std::count(verdicts.begin(), verdicts.end(), Verdict::open);
-    if (2 * rivalries.size() < std::max(open, lane_count)) {
-        settle_by_rivalries(implications, rivalries, widest_instruction_set(), verdicts, context);
-    } else {
-        settle_by_nodes(implications, widest_instruction_set(), verdicts, context);
+    if (passes > 1 && any_open()) {
+        settle_by_nodes(implications, passes * implications.node_count() / 2, instructions,
+                        verdicts, context);
     }
+    if (any_open()) settle_by_rivalries(implications, rivalries, instructions, verdicts, context);
     return verdicts;
 }
 

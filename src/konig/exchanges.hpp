@@ -6,7 +6,7 @@
 namespace kecore::detail {
 
 /// Tries to exchange one node at a time, and gives verdicts until about `budget` links have been
-/// looked at. One success clears all the ancestors of a node.
+/// looked at.
 void try_exchanges(const Implications& implications, std::size_t budget, Verdicts& verdicts,
                    Context& context);
 

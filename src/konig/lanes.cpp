@@ -82,13 +82,14 @@ public:
           rows_(implications.node_count(), Row{}),
           waiting_(implications.node_count() / 64 + 1, 0) {}
 
-    /// `batch` is descending.
-    void run(std::span<const Node> batch, Verdicts& verdicts) {
+    /// `batch` is descending. Returns how many nodes it visited.
+    std::size_t run(std::span<const Node> batch, Verdicts& verdicts) {
         for (std::size_t lane = 0; lane < batch.size(); ++lane) {
             rows_[batch[lane]].set(lane);
             enqueue(batch[lane]);
         }
         Row clashed{};
+        visited_.clear();
         for (std::size_t word = batch.front() / 64 + 1; word-- > 0;) {
             while (waiting_[word] != 0) {
                 const auto bit = 63 - std::countl_zero(waiting_[word]);
@@ -103,7 +104,7 @@ public:
             if (rows_[node].has_any_outside(clashed)) store(verdicts[node], Verdict::exchangeable);
             rows_[node] = Row{};
         }
-        visited_.clear();
+        return visited_.size();
     }
 
 private:
@@ -157,24 +158,25 @@ void settle_by_rivalries(const Implications& implications, std::span<const Rival
     std::replace(verdicts.begin(), verdicts.end(), Verdict::open, Verdict::exchangeable);
 }
 
-void settle_by_nodes(const Implications& implications, InstructionSet instructions,
-                     Verdicts& verdicts, Context& context) {
+void settle_by_nodes(const Implications& implications, std::size_t budget,
+                     InstructionSet instructions, Verdicts& verdicts, Context& context) {
     const Node count = implications.node_count();
     const auto open = std::count(verdicts.begin(), verdicts.end(), Verdict::open);
     std::mutex cursor_mutex;
     Node cursor = count;
+    std::atomic<std::size_t> spent = 0;
     const auto take_batch = [&](std::vector<Node>& batch) {
         const std::lock_guard lock(cursor_mutex);
         context.checkpoint({"finding the core", count - cursor, count});
         for (batch.clear(); cursor > 0 && batch.size() < lane_count;) {
             if (load(verdicts[--cursor]) == Verdict::open) batch.push_back(cursor);
         }
-        return !batch.empty();
+        return !batch.empty() && spent < budget;
     };
     on_threads_with_rows(count, (open + lane_count - 1) / lane_count, context.team(), [&] {
         UpwardPass pass(implications);
         for (std::vector<Node> batch; take_batch(batch);) {
-            run_with(instructions, [&] { pass.run(batch, verdicts); });
+            run_with(instructions, [&] { spent += pass.run(batch, verdicts); });
         }
     });
 }

@@ -24,8 +24,9 @@ struct Rivalry {
 void settle_by_rivalries(const Implications& implications, std::span<const Rivalry> rivalries,
                          InstructionSet instructions, Verdicts& verdicts, Context& context);
 
-/// Gives every open node a verdict by following it up to its ancestors, one lane to a node.
-void settle_by_nodes(const Implications& implications, InstructionSet instructions,
-                     Verdicts& verdicts, Context& context);
+/// Gives open nodes verdicts by following them up to their ancestors, one lane to a node, until
+/// about `budget` nodes have been visited.
+void settle_by_nodes(const Implications& implications, std::size_t budget,
+                     InstructionSet instructions, Verdicts& verdicts, Context& context);
 
 }  // namespace kecore::detail

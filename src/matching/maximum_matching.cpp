@@ -9,6 +9,10 @@
 namespace kecore::detail {
 namespace {
 
+std::size_t size_of(const Mates& mate) {
+    return (mate.size() - std::count(mate.begin(), mate.end(), no_vertex)) / 2;
+}
+
 std::size_t root_n_passes(const Graph& graph) {
     const auto passes = static_cast<std::size_t>(std::sqrt(graph.vertex_count())) + 2;
     return passes * (graph.vertex_count() + 2 * graph.edge_count());
@@ -19,7 +23,9 @@ MaximumMatching hand_over(const Graph& graph, Mates mate, std::span<const std::u
                           Context& context) {
     finish_with_micali_vazirani(graph, mate, context);
     const Array<std::uint8_t> none_excluded(graph.vertex_count(), 0);
+    [[maybe_unused]] const std::size_t size = size_of(mate);
     auto barrier = grow_forest(graph, mate, none_excluded, color, SIZE_MAX, context);
+    assert(size_of(mate) == size);
     return {.mate = std::move(mate), .barrier = std::move(barrier).value(), .handed_over = true};
 }
 
@@ -47,8 +53,7 @@ MaximumMatching find_maximum_matching(const Graph& graph, Context& context,
             ? hand_over(graph, Mates(graph.vertex_count(), no_vertex), color, context)
             : search_from_greedy(graph, color, forest_budget.value_or(root_n_passes(graph)),
                                  context);
-    const auto unmatched = std::count(matching.mate.begin(), matching.mate.end(), no_vertex);
-    matching.size = (graph.vertex_count() - unmatched) / 2;
+    matching.size = size_of(matching.mate);
     matching.coloring = std::move(coloring);
     return matching;
 }

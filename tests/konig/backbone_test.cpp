@@ -57,7 +57,8 @@ void expect_every_method_right(const Implications& implications, InstructionSet 
         Verdicts by_nodes(implications.node_count(), Verdict::open);
         try_exchanges(implications, budget, by_nodes, context);
         Verdicts by_rivalries = by_nodes;
-        settle_by_nodes(implications, instructions, by_nodes, context);
+        settle_by_nodes(implications, SIZE_MAX, instructions, by_nodes, context);
+        settle_by_nodes(implications, budget / 1000, instructions, by_rivalries, context);
         settle_by_rivalries(implications, list_rivalries(implications), instructions, by_rivalries,
                             context);
         EXPECT_EQ(by_nodes, expected);
