@@ -6,6 +6,7 @@ PYTHON := $(VENV)/bin/python
 
 # The test build and the wheel compile the same files the same way as the release build.
 export CMAKE_CXX_COMPILER_LAUNCHER ?= $(shell command -v ccache)
+export CCACHE_BASEDIR := $(CURDIR)
 
 compile = cmake --preset $(1) --log-level=WARNING $(2) >/dev/null && cmake --build --preset $(1)
 

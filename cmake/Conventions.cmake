@@ -1,5 +1,18 @@
+# A unity build, which the presets use for its speed, joins each folder's files.
+function(kecore_group_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source ${sources})
+        get_filename_component(path ${source} ABSOLUTE)
+        get_filename_component(folder ${path} DIRECTORY)
+        get_filename_component(name ${folder} NAME)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+    endforeach()
+endfunction()
+
 # Gives one of our own targets the project's warnings and its private headers.
 function(kecore_conventions target)
+    cmake_language(EVAL CODE "cmake_language(DEFER CALL kecore_group_by_folder ${target})")
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
     target_compile_options(${target} PRIVATE

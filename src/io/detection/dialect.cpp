@@ -10,8 +10,6 @@ namespace {
 
 using Lines = std::vector<std::string_view>;
 
-constexpr std::size_t most_titles = 10;
-
 /// How many separators stand outside quotes and before some text.
 std::size_t separator_count(std::string_view line, char separator) {
     std::size_t count = 0;

@@ -8,8 +8,6 @@
 namespace kecore::io {
 namespace {
 
-constexpr std::size_t most_titles = 10;
-
 bool has_digit(std::string_view text) {
     return std::any_of(text.begin(), text.end(), is_digit);
 }
