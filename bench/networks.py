@@ -50,7 +50,8 @@ def compare(row: Row, result: Any, arguments: argparse.Namespace, faults: list[s
         sizes = {key: value for key, value in vars(answer).items() if key != "seconds"}
         faults += [f"HiGHS on {fault}" for fault in disagreements(row, sizes)]
     name = row["file"].removesuffix(".txt.gz")
-    outcome = Outcome(name, result["exact"], result["seconds"]["solve"], answer and answer.seconds)
+    highs_seconds = answer.seconds if answer else None
+    outcome = Outcome(name, result["exact"], result["seconds"]["solve"], highs_seconds)
     alpha = result["independence_number"] or "{} to {}".format(*result["independence_bounds"])
     peer = f"{answer.seconds:.3f}" if answer else "unfinished" if wanted else "not run"
     sizes_shown = [result["vertices"], result["edges"], alpha, len(result["undecided"])]
