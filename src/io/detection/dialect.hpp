@@ -8,6 +8,9 @@
 
 namespace kecore::io {
 
+/// How many rows may stand above the header of a table.
+inline constexpr std::size_t most_titles = 10;
+
 /// The first `most` lines that are not blank and begin with neither # nor %.
 [[nodiscard]] std::vector<std::string_view> content_lines(std::string_view sample,
                                                           std::size_t most);

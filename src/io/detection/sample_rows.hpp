@@ -9,9 +9,6 @@
 
 namespace kecore::io {
 
-/// How many rows may stand above the header of a table.
-inline constexpr std::size_t most_titles = 10;
-
 struct Row {
     Cells cells;
     /// The row's last line, from 1.
