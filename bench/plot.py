@@ -18,7 +18,7 @@ def plot_families(axes: Axes) -> None:
     theirs = [min(row["peers"].values()) for row in rows]
     axes.hlines(names, ours, theirs, color="#BBBBBB")
     axes.plot(ours, names, "s", color=BLUE, label="kecore: the whole answer")
-    axes.plot(theirs, names, "o", color=ORANGE, label="fastest of all peers: the matching")
+    axes.plot(theirs, names, "o", color=ORANGE, label="the fastest peer: the matching")
     axes.set(xscale="log", xlabel="seconds, at a million vertices")
     axes.invert_yaxis()
 

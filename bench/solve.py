@@ -94,7 +94,7 @@ def main() -> None:
     generated = {"typical": families.TYPICAL, "hard": families.HARD, "adverse": families.ADVERSE}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--vertices", type=int, default=10**6)
-    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
     parser.add_argument("--groups", nargs="+", default=[*generated, "networks"])
     options = parser.parse_args()
@@ -110,9 +110,9 @@ def main() -> None:
         else:
             print(f"\nNo networks at {NETWORKS}: skipped.")
             continue
-        results[group] = [
-            asdict(row) for row in run_group(group, paths, options.peers, options.runs)
-        ]
+        # The other peers would mostly run into the limit on the graphs that are built to be hard.
+        peers = options.peers if group in ("typical", "networks") else ["lemon", "igraph"]
+        results[group] = [asdict(row) for row in run_group(group, paths, peers, options.runs)]
     (BUILD / "solve.json").write_text(json.dumps(results))
 
 

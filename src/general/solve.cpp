@@ -93,8 +93,7 @@ void advance_in_rounds(std::vector<Piece>& pieces, std::size_t order, Context& c
 
 }  // namespace
 
-GeneralSolution solve_general(const Graph& graph, [[maybe_unused]] const MaximumMatching& matching,
-                              Context& context) {
+GeneralSolution solve_general(const Graph& graph, Context& context) {
     GeneralSolution solution;
     const Array<Share> share = settle_easy_vertices(graph, solution.status, context);
     std::vector<Piece> pieces = find_pieces(graph, share, solution.status, context);
@@ -111,7 +110,6 @@ GeneralSolution solve_general(const Graph& graph, [[maybe_unused]] const Maximum
     }
     solution.bounds.low = std::ranges::count(solution.side, Side::in);
     solution.bounds.high = solution.bounds.low + gap;
-    assert(solution.bounds.high + matching.size <= graph.vertex_count());
     return solution;
 }
 

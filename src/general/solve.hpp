@@ -2,7 +2,7 @@
 
 #include "graph/status.hpp"
 #include "konig/recognition.hpp"
-#include "matching/maximum_matching.hpp"
+#include "support/context.hpp"
 
 namespace kecore::detail {
 
@@ -17,7 +17,6 @@ struct GeneralSolution {
 
 /// The statuses in any graph; exponential time at worst. Once the context has expired it returns
 /// what it has. A stop throws Interrupted only before the polynomial part is done.
-[[nodiscard]] GeneralSolution solve_general(const Graph& graph, const MaximumMatching& matching,
-                                            Context& context);
+[[nodiscard]] GeneralSolution solve_general(const Graph& graph, Context& context);
 
 }  // namespace kecore::detail

@@ -40,8 +40,10 @@ Verdicts judge(const Implications& implications, Context& context) {
     const auto any_open = [&] {
         return std::find(verdicts.begin(), verdicts.end(), Verdict::open) != verdicts.end();
     };
-    const Array<Rivalry> rivalries = list_rivalries(implications);
-    const std::size_t passes = (2 * rivalries.size() + lane_count - 1) / lane_count;
+    const std::size_t rival_links =
+        std::count_if(implications.links.begin(), implications.links.end(),
+                      [](Link link) { return link.is_rival(); });
+    const std::size_t passes = (rival_links + lane_count - 1) / lane_count;
     const InstructionSet instructions = widest_instruction_set();
     if (passes > 1) {
         const std::size_t size = implications.node_count() + implications.links.size();
@@ -51,7 +53,7 @@ Verdicts judge(const Implications& implications, Context& context) {
         settle_by_nodes(implications, passes * implications.node_count() / 2, instructions,
                         verdicts, context);
     }
-    if (any_open()) settle_by_rivalries(implications, rivalries, instructions, verdicts, context);
+    if (any_open()) settle_by_rivalries(implications, instructions, verdicts, context);
     return verdicts;
 }
 

@@ -21,28 +21,39 @@ struct SpanningForest {
     Array<Node> roots;
 };
 
+/// A weight counts an ancestor once for each path to it, up to a ceiling.
+Array<Node> heaviest_parents(const Implications& implications) {
+    constexpr std::size_t lookahead = 32;
+    const Array<Link>& links = implications.links;
+    Array<Node> parent(implications.node_count());
+    Array<std::uint32_t> weight(implications.node_count(), 0);
+    for (Node node = 0; node < implications.node_count(); ++node) {
+        std::uint64_t total = 1;
+        std::uint64_t heaviest = no_node;
+        for (const Link& link : implications.links_of(node)) {
+            const std::size_t ahead = &link - links.data() + lookahead;
+            if (ahead < links.size()) __builtin_prefetch(&weight[links[ahead].node()]);
+            const std::uint64_t share = std::uint64_t{weight[link.node()]} * !link.is_rival();
+            total += share;
+            heaviest = std::max(heaviest, share << 32 | link.node());
+        }
+        weight[node] = static_cast<std::uint32_t>(std::min<std::uint64_t>(total, UINT32_MAX));
+        parent[node] = static_cast<Node>(heaviest);
+    }
+    return parent;
+}
+
 SpanningForest hang_from_heaviest(const Implications& implications) {
     const Node count = implications.node_count();
     SpanningForest forest{.family = Array<SpanningForest::Family>(count)};
-    // Counts an ancestor once for each path to it, and may reach infinity.
-    Array<float> weight(count, 0);
+    const Array<Node> parent = heaviest_parents(implications);
     for (Node node = 0; node < count; ++node) {
-        float total = 1;
-        float heaviest = 0;
-        Node parent = no_node;
-        for (const Link link : implications.links_of(node)) {
-            if (link.is_rival()) continue;
-            total += weight[link.node()];
-            parent = weight[link.node()] > heaviest ? link.node() : parent;
-            heaviest = std::max(heaviest, weight[link.node()]);
-        }
-        weight[node] = total;
         forest.family[node] = {no_node, no_node};
-        if (parent == no_node) {
+        if (parent[node] == no_node) {
             forest.roots.push_back(node);
         } else {
             forest.family[node].next_sibling =
-                std::exchange(forest.family[parent].first_child, node);
+                std::exchange(forest.family[parent[node]].first_child, node);
         }
     }
     return forest;

@@ -110,6 +110,7 @@ Members group_members(const Graph& graph, const MaximumMatching& matching, const
 Array<Link> gather_links(const Graph& graph, const Members& members, Node begin, Node end,
                          Implications& result) {
     Array<Link> links;
+    std::size_t count = 0;
     Node node = begin;
     const auto vertices =
         std::span(members.vertices)
@@ -117,13 +118,17 @@ Array<Link> gather_links(const Graph& graph, const Members& members, Node begin,
     scan_neighbors(graph, vertices, result.link_to.data(),
                    [&](const Vertex& vertex, auto neighbors) {
                        if (&vertex == &members.vertices[0] + members.first[node + 1]) ++node;
+                       if (links.size() < count + neighbors.size())
+                           links.resize(2 * (count + neighbors.size()));
                        for (const Vertex neighbor : neighbors) {
                            const Link link = result.link_to[neighbor];
-                           if (link.node() == Implications::decided) continue;
-                           if (link.is_rival() || link.node() != node) links.push_back(link);
+                           links[count] = link;
+                           count += (link.node() != Implications::decided) &
+                                    (link.is_rival() | (link.node() != node));
                        }
-                       result.first_link[node + 1] = links.size();
+                       result.first_link[node + 1] = count;
                    });
+    links.resize(count);
     return links;
 }
 

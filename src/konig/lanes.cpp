@@ -47,6 +47,22 @@ void on_threads_with_rows(Node node_count, std::size_t passes, Team& team, const
                     [&](std::size_t, std::size_t, unsigned) { work(); });
 }
 
+struct Rivalry {
+    Node first;
+    Node second;
+};
+
+/// Each pair of rivals once.
+Array<Rivalry> list_rivalries(const Implications& implications) {
+    Array<Rivalry> rivalries;
+    for (Node node = 0; node < implications.node_count(); ++node) {
+        for (const Link link : implications.links_of(node)) {
+            if (link.is_rival() && link.node() <= node) rivalries.push_back({link.node(), node});
+        }
+    }
+    return rivalries;
+}
+
 void pass_down(const Implications& implications, std::span<const Rivalry> rivalries,
                Array<Row>& rows, Verdicts& verdicts) {
     struct Seed {
@@ -131,18 +147,9 @@ private:
 
 }  // namespace
 
-Array<Rivalry> list_rivalries(const Implications& implications) {
-    Array<Rivalry> rivalries;
-    for (Node node = 0; node < implications.node_count(); ++node) {
-        for (const Link link : implications.links_of(node)) {
-            if (link.is_rival() && link.node() <= node) rivalries.push_back({link.node(), node});
-        }
-    }
-    return rivalries;
-}
-
-void settle_by_rivalries(const Implications& implications, std::span<const Rivalry> rivalries,
-                         InstructionSet instructions, Verdicts& verdicts, Context& context) {
+void settle_by_rivalries(const Implications& implications, InstructionSet instructions,
+                         Verdicts& verdicts, Context& context) {
+    const Array<Rivalry> rivalries = list_rivalries(implications);
     constexpr std::size_t per_pass = lane_count / 2;
     const std::size_t passes = (rivalries.size() + per_pass - 1) / per_pass;
     std::atomic<std::size_t> next_pass = 0;
@@ -150,7 +157,7 @@ void settle_by_rivalries(const Implications& implications, std::span<const Rival
         Array<Row> rows(implications.node_count());
         for (std::size_t pass = 0; (pass = next_pass++) < passes;) {
             context.checkpoint({"finding the core", pass, passes});
-            const auto rest = rivalries.subspan(pass * per_pass);
+            const auto rest = std::span(rivalries).subspan(pass * per_pass);
             const auto batch = rest.first(std::min(per_pass, rest.size()));
             run_with(instructions, [&] { pass_down(implications, batch, rows, verdicts); });
         }

@@ -2,8 +2,6 @@
 
 // Bit-parallel reachability: each pass over the implications answers 512 questions at once.
 
-#include <span>
-
 #include "konig/implications.hpp"
 #include "support/context.hpp"
 #include "support/simd.hpp"
@@ -12,17 +10,9 @@ namespace kecore::detail {
 
 inline constexpr std::size_t lane_count = 512;
 
-struct Rivalry {
-    Node first;
-    Node second;
-};
-
-/// Each pair of rivals once.
-[[nodiscard]] Array<Rivalry> list_rivalries(const Implications& implications);
-
 /// Gives every open node a verdict by following the rivals down, two lanes to a rivalry.
-void settle_by_rivalries(const Implications& implications, std::span<const Rivalry> rivalries,
-                         InstructionSet instructions, Verdicts& verdicts, Context& context);
+void settle_by_rivalries(const Implications& implications, InstructionSet instructions,
+                         Verdicts& verdicts, Context& context);
 
 /// Gives open nodes verdicts by following them up to their ancestors, one lane to a node, until
 /// about `budget` nodes have been visited.

@@ -3,8 +3,6 @@
 
 #include "matching/greedy.hpp"
 
-#include <numeric>
-
 #include "graph/traversal.hpp"
 #include "support/collect.hpp"
 #include "support/relaxed.hpp"
@@ -12,13 +10,13 @@
 namespace kecore::detail {
 namespace {
 
-/// The number of a vertex's unmatched neighbours, and their sum, which names the last one without
-/// a look at the list. Threads update a tally without a lock. An update that is lost leaves a
-/// matched neighbour counted, which can hide a leaf but never invents one.
-struct alignas(8) Tally {
-    Vertex degree;
-    Vertex sum;
-};
+/// How many unmatched neighbours an unmatched vertex has, in one byte so that the cache holds them
+/// all. Threads update it without a lock. An update that is lost leaves it too high, which can hide
+/// a leaf but never invents one.
+using Degree = std::uint8_t;
+/// Marks a hub, whose degree is kept apart and exactly: threads meet there too often to lose
+/// updates.
+constexpr Degree many = 255;
 
 /// Guesses are made this many at a time, so that their waits for memory overlap.
 constexpr std::size_t guess_batch = 32;
@@ -30,12 +28,12 @@ public:
           context_(context),
           team_(context.team()),
           mate_(graph.vertex_count()),
-          tally_(graph.vertex_count()) {
+          degree_(graph.vertex_count()),
+          large_degree_(graph.vertex_count()) {
         team_.for_each(graph.vertex_count(), [&](Vertex vertex) {
-            const auto neighbors = graph.neighbors(vertex);
             mate_[vertex] = no_vertex;
-            tally_[vertex] = {graph.degree(vertex),
-                              std::accumulate(neighbors.begin(), neighbors.end(), Vertex{0})};
+            degree_[vertex] = static_cast<Degree>(std::min<Vertex>(graph.degree(vertex), many));
+            if (degree_[vertex] == many) large_degree_[vertex] = graph.degree(vertex);
         });
     }
 
@@ -43,7 +41,10 @@ public:
         GreedyStart start{.pendants = peel_leaves()};
         start.peeled.resize(graph_.vertex_count());
         team_.for_each(graph_.vertex_count(), [&](Vertex vertex) {
-            start.peeled[vertex] = (mate_[vertex] != no_vertex) | (tally_[vertex].degree == 0);
+            start.peeled[vertex] = mate_[vertex] != no_vertex;
+            if ((degree_[vertex] == 0) & (mate_[vertex] == no_vertex)) {
+                start.peeled[vertex] = is_stranded(vertex);
+            }
         });
         team_.for_chunks(graph_.vertex_count(), Team::light_grain,
                          [&](std::size_t begin, std::size_t end, unsigned) {
@@ -57,17 +58,16 @@ public:
 private:
     /// Level by level, which is what orders the pendants.
     Array<Pendant> peel_leaves() {
-        SharedList<Pendant> leaves(team_);
-        leaves.all() = collect<Array<Pendant>>(
-            graph_.vertex_count(), team_, [&](Vertex vertex) { return tally_[vertex].degree == 1; },
-            [&](Vertex vertex) {
-                return Pendant{vertex, tally_[vertex].sum};
-            });
+        SharedList<Vertex> leaves(team_);
+        leaves.all() = collect<Array<Vertex>>(graph_.vertex_count(), team_,
+                                              [&](Vertex vertex) { return degree_[vertex] == 1; });
         Array<Pendant> pendants(graph_.vertex_count() / 2);
         std::atomic<std::size_t> count = 0;
+        PerWorker<Array<Pendant>> scratch(team_);
         while (!leaves.all().empty()) {
-            leaves.consume(team_, [&](std::span<Pendant> offers, unsigned worker) {
-                const auto matched = match(offers);
+            leaves.consume(team_, [&](std::span<Vertex> level, unsigned worker) {
+                Array<Pendant>& matched = scratch[worker];
+                match(level, matched);
                 std::copy(matched.begin(), matched.end(),
                           pendants.data() + count.fetch_add(matched.size()));
                 withdraw(matched, &Pendant::support, leaves.part(worker));
@@ -77,84 +77,88 @@ private:
         return pendants;
     }
 
+    /// A degree of 0 does not prove it, since a match that lost a race leaves one behind too.
+    [[nodiscard]] bool is_stranded(Vertex vertex) const {
+        const auto neighbors = graph_.neighbors(vertex);
+        return std::none_of(neighbors.begin(), neighbors.end(),
+                            [&](Vertex neighbor) { return mate_[neighbor] == no_vertex; });
+    }
+
     /// Goes on until no vertex of the range has an unmatched neighbour.
     void guess(Vertex next, Vertex end) {
-        Array<Pendant> offers;
-        Array<Pendant> leaves;
+        Array<Pendant> matched;
+        Array<Vertex> leaves;
         Array<Vertex> guessers;
         while (next < end || !leaves.empty()) {
-            offers.swap(leaves);
+            match(leaves, matched);
             leaves.clear();
-            withdraw(match(offers), &Pendant::support, leaves);
+            withdraw(matched, &Pendant::support, leaves);
             if (leaves.size() >= guess_batch) continue;
 
             guessers.clear();
             for (; next < end && guessers.size() < guess_batch; ++next) {
-                if (load(tally_[next]).degree > 1) guessers.push_back(next);
+                if (load(degree_[next]) > 1) guessers.push_back(next);
             }
-            offers.clear();
-            scan_neighbors(graph_, std::span(guessers), tally_.data(),
-                           [&](Vertex vertex, std::span<const Vertex> neighbors) {
-                               const Vertex choice = least_degree(neighbors);
-                               if (choice != no_vertex && try_match(vertex, choice)) {
-                                   offers.push_back({vertex, choice});
-                               }
-                           });
-            withdraw(offers, &Pendant::leaf, leaves);
-            withdraw(offers, &Pendant::support, leaves);
+            match(guessers, matched);
+            withdraw(matched, &Pendant::leaf, leaves);
+            withdraw(matched, &Pendant::support, leaves);
         }
+    }
+
+    /// Matches each vertex that still can be with a neighbour of least degree.
+    void match(std::span<Vertex> vertices, Array<Pendant>& matched) {
+        const auto unmatched = std::remove_if(vertices.begin(), vertices.end(), [&](Vertex vertex) {
+            return load(degree_[vertex]) == 0;
+        });
+        matched.clear();
+        scan_neighbors(graph_, std::span(vertices.begin(), unmatched), degree_.data(),
+                       [&](Vertex vertex, std::span<const Vertex> neighbors) {
+                           if (load(degree_[vertex]) == 0) return;
+                           const Vertex choice = least_degree(neighbors);
+                           if (choice == no_vertex) return;
+                           store(degree_[vertex], 0);
+                           store(degree_[choice], 0);
+                           __builtin_prefetch(&mate_[vertex]);
+                           __builtin_prefetch(&mate_[choice]);
+                           matched.push_back({vertex, choice});
+                       });
+        std::erase_if(matched, [&](Pendant pair) { return !try_match(pair.leaf, pair.support); });
     }
 
     [[nodiscard]] Vertex least_degree(std::span<const Vertex> neighbors) {
         // The degree 0 of a matched vertex wraps around to the greatest key.
         std::uint64_t least = UINT64_MAX;
         for (const Vertex neighbor : neighbors) {
-            const Vertex key = load(tally_[neighbor]).degree - 1;
+            const Vertex key = load(degree_[neighbor]) - 1U;
             least = std::min(least, std::uint64_t{key} << 32 | neighbor);
         }
         return least >> 32 == no_vertex ? no_vertex : static_cast<Vertex>(least);
     }
 
-    /// Moves to the front, and returns, the offers whose ends were both still unmatched.
-    std::span<Pendant> match(std::span<Pendant> offers) {
-        std::size_t matched = 0;
-        pipeline(
-            offers,
-            [&](Pendant offer) {
-                __builtin_prefetch(&mate_[offer.leaf]);
-                __builtin_prefetch(&mate_[offer.support]);
-                __builtin_prefetch(&tally_[offer.support]);
-            },
-            [&](Pendant offer) {
-                if (try_match(offer.leaf, offer.support)) offers[matched++] = offer;
-            });
-        return offers.first(matched);
-    }
-
     bool try_match(Vertex first, Vertex second) {
         // Two threads that want the same edge then meet at the same end.
         const auto [low, high] = std::minmax(first, second);
-        if (load(mate_[high]) != no_vertex || !replace(mate_[low], no_vertex, high)) return false;
-        if (!replace(mate_[high], no_vertex, low)) {
-            store(mate_[low], no_vertex);
-            return false;
-        }
-        store(tally_[low], {});
-        store(tally_[high], {});
-        return true;
+        if (!replace(mate_[low], no_vertex, high)) return false;
+        if (replace(mate_[high], no_vertex, low)) return true;
+        store(mate_[low], no_vertex);
+        return false;
     }
 
-    /// Takes one end of each matched edge off its neighbours' tallies, and lists the new leaves.
-    void withdraw(std::span<Pendant> matched, Vertex Pendant::*end, Array<Pendant>& leaves) {
-        Tally* const tallies = tally_.data();
+    /// Takes one end of each matched edge off its neighbours' degrees, and lists the new leaves.
+    void withdraw(std::span<Pendant> matched, Vertex Pendant::*end, Array<Vertex>& leaves) {
+        Degree* const degrees = degree_.data();
         scan_neighbors(
-            graph_, matched, tallies,
-            [&](const Pendant& edge, std::span<const Vertex> neighbors) {
-                const Vertex gone = edge.*end;
+            graph_, matched, degrees,
+            [&](const Pendant&, std::span<const Vertex> neighbors) {
                 for (const Vertex neighbor : neighbors) {
-                    const Tally old = load(tallies[neighbor]);
-                    store(tallies[neighbor], {old.degree - (old.degree != 0), old.sum - gone});
-                    if (old.degree == 2) leaves.push_back({neighbor, old.sum - gone});
+                    const Degree old = load(degrees[neighbor]);
+                    if (old == many) {
+                        if (std::atomic_ref(large_degree_[neighbor])-- == 2)
+                            leaves.push_back(neighbor);
+                        continue;
+                    }
+                    store(degrees[neighbor], static_cast<Degree>(old - (old != 0)));
+                    if (old == 2) leaves.push_back(neighbor);
                 }
             },
             end);
@@ -164,7 +168,8 @@ private:
     Context& context_;
     Team& team_;
     Mates mate_;
-    Array<Tally> tally_;
+    Array<Degree> degree_;
+    Array<Vertex> large_degree_;
 };
 
 }  // namespace

@@ -22,15 +22,14 @@ public:
         : component_(graph.vertex_count(), nobody) {
         std::vector<Vertex> members;
         std::vector<std::size_t> ends;
-        const std::vector<Vertex> finished = finishing_order(graph, mate, open);
-        for (auto root = finished.rbegin(); root != finished.rend(); ++root) {
-            if (component_[*root] != nobody) continue;
-            component_[*root] = static_cast<Vertex>(ends.size());
-            members.push_back(*root);
+        for (const Vertex root : by_latest_finish(graph, mate, open)) {
+            if (component_[root] != nobody) continue;
+            component_[root] = static_cast<Vertex>(ends.size());
+            members.push_back(root);
             for (std::size_t head = members.size() - 1; head < members.size(); ++head) {
                 for (const Vertex chooser : graph.neighbors(mate[members[head]])) {
                     if (!open[chooser] || component_[chooser] != nobody) continue;
-                    component_[chooser] = component_[*root];
+                    component_[chooser] = component_[root];
                     members.push_back(chooser);
                 }
             }
@@ -57,8 +56,8 @@ public:
     }
 
 private:
-    static std::vector<Vertex> finishing_order(const Graph& graph, const std::vector<Vertex>& mate,
-                                               std::vector<bool> unseen) {
+    static std::vector<Vertex> by_latest_finish(const Graph& graph, const std::vector<Vertex>& mate,
+                                                std::vector<bool> unseen) {
         const std::vector<bool> open = unseen;
         std::vector<Vertex> finished;
         std::vector<std::pair<Vertex, Vertex>> path;
@@ -76,6 +75,7 @@ private:
                 }
             }
         }
+        std::reverse(finished.begin(), finished.end());
         return finished;
     }
 
@@ -92,7 +92,7 @@ public:
           mate_(mate),
           reached_by_(condensation.count()),
           waiting_(condensation.count() / 64 + 1),
- possible_(condensation.count()) {}
+          possible_(condensation.count()) {}
 
     /// Bit i says whether choosing the mate of vertices[i] contradicts itself.
     std::uint64_t refuted(std::span<const Vertex> vertices) {

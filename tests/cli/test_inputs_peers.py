@@ -82,7 +82,9 @@ def test_igraph(kecore, tmp_path, kind, labels, names):
 @pytest.mark.parametrize(("value", "mirrored"), [(1, 0), (1.5, 1.5), (2, -2), (1j, -1j)], ids=str)
 def test_scipy(kecore, tmp_path, dense, value, mirrored):
     scipy = pytest.importorskip("scipy")
-    matrix = scipy.sparse.coo_matrix(([value] * len(EDGES), tuple(zip(*EDGES))), shape=(10, 10))
+    matrix = scipy.sparse.coo_matrix(
+        ([value] * len(EDGES), tuple(zip(*EDGES, strict=True))), shape=(10, 10)
+    )
     matrix = matrix + matrix.T * (mirrored / value)
     scipy.io.mmwrite(tmp_path / "graph.mtx", matrix.toarray() if dense else matrix)
     check(kecore, tmp_path / "graph.mtx", range(1, 11))
@@ -109,7 +111,7 @@ def test_nauty(kecore, order, kind):
 
     line = nauty("nauty-genrang", kind, f"-e{order // 2}", f"-S{order}", str(order), "1")
     _, size, *ends = nauty("nauty-listg", "-eq", stdin=line).decode().split()
-    listed = [*map(str, range(order)), *map(" ".join, zip(ends[::2], ends[1::2]))]
+    listed = [*map(str, range(order)), *map(" ".join, zip(ends[::2], ends[1::2], strict=True))]
     expected = kecore.json("-", "--format", "edgelist", stdin="\n".join(listed))
     assert expected["edges"] == int(size)
     assert kecore.json("-", stdin=line) == expected

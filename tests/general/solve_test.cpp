@@ -14,9 +14,8 @@ constexpr std::int64_t no_cut = -1;
 
 GeneralSolution solve(const Graph& graph, unsigned threads = 1, std::int64_t polls = no_cut) {
     Context context({.threads = threads});
-    const MaximumMatching matching = find_maximum_matching(graph, context);
     if (polls != no_cut) context.expire_after(polls);
-    return solve_general(graph, matching, context);
+    return solve_general(graph, context);
 }
 
 /// All that must hold of any answer, partial or not.
@@ -109,7 +108,7 @@ TEST(General, AStopDuringTheSearchGivesAPartialAnswerAndStarvesNoPiece) {
     };
     Context context(
         {.threads = 1, .stop = source.get_token(), .progress = stop_once_some_are_done});
-    const auto solution = solve_general(graph, find_maximum_matching(graph, context), context);
+    const auto solution = solve_general(graph, context);
     EXPECT_LT(solution.bounds.low, solution.bounds.high);
     EXPECT_EQ(Array<Status>(solution.status.end() - 30, solution.status.end()),
               by_enumeration(easy).status);

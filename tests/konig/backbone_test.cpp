@@ -59,8 +59,7 @@ void expect_every_method_right(const Implications& implications, InstructionSet 
         Verdicts by_rivalries = by_nodes;
         settle_by_nodes(implications, SIZE_MAX, instructions, by_nodes, context);
         settle_by_nodes(implications, budget / 1000, instructions, by_rivalries, context);
-        settle_by_rivalries(implications, list_rivalries(implications), instructions, by_rivalries,
-                            context);
+        settle_by_rivalries(implications, instructions, by_rivalries, context);
         EXPECT_EQ(by_nodes, expected);
         EXPECT_EQ(by_rivalries, expected);
     }

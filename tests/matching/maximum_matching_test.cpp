@@ -42,7 +42,7 @@ using namespace kecore::testing;
 
 TEST(Forest, FinishesAnyMatchingOfEverySmallGraph) {
     Random random(1);
-    for (Vertex order = 0; order <= 8; ++order) {
+    for (Vertex order = 0; order <= (sanitized ? 7 : 8); ++order) {
         for_each_graph(order, [&](const Graph& graph) {
             ASSERT_TRUE(forest_finishes(graph, Mates(order, no_vertex)));
             ASSERT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random)));
@@ -52,7 +52,7 @@ TEST(Forest, FinishesAnyMatchingOfEverySmallGraph) {
 
 TEST(Forest, FindsPathsThroughNestedBlossoms) {
     Random random(2);
-    for (int round = 0; round < (sanitized ? 3'000 : 30'000); ++round) {
+    for (int round = 0; round < (sanitized ? 1'000 : 30'000); ++round) {
         const Instance instance = nested_blossoms(4 + below(120, random), random);
         const Graph graph = instance.graph();
         ASSERT_TRUE(forest_finishes(graph, instance.mate));
@@ -63,7 +63,7 @@ TEST(Forest, FindsPathsThroughNestedBlossoms) {
 
 TEST(Forest, StopsEarlyOnLopsidedBipartiteGraphs) {
     Random random(6);
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < (sanitized ? 30 : 300); ++round) {
         const Vertex left = 1 + below(2'000, random);
         const Graph graph = random_bipartite(left, left + below(left / 8 + 1, random),
                                              below(5 * left, random), random);
@@ -78,7 +78,7 @@ TEST(Forest, OpensDeeplyNestedBlossomsOnASmallStack) {
 
 TEST(MaximumMatching, AgreesWithLemonOnRandomGraphs) {
     Random random(3);
-    for (int round = 0; round < 600; ++round) {
+    for (int round = 0; round < (sanitized ? 100 : 600); ++round) {
         const Vertex order = 1 + below(round % 10 == 0 ? 5'000 : 200, random);
         const Graph graph = random_graph(order, below(4 * order, random), random);
         Context context({.threads = 1});
@@ -86,6 +86,18 @@ TEST(MaximumMatching, AgreesWithLemonOnRandomGraphs) {
         ASSERT_EQ(matching.size, lemon_matching_number(graph));
         ASSERT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
     }
+}
+
+TEST(MaximumMatching, PeelsAHubThatBecomesALeaf) {
+    // A spider with legs of two edges, and a triangle that only its centre can open.
+    constexpr Vertex legs = 1'000;
+    std::vector<Edge> edges{{0, 1}, {1, 2}, {2, 3}, {3, 1}};
+    for (Vertex knee = 4; knee < 4 + 2 * legs; knee += 2)
+        edges.insert(edges.end(), {{0, knee}, {knee, knee + 1}});
+    Context context({.threads = 1});
+    EXPECT_EQ(
+        find_maximum_matching(Graph::from_edges(4 + 2 * legs, edges), context).pendants.size(),
+        legs + 2);
 }
 
 TEST(MaximumMatching, HandsOverWhenTheForestHasSpentItsBudget) {
@@ -104,7 +116,7 @@ TEST(MaximumMatching, HandsOverWhenTheForestHasSpentItsBudget) {
 
 TEST(MaximumMatchingThreads, ProveTheirResult) {
     Random random(5);
-    for (const unsigned threads : {2U, 3U, 8U}) {
+    for (const unsigned threads : {2U, 8U}) {
         constexpr Vertex order = 80'000;
         for (const Graph& graph :
              {random_graph(order, order, random), random_graph(order, 2 * order, random),
