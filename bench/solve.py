@@ -40,7 +40,7 @@ def time_peer(peer: str, path: Path, runs: int, expected: int | None = None) -> 
         program = [sys.executable, str(Path(__file__).with_name("scipy_peer.py"))]
     times: list[float] = []
     # A slow peer is run once: its noise does not matter.
-    while len(times) < runs and sum(times) < 3:
+    while len(times) < min(runs, 3) and sum(times) < 3:
         done = subprocess.run([*program, path, str(LIMIT)], capture_output=True, text=True)
         if done.returncode == -signal.SIGALRM:
             return LIMIT
@@ -94,7 +94,7 @@ def main() -> None:
     generated = {"typical": families.TYPICAL, "hard": families.HARD, "adverse": families.ADVERSE}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--vertices", type=int, default=10**6)
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=7)
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
     parser.add_argument("--groups", nargs="+", default=[*generated, "networks"])
     options = parser.parse_args()

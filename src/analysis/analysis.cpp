@@ -10,6 +10,10 @@ namespace kecore {
 namespace detail {
 namespace {
 
+Context& for_passes_over(const Graph& graph, Context& context) {
+    return context.for_size(graph.vertex_count() + graph.edge_count());
+}
+
 template <class Test>
 VertexSet vertices_where(std::size_t order, Team& team, const Test& test) {
     return collect<VertexSet>(static_cast<Vertex>(order), team, test);
@@ -72,19 +76,20 @@ void summarize(const Array<Status>& status, Analysis& result, Team& team) {
 }
 
 Analysis analyze_any(const Graph& graph, Context& context) {
-    const MaximumMatching matching = find_maximum_matching(graph, context);
+    Context& fast = for_passes_over(graph, context);
+    const MaximumMatching matching = find_maximum_matching(graph, fast);
     Analysis result;
     result.matching_number = matching.size;
-    Array<Status> status = run_fast_path(graph, matching, Wanted::statuses, result, context);
+    Array<Status> status = run_fast_path(graph, matching, Wanted::statuses, result, fast);
     if (result.konig_egervary) {
         result.independence_bounds = {result.independent_set.size(), result.independent_set.size()};
     } else {
         GeneralSolution solution = solve_general(graph, context);
         status = std::move(solution.status);
-        result.independent_set = chosen_vertices(solution.side, context.team());
+        result.independent_set = chosen_vertices(solution.side, fast.team());
         result.independence_bounds = solution.bounds;
     }
-    summarize(status, result, context.team());
+    summarize(status, result, fast.team());
     return result;
 }
 
@@ -92,13 +97,15 @@ Analysis analyze_any(const Graph& graph, Context& context) {
 }  // namespace detail
 
 Matching maximum_matching(const Graph& graph, const Options& options) {
-    detail::Context context(options);
+    detail::Context call(options);
+    detail::Context& context = detail::for_passes_over(graph, call);
     return detail::matched_edges(detail::find_maximum_matching(graph, context).mate,
                                  context.team());
 }
 
 Recognition recognize(const Graph& graph, const Options& options) {
-    detail::Context context(options);
+    detail::Context call(options);
+    detail::Context& context = detail::for_passes_over(graph, call);
     Recognition result;
     detail::run_fast_path(graph, detail::find_maximum_matching(graph, context),
                           detail::Wanted::one_set, result, context);

@@ -7,6 +7,13 @@ Context::Context(const Options& options)
     shared_->options = options;
 }
 
+Context& Context::for_size(std::size_t size) {
+    constexpr std::size_t smallest_shared = 250'000;
+    if (team_.size() == 1 || size >= smallest_shared) return *this;
+    if (!alone_) alone_.reset(new Context(shared_));  // NOLINT(modernize-make-unique): private
+    return *alone_;
+}
+
 bool Context::expired() const {
     if (shared_->polls_left && --*shared_->polls_left < 0) return true;
     const auto& limit = options().time_limit;

@@ -22,6 +22,10 @@ public:
     /// For a task inside a parallel loop: the same deadline, stop and progress, on one thread.
     [[nodiscard]] Context for_one_thread() const { return Context(shared_); }
 
+    /// This context, or one without threads if a few passes over `size` vertices and edges would
+    /// not repay starting them.
+    [[nodiscard]] Context& for_size(std::size_t size);
+
     [[nodiscard]] const Options& options() const { return shared_->options; }
     [[nodiscard]] Team& team() { return team_; }
 
@@ -58,6 +62,7 @@ private:
 
     std::shared_ptr<Shared> shared_;
     Team team_;
+    std::unique_ptr<Context> alone_;
 };
 
 }  // namespace kecore::detail

@@ -176,8 +176,8 @@ TEST(Analyze, ThrowsOnAStopBeforeAnythingIsKnown) {
 TEST(AnalyzeThreads, GiveTheAnswerOfOneThread) {
     Random random(5);
     for (const KonigShape& shape :
-         {KonigShape{40'000, 0, 40'000, 40'000}, KonigShape{40'000, 0, 120'000, 40'000},
-          KonigShape{40'000, 700, 50'000, 9'000}, KonigShape{40'000, 700, 80'000, 0}}) {
+         {KonigShape{52'000, 0, 52'000, 52'000}, KonigShape{40'000, 0, 120'000, 40'000},
+          KonigShape{60'000, 700, 70'000, 9'000}, KonigShape{52'000, 700, 104'000, 0}}) {
         const Graph graph = random_konig(shape, random);
         const Analysis alone = analyze(graph, {.threads = 1});
         for (const unsigned threads : {2U, 7U}) {
