@@ -16,6 +16,8 @@ from harness import BUILD, NETWORKS, family_file, print_header, print_row, run_k
 PEERS = {"lemon": "LEMON", "igraph": "igraph", "boost": "Boost", "btf": "BTF", "scipy": "SciPy"}
 RATIO_CAP = 20
 LIMIT = 30
+# These peers are not part of the ratio, and mostly far slower.
+SHORT_LIMIT, SHORT_PEERS = 3, ("boost", "btf", "scipy")
 LARGEST_NETWORKS = ["BioGrid-All", "Cannes2013", "panama", "facebook-links", "countries"]
 
 
@@ -34,16 +36,17 @@ class Row:
 
 
 def time_peer(peer: str, path: Path, runs: int, expected: int | None = None) -> float | None:
-    """The median seconds, LIMIT if it was stopped, or None if it does not take such graphs."""
+    """The median seconds, the limit if it was stopped, or None if it does not take such graphs."""
     program = [str(BUILD / "time_peer"), peer]
     if peer == "scipy":
         program = [sys.executable, str(Path(__file__).with_name("scipy_peer.py"))]
+    limit = SHORT_LIMIT if peer in SHORT_PEERS else LIMIT
     times: list[float] = []
     # A slow peer is run once: its noise does not matter.
-    while len(times) < min(runs, 3) and sum(times) < 3:
-        done = subprocess.run([*program, path, str(LIMIT)], capture_output=True, text=True)
+    while len(times) < min(runs, 3) and sum(times) < 2:
+        done = subprocess.run([*program, path, str(limit)], capture_output=True, text=True)
         if done.returncode == -signal.SIGALRM:
-            return LIMIT
+            return limit
         done.check_returncode()
         if not done.stdout:
             return None
@@ -72,7 +75,7 @@ def measure(name: str, path: Path, peers: Sequence[str], runs: int) -> Row:
 def milliseconds(seconds: float | None) -> str:
     if seconds is None:
         return "–"
-    return "stopped" if seconds == LIMIT else f"{1000 * seconds:,.0f}"
+    return f"> {seconds} s" if seconds in (LIMIT, SHORT_LIMIT) else f"{1000 * seconds:,.0f}"
 
 
 def run_group(title: str, paths: dict[str, Path], peers: Sequence[str], runs: int) -> list[Row]:
@@ -94,12 +97,12 @@ def main() -> None:
     generated = {"typical": families.TYPICAL, "hard": families.HARD, "adverse": families.ADVERSE}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--vertices", type=int, default=10**6)
-    parser.add_argument("--runs", type=int, default=7)
+    parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
     parser.add_argument("--groups", nargs="+", default=[*generated, "networks"])
     options = parser.parse_args()
 
-    print(f"Milliseconds; peers are stopped after {LIMIT} s.")
+    print("Milliseconds.")
     results = {}
     for group in options.groups:
         if group in generated:

@@ -1,7 +1,7 @@
 #include "io/read.hpp"
 
-#include "graph/adjacency.hpp"
 #include "graph/builder.hpp"
+#include "graph/subgraph.hpp"
 #include "io/detection/detect.hpp"
 #include "io/directed.hpp"
 
@@ -38,24 +38,14 @@ auto collect(ReadFunction read, const std::string& name, const ReadOptions& opti
 void remove_looped(NamedGraph& result, const std::vector<bool>& looped, Collector& collector) {
     const Graph whole = result.graph;
     detail::Array<Vertex> kept;
-    detail::Array<Vertex> renumbered(whole.vertex_count());
     for (Vertex vertex = 0; vertex < whole.vertex_count(); ++vertex) {
-        renumbered[vertex] = static_cast<Vertex>(kept.size());
         if (looped[vertex]) {
             result.looped.push_back({.name = result.names[vertex], .position = vertex});
         } else {
             kept.push_back(vertex);
         }
     }
-    detail::Adjacency lists{.offsets = detail::Array<std::size_t>(1, 0)};
-    lists.targets.reserve(2 * whole.edge_count());
-    for (const Vertex vertex : kept) {
-        for (const Vertex neighbor : whole.neighbors(vertex)) {
-            if (!looped[neighbor]) lists.targets.push_back(renumbered[neighbor]);
-        }
-        lists.offsets.push_back(lists.targets.size());
-    }
-    result.graph = std::move(lists).into_graph();
+    result.graph = detail::induced_subgraph(whole, kept);
     result.looped_edge_count = whole.edge_count() - result.graph.edge_count();
     result.names = Names(chosen_names(collector.names(), std::move(kept)));
 }
