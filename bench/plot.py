@@ -6,6 +6,7 @@ from harness import BUILD
 from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from solve import Row
 
 BLUE, ORANGE = "#0072B2", "#E69F00"
 
@@ -15,10 +16,10 @@ def plot_families(axes: Axes) -> None:
     rows = [row for group in ("typical", "hard", "adverse") for row in groups.get(group, [])]
     names = [row["name"] for row in rows]
     ours = [row["threaded"] for row in rows]
-    theirs = [min(row["peers"].values()) for row in rows]
+    theirs = [Row(**row).ratio * row["threaded"] for row in rows]
     axes.hlines(names, ours, theirs, color="#BBBBBB")
     axes.plot(ours, names, "s", color=BLUE, label="kecore: the whole answer")
-    axes.plot(theirs, names, "o", color=ORANGE, label="the fastest peer: the matching")
+    axes.plot(theirs, names, "o", color=ORANGE, label="LEMON or igraph: the matching, or 30 s")
     axes.set(xscale="log", xlabel="seconds, at a million vertices")
     axes.invert_yaxis()
 
