@@ -153,13 +153,14 @@ def _from_array(array: NDArray[Any]) -> Ends:
         return _from_pairs(array.tolist())
     if array.dtype.kind not in "iuf":
         raise TypeError(f"an array of edges must hold whole numbers, not {array.dtype}")
-    first, second = np.asarray(array).T
-    return _from_ids(first, second)
+    return _from_ids(np.asarray(array))
 
 
-def _from_ids(first: NDArray[Any], second: NDArray[Any]) -> Ends:
-    first, second = _whole_numbers(first), _whole_numbers(second)
-    bound = max(int(first.max(initial=0)), int(second.max(initial=0))) + 1
+def _from_ids(*parts: NDArray[Any]) -> Ends:
+    """Takes two columns, or one array of both, which NumPy scans far faster whole."""
+    checked = [_whole_numbers(part) for part in parts]
+    bound = max(int(part.max(initial=0)) for part in checked) + 1
+    first, second = checked if len(checked) == 2 else checked[0].T
     if bound <= 8 * len(first):
         return Ends(first, second, range(bound), declared=False)
     both = np.concatenate([first, second], dtype=np.uint64, casting="unsafe")
