@@ -20,6 +20,8 @@ function(kecore_conventions target)
         -Wno-missing-field-initializers
         # The libraries are position independent; this keeps their calls inlinable.
         $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>
+        # Hot loops join conditions with & and | on purpose, to avoid branches.
+        $<$<CXX_COMPILER_ID:Clang>:-Wno-bitwise-instead-of-logical>
         $<$<BOOL:${KECORE_WERROR}>:-Werror>)
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # It sees overlapping copies in the joining of strings, where there are none.
