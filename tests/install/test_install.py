@@ -94,7 +94,7 @@ def test_cmake_project_finds_the_installed_library(tmp_path):
 @pytest.mark.slow
 def test_cmake_project_adds_the_source_folder(tmp_path):
     build_consumer(tmp_path, f"-DKECORE_SOURCE={ROOT}")
-    assert not re.search("CLI11|ZLIB|EXPAT|MPI", (tmp_path / "out" / "CMakeCache.txt").read_text())
+    assert not re.search("CLI11|ZLIB|EXPAT|MPI_", (tmp_path / "out" / "CMakeCache.txt").read_text())
 
 
 @pytest.mark.skipif(not shutil.which("dpkg-deb"), reason="needs Debian's tools")
