@@ -46,7 +46,13 @@ void add_reader_options(CLI::App& command, io::ReadOptions& reading) {
     command.option_defaults()->group("Reading");
     command.add_option("--format", reading.format, "Default: told from the content")
         ->type_name("NAME");
-    command.add_option("--member", reading.member, "Which file of an archive")->type_name("NAME");
+    command
+        .add_option("--member", reading.member, "Which file of an archive, or sheet of a workbook")
+        ->type_name("NAME");
+    command.add_option("--encoding", reading.encoding, "The code page, as iconv calls it")
+        ->type_name("NAME");
+    command.add_option("--names", reading.names, "Name the vertices by this node attribute")
+        ->type_name("ATTRIBUTE");
     command.add_option("--columns", reading.columns, "A table's two columns, by name or from 1")
         ->delimiter(',')
         ->allow_extra_args(false)
@@ -54,6 +60,13 @@ void add_reader_options(CLI::App& command, io::ReadOptions& reading) {
     command.add_flag_function(
         "--header,!--no-header", [&reading](std::int64_t votes) { reading.header = votes > 0; },
         "Whether a table's first row names its columns");
+    command.add_option("--missing", reading.missing, "What stands for no vertex in a table")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("WORD");
+    command
+        .add_flag("--literal", reading.literal, "Every name is meant as written, such as NA or 1.0")
+        ->excludes("--missing");
     add_choice(command, "--loops", reading.loops,
                {{"drop", io::Loops::drop}, {"cover", io::Loops::cover}},
                "With cover, a looped vertex is in no independent set");

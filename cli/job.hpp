@@ -22,13 +22,14 @@ public:
     [[nodiscard]] const Arguments& arguments() const { return arguments_; }
     [[nodiscard]] report::OutputFile& output() { return output_; }
 
-    /// Calls `reader(file, options)`, timed and with progress, and tells the notes of its result.
+    /// Calls `reader(file, options)`, timed and with progress, and tells the remarks of its result.
     template <class Reader>
     [[nodiscard]] auto read(const Reader& reader) {
         io::ReadOptions options = arguments_.reading;
         options.progress = progress_.callback();
         auto input = timed(read_seconds_, [&] { return reader(arguments_.file, options); });
         for (const std::string& note : input.notes) tell("note: " + note);
+        for (const std::string& warning : input.warnings) tell("warning: " + warning);
         return input;
     }
 

@@ -37,5 +37,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # libarchive is loaded on demand, so the scan of linked libraries misses it.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libarchive13")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "graphviz, libgvplugin-neato-layout8")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "zlib1g-dev, libexpat1-dev, libgraphviz-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "zlib1g-dev, libexpat1-dev, libutf8proc-dev, libgraphviz-dev")
 include(CPack)

@@ -2,7 +2,8 @@
 # installs the notices of all third-party code in them. Both come from Debian's packages.
 
 # A static library gives only the members that are used, which leaves out libxml2 and ICU.
-target_link_libraries(kecore_io PRIVATE -l:libarchive.a -l:libexpat.a -l:libz.a -l:liblzma.a)
+target_link_libraries(kecore_io PRIVATE
+    -l:libarchive.a -l:libexpat.a -l:libz.a -l:liblzma.a -l:libutf8proc.a)
 # These two are not position independent, so the module takes shared ones, which auditwheel adds.
 target_link_libraries(kecore_io PRIVATE
     "$<IF:$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>,-l:libbz2.a;-l:libzstd.a,-lbz2;-lzstd>")
@@ -13,8 +14,8 @@ foreach(target _native kecore_cli)
 endforeach()
 
 set(notices ${SKBUILD_METADATA_DIR}/licenses/third-party)
-foreach(package libarchive libbz2 libcadical libcli11 libexpat1 liblzma libzstd nlohmann-json3
-        zlib1g)
+foreach(package libarchive libbz2 libcadical libcli11 libexpat1 liblzma libutf8proc libzstd
+        nlohmann-json3 zlib1g)
     file(REAL_PATH /usr/share/doc/${package}-dev/copyright notice)
     install(FILES ${notice} DESTINATION ${notices} RENAME ${package})
 endforeach()

@@ -18,13 +18,19 @@ GENERAL = [
     "status/",
     "solve.",
 ]
+IO = [
+    *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "collector.", "tables/"),
+    *("formats/", "markup/", "detect.", "read.", "frames."),
+]
 LAYERS = [
     *("kecore/", "support/", "graph/", "matching/", "konig/", "paper/", "small/"),
     *(f"general/{step}" for step in GENERAL),
-    *("proof/", "io/", "analysis/", "report/"),
+    "proof/",
+    *(f"io/{step}" for step in IO),
+    *("analysis/", "report/"),
 ]
 # These use fewer than all that come before them.
-ONLY = {"proof/": ["kecore/", "proof/"], "io/": ["kecore/", "support/", "graph/", "io/"]}
+ONLY = {"proof/": ("kecore/", "proof/"), "io/": ("kecore/", "support/", "graph/", "io/")}
 FOR_SHELLS = ("kecore/", "analysis/", "report/")
 
 
@@ -45,7 +51,8 @@ def test_no_folder_includes_from_one_below_it(top):
     assert sources(top)
     for path in sources(top):
         own = layer_of(path.relative_to(ROOT / top).as_posix())
-        allowed = ONLY.get(own, LAYERS[: LAYERS.index(own) + 1])
+        only = ONLY.get(own.split("/")[0] + "/", "")
+        allowed = [layer for layer in LAYERS[: LAYERS.index(own) + 1] if layer.startswith(only)]
         assert [name for name in includes(path) if layer_of(name) not in allowed] == [], path
 
 

@@ -55,6 +55,10 @@ struct ReadOptions {
     unsigned threads = 0;
     std::stop_token stop;
     ProgressCallback progress;
+    std::string encoding;              ///< Empty to tell it from the content.
+    std::string names;                 ///< The node attribute that names the vertices.
+    std::vector<std::string> missing;  ///< Words that stand for no vertex in a table.
+    bool literal = false;              ///< Every name is meant as it is written.
 };
 
 /// A vertex that Loops::cover took out of the graph.
@@ -73,6 +77,8 @@ struct NamedGraph {
     std::vector<LoopedVertex> looped;
     /// How many edges between distinct vertices went with them.
     std::size_t looped_edge_count = 0;
+    /// Where another reading would give another graph, a sentence each, with the option for it.
+    std::vector<std::string> warnings;
 };
 
 /// Reads `path`, or standard input for "-". Throws InputError, or Interrupted after a stop.

@@ -42,7 +42,7 @@ public:
         : request_(request),
           name_(io::display_name(path)),
           stop_(std::move(stop)),
-          text_(io::open_file(path, stop_.get_token()), name_, request.member),
+          text_(io::open_file(path, stop_.get_token()), name_, {.member = request.member}),
           sink_(sink),
           window_(waiting_batches_per_thread * threads) {
         text_.allow_long_lines();

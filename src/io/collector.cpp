@@ -23,10 +23,10 @@ Collector::Collector(const ReadOptions& options, bool as_arcs)
       context_({.threads = options.threads, .stop = options.stop, .progress = options.progress}),
       as_arcs_(as_arcs) {}
 
-void Collector::check_size(std::uint64_t vertex_count) {
+void Collector::check_size(std::uint64_t vertex_count, std::size_t text_bytes) {
     if (vertex_count > max_vertices) throw_too_many_vertices(vertex_count);
     const std::uint64_t bytes = bytes_per_vertex * vertex_count + bytes_per_edge * stored_count() +
-                                bytes_per_name_byte * table_.text_bytes();
+                                bytes_per_name_byte * (table_.text_bytes() + text_bytes);
     if (memory_.allows(bytes)) return;
     const std::string edges = stored_count() == 0 ? "" : " and " + count_of(stored_count(), "edge");
     memory_.refuse("a graph of " + count_of(vertex_count, "vertex") + edges, bytes);
@@ -34,13 +34,24 @@ void Collector::check_size(std::uint64_t vertex_count) {
 
 void Collector::declare(std::uint64_t count, Vertex first) {
     check_size(count);
-    names_ = numbered_names(count, first);
+    rename(numbered_names(count, first), false);
 }
 
 void Collector::declare_sides(std::uint64_t left, std::uint64_t right) {
     check_size(left + right);
-    names_ = two_sided_names(numbered_names(left, 1), numbered_names(right, 1));
-    two_sided_ = true;
+    rename(two_sided_names(numbered_names(left, 1), numbered_names(right, 1)), true);
+}
+
+void Collector::rename(SharedNames names, bool two_sided) {
+    check_size(names->size());
+    names_ = std::move(names);
+    two_sided_ = two_sided;
+}
+
+void Collector::drop_first_edge() {
+    const auto block = std::ranges::find_if(blocks_, [](const auto& it) { return !it.empty(); });
+    block->erase(block->begin());
+    if (&*block != &blocks_.back()) --earlier_edges_;
 }
 
 void Collector::separate_sides() {

@@ -6,6 +6,7 @@
 
 #include "io/memory.hpp"
 #include "io/names/name_table.hpp"
+#include "io/remarks.hpp"
 #include "support/context.hpp"
 
 namespace kecore::io {
@@ -19,9 +20,9 @@ enum class Direction {
     symmetric,   ///< It stands for two entries of a matrix.
 };
 
-/// Gathers the vertices, edges and notes of one file, and keeps them within the limits.
+/// Gathers the vertices, edges and remarks of one file, and keeps them within the limits.
 /// A reader either declares numbered vertices or mentions names.
-class Collector {
+class Collector : public Remarks {
 public:
     /// With `as_arcs`, an undirected edge is kept as two arcs.
     Collector(const ReadOptions& options, bool as_arcs);
@@ -38,6 +39,7 @@ public:
     /// Before any name: first and second ends are separate vertices.
     void separate_sides();
 
+    [[nodiscard]] bool keeps_arcs() const { return as_arcs_; }
     [[nodiscard]] bool keeps_direction() const { return as_arcs_ || options_.bipartite; }
     /// Holds for the edges that follow.
     void set_direction(Direction direction);
@@ -62,11 +64,19 @@ public:
 
     Vertex mention(std::string_view name, Side side = Side::left);
 
-    void note(std::string sentence) { notes_.push_back(std::move(sentence)); }
+    /// For a file that gives its vertices weights.
+    void note_vertex_weights() { note("The vertices have weights, which were ignored."); }
+
+    /// Throws Malformed if so many vertices, and so much further text, are past the limits.
+    void check_size(std::uint64_t vertex_count, std::size_t text_bytes = 0);
 
     /// Ends the mentions, and gives the names so far.
     const SharedNames& names();
-    void rename(SharedNames names) { names_ = std::move(names); }
+    /// Also for vertices that show only after the edges, whose ends the caller then renumbers.
+    void rename(SharedNames names, bool two_sided);
+    void rename(SharedNames names) { rename(std::move(names), two_sided_); }
+    /// Takes back the first edge of the file.
+    void drop_first_edge();
 
     /// Ends the reading, and gives every vertex two sides if --bipartite still asks for that.
     void finish();
@@ -86,7 +96,6 @@ public:
         return earlier_edges_ + blocks_.back().size();
     }
     [[nodiscard]] bool listed_twice() const { return listed_twice_; }
-    [[nodiscard]] std::vector<std::string> take_notes() { return std::move(notes_); }
 
 private:
     static constexpr std::size_t batch_size = 256;
@@ -98,7 +107,6 @@ private:
     [[nodiscard]] bool mirrors(Direction direction) const;
     void add_block();
     void flush();
-    void check_size(std::uint64_t vertex_count);
 
     const ReadOptions& options_;
     detail::Context context_;
@@ -112,7 +120,6 @@ private:
     /// In blocks, so that growing never copies them.
     std::vector<detail::Array<Edge>> blocks_{1};
     std::size_t earlier_edges_ = 0;
-    std::vector<std::string> notes_;
 };
 
 }  // namespace kecore::io

@@ -1,7 +1,5 @@
 #include "io/messages.hpp"
 
-#include "io/words.hpp"
-
 namespace kecore::io {
 
 bool append_escaped(std::string& out, std::string_view text, std::string_view prefix,
@@ -42,11 +40,28 @@ std::string count_of(std::uint64_t count, std::string_view noun) {
     return words + 's';
 }
 
+std::string listed(std::span<const std::string> names, std::string_view none) {
+    constexpr std::size_t most_listed = 12;
+    std::string list;
+    for (const std::string& name : names.first(std::min(names.size(), most_listed)))
+        list += (list.empty() ? "" : ", ") + excerpt(name);
+    return names.empty() ? std::string(none) : list + (names.size() > most_listed ? ", ..." : "");
+}
+
 InputError error_at(std::string_view file, std::size_t line, std::string_view cause) {
     std::string message = printable(file, 400);
     if (line != 0) message += ':' + std::to_string(line);
     InputError error(message + ": " + std::string(cause));
     return error;
+}
+
+void throw_expected(std::string_view what, std::string_view rest) {
+    const std::string_view word = first_word(rest);
+    if (word.size() > most_digits && std::all_of(word.begin(), word.end(), is_digit)) {
+        throw Malformed(excerpt(word) + " is too large for " + std::string(what));
+    }
+    throw Malformed("expected " + std::string(what) + ", but " +
+                    (word.empty() ? "the line ends" : "found " + excerpt(word)));
 }
 
 std::string missing_library(std::string_view format, std::string_view package) {

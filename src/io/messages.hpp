@@ -4,9 +4,11 @@
 // stay mere text in every output.
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
+#include "io/words.hpp"
 #include "kecore/io.hpp"
 
 namespace kecore::io {
@@ -40,8 +42,19 @@ bool append_escaped(std::string& out, std::string_view text, std::string_view pr
 /// "1 loop", "2 loops".
 [[nodiscard]] std::string count_of(std::uint64_t count, std::string_view noun);
 
+/// The first few in quotes, or `none`.
+[[nodiscard]] std::string listed(std::span<const std::string> names, std::string_view none);
+
 /// "file:line: cause", or "file: cause" for line 0.
 [[nodiscard]] InputError error_at(std::string_view file, std::size_t line, std::string_view cause);
+
+/// Throws Malformed, saying that `what` was expected.
+[[noreturn]] void throw_expected(std::string_view what, std::string_view rest);
+
+inline std::uint64_t expect_integer(std::string_view& rest, std::string_view what) {
+    if (const auto value = take_integer(rest)) return *value;
+    throw_expected(what, rest);
+}
 
 [[nodiscard]] std::string missing_library(std::string_view format, std::string_view package);
 

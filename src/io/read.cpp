@@ -2,7 +2,8 @@
 
 #include "graph/builder.hpp"
 #include "graph/subgraph.hpp"
-#include "io/detection/detect.hpp"
+#include "io/detect.hpp"
+#include "io/names/spellings.hpp"
 
 namespace kecore::io {
 namespace {
@@ -12,19 +13,22 @@ template <class Convert>
 auto collect(ReadFunction read, const std::string& name, const ReadOptions& options, bool as_arcs,
              const Convert& convert) {
     try {
-        Text text(std::move(read), name, options.member);
+        Text text(std::move(read), name, options);
         Collector collector(options, as_arcs);
         if (!text.member().empty() && options.member.empty()) {
             collector.note("Read " + excerpt(text.member()) + " from the archive.");
         }
         try {
             choose_format(text, collector).read(text, collector);
+            if (!options.literal) warn_of_respellings(*collector.names(), collector);
             collector.finish();
         } catch (const Malformed& error) {
             text.fail(error.what());
         }
         if (text.used_code_page()) {
-            collector.note("Bytes that are not UTF-8 were read as Windows-1252.");
+            collector.warn(
+                "Bytes that are not UTF-8 were read as Windows-1252; --encoding names another code "
+                "page.");
         }
         if (collector.names()->size() == 0) collector.note("The file holds no vertices.");
         return convert(collector);
@@ -49,18 +53,6 @@ void remove_looped(NamedGraph& result, const std::vector<bool>& looped, Collecto
     result.names = Names(chosen_names(collector.names(), std::move(kept)));
 }
 
-std::string simplification_note(std::size_t repeats, std::size_t loops, std::size_t covered) {
-    std::string sentence;
-    if (repeats != 0) sentence = "merged " + count_of(repeats, "repeated or reversed edge");
-    if (repeats != 0 && loops != 0) sentence += " and ";
-    if (covered != 0) {
-        sentence += "kept " + count_of(covered, "looped vertex") + " out of every independent set";
-    } else if (loops != 0) {
-        sentence += "dropped " + count_of(loops, "loop") + " (see --loops)";
-    }
-    return "Direction and weights are ignored; " + sentence + '.';
-}
-
 NamedGraph into_graph(Collector& collector) {
     const Vertex order = collector.names()->size();
     const bool cover = collector.options().loops == Loops::cover;
@@ -77,7 +69,8 @@ NamedGraph into_graph(Collector& collector) {
     NamedGraph result{
         .graph = detail::build_graph(order, collector.edge_blocks(), collector.context().team()),
         .names = Names(collector.names()),
-        .notes = collector.take_notes()};
+        .notes = std::move(collector.notes),
+        .warnings = std::move(collector.warnings)};
     collector.release_edges();
     const std::size_t repeats = listed - std::min(listed, result.graph.edge_count());
     if (cover && loops != 0) remove_looped(result, looped, collector);
@@ -90,13 +83,26 @@ NamedGraph into_graph(Collector& collector) {
 DirectedNetwork into_network(Collector& collector) {
     DirectedNetwork network{.node_count = collector.names()->size(),
                             .names = Names(collector.names()),
-                            .notes = collector.take_notes()};
+                            .notes = std::move(collector.notes),
+                            .warnings = std::move(collector.warnings)};
     network.arcs.reserve(collector.stored_count());
     collector.for_each_edge([&](const Edge& arc) { network.arcs.push_back(arc); });
     return network;
 }
 
 }  // namespace
+
+std::string simplification_note(std::size_t repeats, std::size_t loops, std::size_t covered) {
+    std::string sentence;
+    if (repeats != 0) sentence = "merged " + count_of(repeats, "repeated or reversed edge");
+    if (repeats != 0 && loops != 0) sentence += " and ";
+    if (covered != 0) {
+        sentence += "kept " + count_of(covered, "looped vertex") + " out of every independent set";
+    } else if (loops != 0) {
+        sentence += "dropped " + count_of(loops, "loop") + " (see --loops)";
+    }
+    return "Direction and weights are ignored; " + sentence + '.';
+}
 
 NamedGraph read_graph(ReadFunction read, const std::string& name, const ReadOptions& options) {
     return collect(std::move(read), name, options, false, into_graph);

@@ -13,6 +13,10 @@ namespace kecore::io {
 [[nodiscard]] NamedGraph read_graph(ReadFunction read, const std::string& name,
                                     const ReadOptions& options);
 
+/// What was merged and dropped to make a graph simple. Not for a graph that was simple.
+[[nodiscard]] std::string simplification_note(std::size_t repeats, std::size_t loops,
+                                              std::size_t covered);
+
 struct DirectedNetwork {
     /// Isolated nodes included. They are numbered in the file's order.
     Vertex node_count = 0;
@@ -21,6 +25,7 @@ struct DirectedNetwork {
     std::vector<Edge> arcs;
     Names names;
     std::vector<std::string> notes;
+    std::vector<std::string> warnings;
 };
 
 /// As read_graph, but keeps directions. Ignores `options.loops`.

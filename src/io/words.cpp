@@ -1,7 +1,5 @@
 #include "io/words.hpp"
 
-#include "io/messages.hpp"
-
 namespace kecore::io {
 
 std::string_view take_line(std::string_view& rest) {
@@ -10,19 +8,20 @@ std::string_view take_line(std::string_view& rest) {
     return line;
 }
 
+std::vector<std::string_view> content_lines(std::string_view text, std::size_t most) {
+    std::vector<std::string_view> lines;
+    while (!text.empty() && lines.size() < most) {
+        const std::string_view line = take_line(text);
+        const std::string_view content = trimmed(line);
+        if (!content.empty() && !has_comment_mark(content)) lines.push_back(line);
+    }
+    return lines;
+}
+
 std::size_t word_count(std::string_view line) {
     std::size_t count = 0;
     while (!take_word(line).empty()) ++count;
     return count;
-}
-
-void throw_expected(std::string_view what, std::string_view rest) {
-    const std::string_view word = first_word(rest);
-    if (word.size() > most_digits && std::all_of(word.begin(), word.end(), is_digit)) {
-        throw Malformed(excerpt(word) + " is too large for " + std::string(what));
-    }
-    throw Malformed("expected " + std::string(what) + ", but " +
-                    (word.empty() ? "the line ends" : "found " + excerpt(word)));
 }
 
 std::optional<bool> is_zero(std::string_view word) {
@@ -48,6 +47,27 @@ std::optional<bool> is_zero(std::string_view word) {
         if (take_digits() == 0) return std::nullopt;
     }
     return word.empty() ? std::optional(mantissa_is_zero) : std::nullopt;
+}
+
+std::optional<std::string> as_whole_number(std::string_view word) {
+    if (!is_number(word) || word.find_first_of(",dD") != word.npos) return std::nullopt;
+    const std::string sign = word.starts_with('-') ? "-" : "";
+    word.remove_prefix(word.find_first_not_of("+-"));
+    const std::string_view mantissa = word.substr(0, word.find_first_of("eE"));
+    const std::string_view power = word.substr(std::min(word.size(), mantissa.size() + 1));
+    const auto shift = static_cast<std::int64_t>(
+        leading_digits(power.substr(power.find_first_of("+-") == 0 ? 1 : 0)).value);
+    const std::size_t point = std::min(mantissa.find('.'), mantissa.size());
+    std::string digits = std::string(mantissa).erase(point, 1);
+    const std::size_t first = digits.find_first_not_of('0');
+    if (first == digits.npos) return "0";
+    const auto length =
+        static_cast<std::int64_t>(point) + (power.starts_with('-') ? -shift : shift);
+    constexpr std::int64_t longest_power = 40;
+    if (length <= static_cast<std::int64_t>(digits.find_last_not_of('0')) || shift > longest_power)
+        return std::nullopt;
+    digits.resize(length, '0');
+    return sign + digits.substr(first);
 }
 
 bool is_one_of(std::string_view word, std::string_view list) {

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace kecore::io {
 
@@ -26,6 +27,15 @@ inline void skip_blanks(std::string_view& rest) {
     skip_blanks(text);
     while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
     return text;
+}
+
+/// Line ends too.
+[[nodiscard]] inline std::string_view without_leading_space(std::string_view text) {
+    return text.substr(std::min(text.find_first_not_of(" \t\n\r"), text.size()));
+}
+
+[[nodiscard]] inline bool is_ascii(std::string_view text) {
+    return std::ranges::all_of(text, [](char byte) { return static_cast<signed char>(byte) >= 0; });
 }
 
 [[nodiscard]] inline bool has_comment_mark(std::string_view line) {
@@ -50,6 +60,9 @@ inline std::string_view take_word(std::string_view& rest) {
 
 /// Up to the next line feed, which is dropped.
 std::string_view take_line(std::string_view& rest);
+
+/// The first `most` lines that are not blank and begin with neither # nor %.
+[[nodiscard]] std::vector<std::string_view> content_lines(std::string_view text, std::size_t most);
 
 /// So many digits always fit 60 bits.
 inline constexpr std::size_t most_digits = 18;
@@ -78,20 +91,15 @@ inline std::optional<std::uint64_t> take_integer(std::string_view& rest) {
     return value;
 }
 
-/// Throws Malformed, saying that `what` was expected.
-[[noreturn]] void throw_expected(std::string_view what, std::string_view rest);
-
-inline std::uint64_t expect_integer(std::string_view& rest, std::string_view what) {
-    if (const auto value = take_integer(rest)) return *value;
-    throw_expected(what, rest);
-}
-
 /// Whether a decimal number, such as -1.5e3, is zero. Nothing if `word` is no number.
 [[nodiscard]] std::optional<bool> is_zero(std::string_view word);
 
 [[nodiscard]] inline bool is_number(std::string_view word) {
     return is_zero(word).has_value();
 }
+
+/// The plain digits of a whole number, however written: "100000" for "1e+05" and "100000.0".
+[[nodiscard]] std::optional<std::string> as_whole_number(std::string_view word);
 
 /// Whether `word` is among the blank-separated words of `list`.
 [[nodiscard]] bool is_one_of(std::string_view word, std::string_view list);

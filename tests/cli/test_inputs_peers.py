@@ -121,7 +121,9 @@ def test_real_files_by_name_and_through_a_pipe(kecore, shared):
         ways = [("-", path.read_bytes()), (path, b"")]
         # Sanitizers make this slow, and the name changes nothing but the detection.
         for file, stdin in ways[:1] if kecore.sanitized else ways:
-            result = json.loads(kecore(*options, file, stdin=stdin, status=(0, 1)).stdout)
+            done = kecore(*options, file, stdin=stdin, status=(0, 1))
+            assert "kecore: warning:" not in done.stderr, (row, file)
+            result = json.loads(done.stdout)
             for field in "vertices", "edges", "matching_number":
                 assert result[field] == int(row[field]), (row, file)
             assert result["konig_egervary"] == (row["konig_egervary"] == "yes"), (row, file)

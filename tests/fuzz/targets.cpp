@@ -40,6 +40,7 @@ auto attempt(const Read& read) -> std::optional<decltype(read())> {
 
 void check_graph(const io::NamedGraph& read) {
     for (const std::string& note : read.notes) check_message(note);
+    for (const std::string& warning : read.warnings) check_message(warning);
     for (Vertex vertex = 0; vertex < std::min<Vertex>(read.graph.vertex_count(), 200); ++vertex) {
         const std::string name = read.names[vertex];
         require(is_utf8(name), "a name is UTF-8");
@@ -64,7 +65,7 @@ bool read_file(const std::string& format, std::string_view bytes) {
         const auto pieces = read_in_pieces(7);
         require(whole.has_value() == pieces.has_value(), "a pipe is accepted like a file");
         require(!whole || !pieces ||
-                    (whole->notes == pieces->notes &&
+                    (whole->notes == pieces->notes && whole->warnings == pieces->warnings &&
                      whole->graph.edge_count() == pieces->graph.edge_count() &&
                      whole->graph.vertex_count() == pieces->graph.vertex_count()),
                 "a pipe gives the same graph as a file");
@@ -77,11 +78,48 @@ bool read_file(const std::string& format, std::string_view bytes) {
         options.bipartite = way == 2;
         options.drop_zeros = way == 3;
         if (way == 3) options.loops = io::Loops::cover;
+        if (way == 2 && bytes.size() % 12 == 2) options.encoding = "shift_jis";
+        if (way == 3) options.missing = {"0"};
+        if (way == 4 && bytes.size() % 12 == 4) options.names = "name";
         if (way == 4) options.columns = {"3", bytes.size() % 12 == 4 ? "1" : "source"};
         if (way == 5) options.header = bytes.size() % 12 == 5;
         if (const auto other = read_in_pieces(SIZE_MAX)) check_graph(*other);
     }
     return whole.has_value();
+}
+
+/// A zip whose files are not compressed.
+std::string zipped(std::initializer_list<std::pair<std::string_view, std::string_view>> files) {
+    std::string zip;
+    const auto put = [&](std::size_t value, int bytes) {
+        for (; bytes != 0; --bytes, value >>= 8) zip += static_cast<char>(value & 0xff);
+    };
+    for (const auto& [path, content] : files) {
+        std::uint32_t sum = ~0U;
+        for (const char byte : content) {
+            sum ^= static_cast<unsigned char>(byte);
+            for (int bit = 0; bit < 8; ++bit) sum = sum >> 1 ^ (sum % 2 * 0xedb88320);
+        }
+        zip += "PK\3\4\12";
+        put(0, 9);
+        put(~sum, 4);
+        put(content.size(), 4);
+        put(content.size(), 4);
+        put(path.size(), 4);
+        zip.append(path).append(content);
+    }
+    return zip + "PK\5\6" + std::string(18, '\0');
+}
+
+/// Checksums would stop every mutation, so the input is the parts of a workbook, a line each.
+bool read_workbook(std::string_view parts) {
+    const std::string_view book = io::take_line(parts);
+    const std::string_view relations = io::take_line(parts);
+    const std::string_view strings = io::take_line(parts);
+    return read_file("xlsx", zipped({{"xl/s.xml", parts},
+                                     {"xl/workbook.xml", book},
+                                     {"xl/_rels/workbook.xml.rels", relations},
+                                     {"xl/t.xml", strings}}));
 }
 
 /// The number of vertices that a result claims picks the graph that it is checked against.
@@ -108,6 +146,7 @@ void limit_memory_for_fuzzing() {
 
 bool run_target(const std::string& target, std::string_view bytes) {
     if (target == "result") return check_result(bytes);
+    if (target == "xlsx") return read_workbook(bytes);
     return read_file(target == "detect" || target == "packed" ? "" : target, bytes);
 }
 

@@ -126,6 +126,7 @@ def test_wheel_is_small_and_has_the_notices(wheel):
         files = [Path(it.filename) for it in archive.infolist() if not it.is_dir()]
         notices = {it.name: archive.read(str(it)) for it in files if "third-party" in it.parts}
     carried = {it.name.split("-")[0] for it in files if it.parent.name == "kecore.libs"}
+    carried |= {"libutf8proc"}
     carried |= {"libarchive", "libbz2", "libcli11", "libexpat1", "liblzma", "libzstd", "zlib1g"}
     assert notices.keys() == carried | {"libcadical", "nanobind", "nlohmann-json3", "robin-map"}
     assert all(b"Copyright" in text for text in notices.values())
@@ -142,7 +143,7 @@ def test_sdist(tmp_path):
 @pytest.mark.slow
 @pytest.mark.timeout(3600)
 def test_git_url_without_system_libraries(tmp_path):
-    libraries = "ZLIB", "LIBARCHIVE", "EXPAT", "CGRAPH", "CADICAL"
+    libraries = "ZLIB", "LIBARCHIVE", "EXPAT", "CGRAPH", "UTF8PROC", "CADICAL"
     hidden = [f"KECORE_WITH_{name}=OFF" for name in libraries]
     hidden += [f"CMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ("CLI11", "nlohmann_json")]
     pip_install(tmp_path, f"git+file://{ROOT}", *(f"-Ccmake.define.{it}" for it in hidden))

@@ -1,3 +1,4 @@
 if(KECORE_BUILD_IO)
-    kecore_add_tests(io formats_test.cpp rows_test.cpp LIBRARIES kecore_io)
+    kecore_add_tests(io formats_test.cpp markup_test.cpp recognition_test.cpp rows_test.cpp
+                     LIBRARIES kecore_io)
 endif()

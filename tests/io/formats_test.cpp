@@ -24,7 +24,7 @@ TEST(Konect, SeparatesTheSidesOfABipartiteNetwork) {
 
 TEST(Dimacs, HasTheDeclaredVertices) {
     expect_readings({
-        {"c x\nc\np edge 4 2  \nn 1 9\ne 1 2\ne 2 3", "1~2 2~3 4"},
+        {"c x\nc\np edge 4 2  \nn 1 9\ne 1 2\ne 2 3", "1~2 2~3 4", "have weights"},
         {"p td 3 1\nc x\n1 3\n", "1~3 2"},
         {"p col 2 1\ne 1 2\ne 2 1\n", "1~2", "all were read"},
         {"p edge 2 2\ne 1 2\n", "1~2", "both directions"},
@@ -49,8 +49,8 @@ TEST(Metis, ReadsEveryVariant) {
         {
             {"% x\n4 2\n2\n% y\n1 4\n\n2\n\n\n", "1~2 2~4 3"},
             {"3 2 1\n2 7\n1 7 3 8\n2 8\n", "1~2 2~3"},
-            {"3 2 010 2\n5 5 2\n5 5 1 3\n5 5 2\n", "1~2 2~3"},
-            {"2 1 111\n9 5 2 7\n9 5 1 7\n", "1~2"},
+            {"3 2 010 2\n5 5 2\n5 5 1 3\n5 5 2\n", "1~2 2~3", "have weights"},
+            {"2 1 111\n9 5 2 7\n9 5 1 7\n", "1~2", "have weights"},
             {"3 2\n\n2\n\n1 3\n\n2\n", "1~2 2~3"},
             {"3 1\n2\n1\n", "1~2 3", "last vertex"},
             {"3 2\n2 3\n1\n\n", "1~2 1~3", "reverse"},
@@ -83,7 +83,7 @@ TEST(Metis, IsToldFromAnEdgeListWithoutAName) {
                      {"4 4\n2 3 4\n3\n\n\n", "--format metis"}});
     expect_readings({
         {"4 3\n2 3 4\n1\n1\n1\n", "1~2 1~3 1~4", "*"},
-        {"3 3\n2 3\n1 3\n1 2\n", "1~2 1~3 2~3", "--format edgelist"},
+        {"3 3\n2 3\n1 3\n1 2\n", "1~2 1~3 2~3", "!--format edgelist"},
         {"3 1\n1 2\n2 3\n", "3~1 3~2 1~2"},
         {"1 0\n", "1~0"},
         {"7 5\n5 4\n6 5\n6 7\n5 3\n1\n2\n", "7~5 7~6 5~4 5~6 5~3 1 2", "empty end"},
@@ -116,14 +116,30 @@ TEST(MatrixMarket, ReadsEveryLayoutAndSymmetry) {
     });
 }
 
+TEST(MatrixMarket, IsReadWithAFaultyHead) {
+    const auto file = [](const char* rest) {
+        return std::string("%%MatrixMarket matrix coordinate ") + rest;
+    };
+    expect_readings({
+        {file("pattern general\n% 4 4 2\n2 1\n3 1\n"), "1~2 1~3 4", "from a comment"},
+        {file("integer general\n% 4 4 2\n2 1 1\n3 1 7\n"), "1~2 1~3 4", "from a comment"},
+        {file("pattern general\n% 1 2 3\n4 4 1\n2 1\n"), "1~2 3 4", "--bipartite"},
+    });
+    expect_readings(
+        {{"% x\n2 3 1\n1 3 .5\n", "L:1~R:3 L:2 R:1 R:2", "banner"}, {"1 2\n2 7\n", "1~2 2~7"}}, {},
+        "x.mtx");
+    expect_refusals({{"3 3 5\n1 2\n", "truncated"}}, {}, "x.mtx");
+    expect_refusals({{file("pattern general\n% 4 4 3\n4 4 3\n2 1\n"), "truncated"}});
+}
+
 // The first two are the examples of nauty's formats.txt.
 TEST(Graph6, ReadsOneGraph) {
     expect_readings({
-        {"DQc\n", "0~2 0~4 1~3 3~4", "--format edgelist"},
-        {":Fa@x^\n", "0~1 0~2 1~2 3 4 5~6"},
-        {">>graph6<<A_", "0~1"},
+        {"DQc\n", "0~2 0~4 1~3 3~4", "!--format edgelist"},
+        {":Fa@x^\n", "0~1 0~2 1~2 3 4 5~6", "graph6"},
+        {">>graph6<<A_", "0~1", "graph6"},
         {"?\n", "", "no vertices"},
-        {":@\n", "0"},
+        {":@\n", "0", "graph6"},
     });
     EXPECT_EQ(read_text("[[" + std::string(62, '?')).graph.vertex_count(), 28U);
     expect_readings({{"DQc\n", "DQc", "*"}}, {.format = "edgelist"});
@@ -140,7 +156,7 @@ TEST(Graphml, ReadsNodesAndEdgesButNotData) {
          "<g:edge source='\xe9' target='&lt;&#98;'/><g:node id='\xe9'><g:data><node "
          "id='no'/></g:data>"
          "<g:graph><g:node id='c'/></g:graph></g:node><g:node id='&lt;b'/></g:graph></g:graphml>",
-         "é~<b c", "Windows-1252"},
+         "é~<b c"},
         {"<graphml><graph><node id='a'/><edge source='a' target='b'/></graph></graphml>", "a~b",
          "no node declares"},
     });
@@ -192,6 +208,17 @@ TEST(Pajek, ReadsEverySection) {
         {"My network\n*Vertices 2\n", "input:1:"},
         {"*Edges\n1 2\n", "*Vertices"},
     });
+}
+
+TEST(Pajek, ReadsWhatPublishedCollectionsHave) {
+    expect_readings({
+        {"*Vertices 3\n*Arcs\n1 2\n0 1\n", "0~1 1~2", "from 0"},
+        {"*Vertices 3\n0 a\n1 b\n2 c\n*Matrix\n0 1 0\n0 0 0\n0 0 0\n", "a~b c", "from 0"},
+        {"*Description of\nthis network\n*Vertices 3\n*Arcslist\n1 -2 3\n", "1~2 1~3"},
+        {"*Vertices 4 2\n*Edges\n1 2\n1 3\n", "1~2 1~3 4", "!two modes"},
+    });
+    expect_readings({{"*Vertices 2\n1 a\n2 b\n*Edges\n1 2", "1~2"}}, {.names = "id"});
+    expect_refusals({{"*Vertices 2\n*Edges\n0 1\n1 2\n", "input:4: both 0 and 2"}});
 }
 
 TEST(Dot, MeansWhatItMeansToGraphviz) {
@@ -246,7 +273,7 @@ TEST(Sif, HasSeveralTargetsOnALine) {
     expect_readings(
         {
             {"a pp b c\nd\n", "a~b a~c d", "SIF"},
-            {"a b\tlikes\t\"c,d\"\t\te\ne\tlikes\tf\n", "a b~\"c,d\" a b~e e~f", "SIF"},
+            {"a b\tlikes\t\"c,d\"\t\te\ne\tlikes\tf\n", "a b~\"c,d\" a b~e e~f", "!SIF"},
         },
         {}, "input");
     expect_readings({{"a\tx\tb c\n\tx\tg\n", "a~b c g", "empty end"}}, {}, "x.sif");
@@ -261,13 +288,17 @@ TEST(Directions, CountBothWaysWhereTheFormatSaysUndirected) {
     };
     for (const char* text :
          {"1 1\n1 2\n", "digraph { a -> a -> b }", "*Vertices 2\n*Arcs\n1 2\n1 1",
+          "Source,Target,Type\n1,1,Directed\n1,2,Directed\n", "a: a b\n",
           "p sp 2 2\na 1 2 5\na 1 1 5",
           "graph [ edge [ source 1 target 2 ] edge [ source 1 target 1 ] directed 1 ]"}) {
         EXPECT_EQ(arcs(text), (std::vector<Edge>{{0, 0}, {0, 1}})) << text;
     }
     for (const char* text :
          {"% sym\n1 2\n", "graph { a -- b }", "*Vertices 2\n*Edges\n1 2", "p edge 2 1\ne 1 2",
-          "2 1\n2\n1\n", "A_", "graph [ edge [ source 1 target 2 ] ]",
+          "from,to,Type\na,b,Undirected\n",
+          "<gexf><graph><edge source='a' target='b'/></graph></gexf>",
+          R"({"links": [[1, 2]], "directed": false})", "2 1\n2\n1\n", "A_",
+          "graph [ edge [ source 1 target 2 ] ]",
           "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1",
           "<graphml><graph><edge source='a' target='b' directed='0'/></graph></graphml>"}) {
         EXPECT_EQ(arcs(text), (std::vector<Edge>{{0, 1}, {1, 0}})) << text;

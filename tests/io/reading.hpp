@@ -29,7 +29,8 @@ inline std::string outline(const NamedGraph& read) {
 struct Reading {
     std::string_view text;
     std::string_view graph;
-    /// Part of a note. Empty if there must be none, and "*" if it does not matter.
+    /// Part of a note; or after "!", of a warning, and only then may there be one. Empty if there
+    /// must be no remark, and "*" if notes do not matter.
     std::string_view note = {};
 };
 
@@ -41,7 +42,14 @@ inline void expect_readings(std::initializer_list<Reading> cases, const ReadOpti
             const NamedGraph read = read_text(text, options, name);
             EXPECT_EQ(outline(read), graph);
             std::string notes;
+            std::string warnings;
             for (const std::string& sentence : read.notes) notes += sentence;
+            for (const std::string& sentence : read.warnings) warnings += sentence;
+            if (note.starts_with('!')) {
+                EXPECT_NE(warnings.find(note.substr(1)), warnings.npos) << warnings << notes;
+                continue;
+            }
+            EXPECT_EQ(warnings, "");
             EXPECT_TRUE(note.empty() ? notes.empty()
                                      : note == "*" || notes.find(note) != notes.npos)
                 << "notes: " << notes;

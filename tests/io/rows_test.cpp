@@ -17,7 +17,7 @@ TEST(Encodings, GiveTheSameNames) {
         {"a b\n\xef\xbb\xbf"
          "b c\n\x1a",
          "a~b b~c"},
-        {"\xe9 \x80\n\x80 é\n", "é~€", "Windows-1252"},
+        {"\xe9 \x80\n\x80 é\n", "é~€", "!--encoding"},
         {"\xff\xfe"
          "a\0 \0\x3d\xd8\x00\xde\r\0\n\0"sv,
          "a~😀"},
@@ -32,6 +32,22 @@ TEST(Encodings, GiveTheSameNames) {
                      {"a b\nc\0d e\n"sv, "binary"}});
 }
 
+TEST(Encodings, ObeyTheOptionAndTheDeclarationOfXml) {
+    expect_readings({{"\xa3\xf3\x64\xbc b\n", "Łódź~b"}}, {.encoding = "latin-2"});
+    expect_readings({{"\x93\x8c\x8b\x9e b", "東京~b"}}, {.encoding = "Shift_JIS"});
+    expect_readings(
+        {{"<?xml version='1.0' encoding='koi8-r'?><gexf><graph><node id='\xf1'/></graph></gexf>",
+          "Я"},
+         {"<?xml version='1.0' encoding='UTF-16'?><gexf><graph><node id='é'/></graph></gexf>",
+          "é"}});
+    expect_refusals({{"a b\nb \x93", "line 2 is not Shift_JIS"}}, {.encoding = "Shift_JIS"});
+    expect_refusals({{"a b\n\xff c\n", "line 2 is not utf-8"}}, {.encoding = "utf-8"});
+    expect_refusals({{"a b", "iconv -l"}}, {.encoding = "klingon"});
+    std::string wide;
+    for (int row = 0; row < 9000; ++row) wide += "\x93\x8c\x8b\x9e bc\x93\x8c\n";
+    expect_readings({{wide, "東京~bc東", "merged 8,999"}}, {.encoding = "Shift_JIS"});
+}
+
 TEST(Mistakes, AreRefusedAsWhatTheyAre) {
     expect_refusals({
         {"\n<!DOCTYPE HTML PUBLIC \"x\">\n<title>404</title>", "HTML"},
@@ -40,12 +56,8 @@ TEST(Mistakes, AreRefusedAsWhatTheyAre) {
         {"\x89PNG\r\n\x1a\n", "PNG image"},
         {"\xd0\xcf\x11\xe0\xa1\xb1", "workbook"},
         {"%PDF-1.4\n", "PDF"},
-        {"<?xml version='1.0'?><!-- a > b --><gexf>", "GEXF"},
-        {"{\n \"nodes\": []}", "JSON"},
-        {",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "adjacency matrix"},
-        {"0 1 1\n1 0 1\n1 1 0\n", "adjacency matrix"},
-        {"(0, 0) (0, 1)\n(0, 1) (1, 1)\n", "brackets"},
-        {"e 1 2\ne 2 3\n", "p edge"},
+        {"<?xml version='1.0'?><!-- a > b --><xgmml>", "root element"},
+        {"\x80\x04\x95", "pickle"},
     });
     expect_refusals({{"<html><body>Not found", "HTML"}}, {.format = "csv"});
     expect_refusals({{"a b", "--format takes edgelist, csv"}}, {.format = "xls"});
@@ -63,14 +75,16 @@ TEST(EdgeLists, HaveExactlyTheVerticesThatTheyMention) {
         {"a b {'w': 1, 'x': 2}\nb c {'w': 1, 'x': 2}\n", "a~b b~c"},
         {"1 2 0,5\n2 3 1,5\n", "1~2 2~3", "*"},
         {"ADE5,7 x\nx y\n", "ADE5,7~x x~y", "*"},
-        {"0,0 0,1\n0,1 1,1\n", "0,0~0,1 0,1~1,1", "--format csv"},
+        {"0,0 0,1\n0,1 1,1\n", "0,0~0,1 0,1~1,1"},
+        {"0,0 0,1\n2,2 1,1\n", "0,0~0,1 2,2~1,1", "!--format csv"},
         {"\"New York\" \"Boston\"\nBoston 5\"\n", "New York~Boston Boston~5\""},
-        {"New York Boston\nBoston Denver\n", "New~York Boston~Denver", "first two words"},
         {"1\t\t2\n2\t\t3\n", "1~2 2~3"},
         {"1\t2\n2\t\t3\n3\t4\n", "1~2 2~3 3~4"},
         {"1\t2 # x\n2 3\n", "1~2 2~3"},
-        {"a b\n#tag b\nb #tag\n", "a~b b~#tag", "comment"},
-        {"5 3\n1 2\n2 3\n4 5\n", "5~3 5~4 3~2 1~2", "--header"},
+        {"a b\n#tag b\nb #tag\n", "a~b b~#tag", "part of a name"},
+        {"a b\n#tag b\nb c\n", "a~b b~c", "!needs quotes"},
+        {"a b\n#a c\nb c\n", "a~b b~c", "makes a comment"},
+        {"#a #b\n#b #c\n", "#a~#b #b~#c", "part of a name"},
         {"graph theory {}\ntheory x {}\n", "graph~theory theory~x"},
         {"c d\np q\nd p\n", "c~d d~p p~q"},
         {"<http://a> <http://b>\n", "<http://a>~<http://b>"},
@@ -82,8 +96,8 @@ TEST(EdgeLists, SkipHeadersButNotEdgesThatResembleThem) {
     expect_readings({
         {"source target\n1 2\n", "1~2", "header"},
         {"Friends in the club\nego alter\n1 2\n2 3\n", "1~2 2~3", "title"},
-        {"node1 node2\nnode3 node4\n", "node1~node2 node3~node4", "--header"},
-        {"source target\nsource a\na target\n", "source~target source~a target~a", "--header"},
+        {"node1 node2\nnode3 node4\n", "node1~node2 node3~node4"},
+        {"source target\nsource a\na target\n", "source~target source~a target~a", "!--header"},
         {"# target source\n1 2\n", "2~1", "header"},
         {"v1 v2\nv2 v3\n", "v1~v2 v2~v3"},
     });
@@ -117,9 +131,8 @@ TEST(Tables, GiveTheCleanAnswerHoweverSaved) {
     expect_readings({
         {"a b,c\nc,d\n", "a b~c c~d"},
         {"a b\tc\nc\td\n", "a b~c c~d"},
-        {"Our small network\na b,c\nc,d\n", "a b~c c~d", "title"},
         {"0,a b,c\n1,c,d\n", "a b~c c~d", "--columns"},
-        {"Doe, J|Roe, K\nRoe, K|Poe, E\n", "Doe, J~Roe, K Roe, K~Poe, E", "sep="},
+        {"Doe, J|Roe, K\nRoe, K|Poe, E\n", "Doe, J~Roe, K Roe, K~Poe, E"},
     });
 }
 
@@ -143,6 +156,11 @@ TEST(Tables, SkipTheHeaderThatJoinedFilesRepeat) {
     expect_readings({{"x,y,z\na,b,c\nx,y,z\n", "c~a", note}}, {.columns = {"z", "x"}});
 }
 
+TEST(Tables, SkipTheTitlesThatJoinedFilesRepeat) {
+    expect_readings({{"sep=;\nOur network\nfrom;to\na;b\nsep=;\nOur network\nfrom;to\nb;c\n",
+                      "a~b b~c", "2 lines"}});
+}
+
 TEST(Tables, KeepAnEdgeThatRepeatsTheFirstRow) {
     const auto arc_count = [](std::string_view text, const ReadOptions& options = {}) {
         return read_directed(open_memory(text), "input", options).arcs.size();
@@ -156,15 +174,19 @@ TEST(Tables, KeepAnEdgeThatRepeatsTheFirstRow) {
 
 TEST(Tables, SayWhatIsDoubtful) {
     expect_readings({
-        {"cat,dog\nfox,hen\n", "cat~dog fox~hen", "--header"},
+        {"cat,dog\nfox,hen\n", "cat~dog fox~hen"},
+        {"Teacher,Pupil\nAnn,Bob\nAnn,Cy\n", "Teacher~Pupil Ann~Bob Ann~Cy", "!--header"},
+        {"0,1\n0,2\n", "0~1 0~2", "!--header"},
+        {"a;x,b;y\nc;x,d;y\n", "a~x,b c~x,d", "!sep=,"},
         {"a,b\nb,\n,c\n", "a~b c", "empty end"},
         {"a\tb\t1\nb\t\t2\n\tc\t3\n", "a~b c", "empty end"},
-        {"from,to\nDoe, J,x\n", "Doe~J", "needs quotes"},
+        {"from,to\nDoe, J,x\n", "Doe~J", "!needs quotes"},
         {"from,to\n#a,b\n# no edge, this\n", "#a~b", "part of a name"},
-        {"1,2.0\n2,\n", "1~2.0 2", "two vertices"},
-        {"1,2\n2,3\n3,4\nTotal,3\n", "1~2 2~3 3~4 3~Total", "Line 4 had names"},
+        {"from,to\n# of a,b\n# b,c\nb,d\n", "# of a~b b~d", "!was read as a row"},
+        {"1,2\n2,3\n3,4\nMean,3\n", "1~2 2~3 3~4 3~Mean", "!Line 4 had a word"},
+        {"Ash,Elm\nASH,Elm\n", "Ash~Elm Elm~ASH", "!only in case"},
+        {"a,b\nb,c\nc,d\nd,e\ne,f\nf g\n", "a~b b~c c~d d~e e~f f g", "!Line 6 held a single"},
         {"```csv\nfrom,to\na,b\n```\n", "a~b", "header"},
-        {"a,binds,b\nb,binds,c\n", "a~binds binds~b", "--columns 1,3"},
     });
     expect_refusals(
         {{"a,b\n\"c,d\ne,f\n", "never closed"}, {"a,b\n\"c,d\"e,f\n", "input:2: text follows"}});
@@ -178,7 +200,7 @@ TEST(Tables, KeepTheirRulesPastTheSample) {
         blanks += "a b\n";
     }
     expect_readings({{tabs + "c\t\t1\nd e\ta\t1\n", "a~b a~d e c", "Line 2001 had an empty end"},
-                     {blanks + "New York a\n", "a~b New~York", "Line 2001 had more fields"}});
+                     {blanks + "New York a\n", "a~b New~York", "!Line 2001 had more fields"}});
 }
 
 TEST(Tables, ObeyTheOptions) {
@@ -229,6 +251,18 @@ TEST(Names, AreNumberedByFirstMentionAsAnOrderedMapWould) {
         ASSERT_EQ(network.names[vertex], name);
         ASSERT_EQ(network.names.find(name), vertex);
     }
+}
+
+TEST(Names, ThatAreSpelledInTwoWaysGetAWarning) {
+    expect_readings({
+        {"1,2.0\n2,3\n", "1~2 2~3", "!--literal"},
+        {"7,1e+05\n100000.0,8\n", "7~100000.0 100000.0~8", "!spelling"},
+        {"1.0 2.0\n2.0 2.5\n", "1.0~2.0 2.0~2.5"},
+        {"a 2.0\n2 b\nb a\n", "a~2.0 a~b 2~b", "!how the number is written"},
+        {"Zo\u00eb a\nZoe\u0308 a\n", "Zo\u00eb~a a~Zoe\u0308", "!normalisation"},
+        {"Ａ b\nA b\n", "Ａ~b b~A", "!width"},
+    });
+    expect_readings({{"1,2.0\n2,3\n", "1~2.0 2~3"}}, {.literal = true});
 }
 
 TEST(Names, MayHave64KiB) {

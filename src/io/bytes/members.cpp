@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t most_listed = 12;
 
-/// Read-me files, and what KONECT, SuiteSparse and macOS put beside a graph.
+/// Read-me files, and what KONECT, Network Repository, Pajek and macOS put beside a graph.
 bool is_companion(std::string_view path) {
     const std::string name = lowercase(base_name(path));
     const std::string stem = name.substr(0, name.find('.'));
@@ -21,7 +21,8 @@ bool is_companion(std::string_view path) {
            is_one_of(stem, "meta ent rel thumbs desktop md5sums sha256sums") ||
            is_one_of(extension,
                      "md rst html htm pdf doc docx rtf bib png jpg jpeg svg md5 sha256") ||
-           is_one_of(extension, "clu vec nam");
+           is_one_of(extension, "clu vec nam nodes types labels graph_idx") ||
+           extension.ends_with("_labels") || extension.ends_with("_attrs");
 }
 
 /// Whether `other` describes `graph`: karate.txt beside karate.gml, or SuiteSparse's
@@ -90,12 +91,9 @@ private:
     std::optional<std::string> next_file() {
         auto path = archive_->next_file();
         if (!path) return path;
-        if (is_one_of(*path, "[Content_Types].xml _rels/.rels mimetype") ||
-            path->starts_with("xl/") || path->starts_with("docProps/")) {
-            throw Malformed("this is a workbook or another office document; save the sheet as CSV");
-        }
-        if (++file_count_ <= most_listed) listed_ += (listed_.empty() ? "" : ", ") + excerpt(*path);
-        if (file_count_ == most_listed + 1) listed_ += ", ...";
+        if (is_one_of(*path, "[Content_Types].xml mimetype"))
+            throw Malformed("this is an office document; save the sheet as .xlsx or CSV");
+        if (seen_.size() <= most_listed) seen_.push_back(*path);
         return path;
     }
 
@@ -125,7 +123,7 @@ private:
     }
 
     [[nodiscard]] std::string listing() const {
-        return listed_.empty() ? " (it is empty)" : " (it holds " + listed_ + ")";
+        return " (it holds " + listed(seen_, "nothing") + ")";
     }
 
     std::shared_ptr<Archive> archive_;
@@ -133,8 +131,7 @@ private:
     std::string path_;
     std::string held_;
     std::size_t held_used_ = 0;
-    std::string listed_;
-    std::size_t file_count_ = 0;
+    std::vector<std::string> seen_;
 };
 
 }  // namespace

@@ -1,11 +1,17 @@
 #include "io/bytes/text.hpp"
 
+#include "io/bytes/code_page.hpp"
+
 namespace kecore::io {
 
-Text::Text(ReadFunction read, std::string name, const std::string& member)
+Text::Text(ReadFunction read, std::string name, const ReadOptions& options)
     : name_(std::move(name)) {
     try {
-        source_ = unpack(ByteSource(std::move(read)), member);
+        source_ = unpack(ByteSource(std::move(read)), options.member);
+        ByteSource& bytes = source_->bytes;
+        const std::string encoding =
+            options.encoding.empty() ? declared_encoding(bytes) : options.encoding;
+        if (!encoding.empty() && !source_->workbook) bytes = transcoded(std::move(bytes), encoding);
         decoder_.emplace(source_->bytes);
     } catch (const Malformed& error) {
         throw error_at(name_, 0, error.what());

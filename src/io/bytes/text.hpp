@@ -23,8 +23,9 @@ struct Sample {
 /// block. A view is valid until the next call. Failures are thrown as InputError.
 class Text {
 public:
-    /// `name` is for messages, and hints at the format. `member` is as in ReadOptions.
-    Text(ReadFunction read, std::string name, const std::string& member = {});
+    /// `name` is for messages, and hints at the format. Of the options it obeys `member` and
+    /// `encoding`.
+    Text(ReadFunction read, std::string name, const ReadOptions& options = {});
     /// A file, or standard input for "-".
     explicit Text(const std::string& path) : Text(open_file(path), display_name(path)) {}
     Text(const Text&) = delete;
@@ -53,6 +54,8 @@ public:
     /// Whether the last line had no line end.
     [[nodiscard]] bool ended_abruptly() const { return ended_abruptly_; }
     [[nodiscard]] bool used_code_page() const { return decoder_->used_code_page(); }
+    /// The bytes of an Office document, which has no text until it is unpacked. Null for others.
+    [[nodiscard]] ByteSource* workbook() { return source_->workbook ? &source_->bytes : nullptr; }
     /// The path within the archive, if there is one.
     [[nodiscard]] const std::string& member() const { return source_->member; }
     /// The name of the innermost file.

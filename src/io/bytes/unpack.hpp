@@ -14,6 +14,8 @@ struct Unpacked {
     std::string member;
     /// Whether damage may show only at the end of the stream.
     bool packed = false;
+    /// Whether the bytes are still a zip, whose files make one Office document together.
+    bool workbook = false;
 };
 
 /// Takes off every layer. `member` picks a file of an archive, and is empty for its only graph.

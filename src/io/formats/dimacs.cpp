@@ -24,11 +24,13 @@ void read_dimacs(Text& text, Collector& graph) {
 
     std::uint64_t found = 0;
     char kind = '\0';
+    bool weighted = false;
     while (const auto line = next_content(text, comment_marks)) {
         std::string_view rest = *line;
         const std::string_view tag = is_digit(rest.front()) ? "e" : take_word(rest);
         if (tag != "e" && tag != "a" && tag != "E") {
             // Weights, coordinates and the parameters of generators.
+            weighted |= tag == "n" && is_number(take_word(rest)) && is_number(first_word(rest));
             if (is_one_of(tag, "n v d x")) continue;
             throw Malformed(tag == "p" ? "a second \"p\" line; a file holds one graph"
                                        : "expected an edge, but found " + excerpt(*line));
@@ -41,6 +43,7 @@ void read_dimacs(Text& text, Collector& graph) {
         ++found;
     }
     check_count(graph, declared, found, 2 * found, "edge");
+    if (weighted) graph.note_vertex_weights();
 }
 
 }  // namespace kecore::io

@@ -2,23 +2,32 @@
 
 #include <array>
 
+#include "io/names/mix.hpp"
+
 namespace kecore::io {
 namespace {
 
+constexpr std::string_view row_options = "--columns --header --missing";
+
 constexpr std::array formats{
-    Format{"edgelist", "edge-list edges el ncol snap", read_edge_list, true},
-    Format{"csv", "", read_csv, true},
-    Format{"tsv", "tab", read_tsv, true},
-    Format{"konect", "", read_konect, true},
+    Format{"edgelist", "edge-list edges el ncol snap", read_edge_list, row_options},
+    Format{"csv", "", read_csv, row_options},
+    Format{"tsv", "tab", read_tsv, row_options},
+    Format{"konect", "", read_konect, row_options},
     Format{"dimacs", "pace col clq mis gr", read_dimacs},
     Format{"metis", "graph mgraph chaco", read_metis},
-    Format{"mtx", "matrix-market matrixmarket mm", read_matrix_market},
+    Format{"mtx", "matrix-market matrixmarket mm", read_matrix_market, "--drop-zeros"},
     Format{"graph6", "sparse6 g6 s6", read_graph6},
-    Format{"graphml", "", read_graphml},
-    Format{"gml", "", read_gml},
-    Format{"pajek", "net paj", read_pajek},
+    Format{"graphml", "", read_graphml, "--names"},
+    Format{"gml", "", read_gml, "--names"},
+    Format{"pajek", "net paj", read_pajek, "--names"},
     Format{"dot", "gv", read_dot},
     Format{"sif", "", read_sif},
+    Format{"adjlist", "adjacency-list", read_adjacency_lists, "--header --missing"},
+    Format{"matrix", "", read_matrix, "--header"},
+    Format{"xlsx", "xlsm", read_workbook, row_options},
+    Format{"gexf", "", read_gexf, "--names"},
+    Format{"json", "cyjs", read_json, "--names --columns"},
 };
 
 }  // namespace
@@ -48,12 +57,20 @@ void throw_out_of_range(std::uint64_t id, std::uint64_t count) {
                     std::to_string(count));
 }
 
-void Oddity::report(Collector& graph) const {
-    if (count_ == 0) return;
+std::string Oddity::sentence() const {
     const std::string first = std::to_string(first_line_);
-    graph.note(
-        (count_ == 1 ? "Line " + first : count_of(count_, "line") + ", from line " + first + ',') +
-        ' ' + std::string(what_));
+    return (count_ == 1 ? "Line " + first
+                        : count_of(count_, "line") + ", from line " + first + ',') +
+           ' ' + std::string(what_);
+}
+
+bool is_symmetric(Collector& graph) {
+    std::uint64_t balance = 0;
+    graph.for_each_edge([&](const Edge& edge) {
+        balance += mix_bits(std::uint64_t{edge.first} << 32 | edge.second) -
+                   mix_bits(std::uint64_t{edge.second} << 32 | edge.first);
+    });
+    return balance == 0;
 }
 
 void check_count(Collector& graph, std::uint64_t declared, std::uint64_t found,

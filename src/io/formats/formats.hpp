@@ -13,22 +13,37 @@ void read_edge_list(Text& text, Collector& graph);
 void read_konect(Text& text, Collector& graph);
 void read_csv(Text& text, Collector& graph);
 void read_tsv(Text& text, Collector& graph);
+void read_adjacency_lists(Text& text, Collector& graph);
+void read_matrix(Text& text, Collector& graph);
+void read_workbook(Text& text, Collector& graph);
 void read_dimacs(Text& text, Collector& graph);
 void read_metis(Text& text, Collector& graph);
 void read_matrix_market(Text& text, Collector& graph);
 void read_graph6(Text& text, Collector& graph);
 void read_graphml(Text& text, Collector& graph);
+void read_gexf(Text& text, Collector& graph);
+void read_json(Text& text, Collector& graph);
 void read_gml(Text& text, Collector& graph);
 void read_pajek(Text& text, Collector& graph);
 void read_dot(Text& text, Collector& graph);
 void read_sif(Text& text, Collector& graph);
+
+// The formats that have no signature, and how much more a text looks like each than an edge list.
+[[nodiscard]] Likeness likeness_to_graph6(const Sample& sample);
+[[nodiscard]] Likeness likeness_to_metis(const Sample& sample);
+[[nodiscard]] Likeness likeness_to_sif(const Sample& sample);
+[[nodiscard]] Likeness likeness_to_colon_lists(const Sample& sample);
+
+/// The comments that NetworkX puts above its adjacency lists.
+[[nodiscard]] bool has_networkx_stamp(const Sample& sample);
 
 struct Format {
     std::string_view name;
     /// Further names for --format, and the usual extensions, separated by blanks.
     std::string_view aliases;
     void (*read)(Text&, Collector&);
-    bool has_columns = false;
+    /// The options that only some formats obey, separated by blanks.
+    std::string_view options = {};
 };
 
 /// By name, alias or extension, in lower case. Null if there is none.
@@ -63,7 +78,7 @@ inline std::optional<std::string_view> next_content(Text& text, std::string_view
     return std::nullopt;
 }
 
-/// Lines of one odd kind, for a single note at the end.
+/// Lines of one odd kind, for a single remark at the end.
 class Oddity {
 public:
     explicit Oddity(std::string_view what) : what_(what) {}
@@ -72,13 +87,23 @@ public:
         if (count_++ == 0) first_line_ = text.line_number();
     }
     [[nodiscard]] std::size_t count() const { return count_; }
-    void report(Collector& graph) const;
+    void report(Remarks& remarks) const {
+        if (count_ != 0) remarks.note(sentence());
+    }
+    void warn(Remarks& remarks) const {
+        if (count_ != 0) remarks.warn(sentence());
+    }
 
 private:
+    [[nodiscard]] std::string sentence() const;
+
     std::string_view what_;
     std::size_t count_ = 0;
     std::size_t first_line_ = 0;
 };
+
+/// Whether each edge is listed as often at one end as at the other, by a sum of hashes.
+[[nodiscard]] bool is_symmetric(Collector& graph);
 
 /// Fewer than declared is an error, unless `both_ways` were declared. Other mismatches get a note.
 void check_count(Collector& graph, std::uint64_t declared, std::uint64_t found,

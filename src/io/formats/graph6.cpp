@@ -144,6 +144,29 @@ bool is_graph6(std::string_view payload) {
     }
 }
 
+Likeness likeness_to_graph6(const Sample& sample) {
+    std::string_view rest = sample.text;
+    std::size_t lines = 0;
+    std::size_t valid = 0;
+    bool like_words = true;
+    while (!rest.empty() && lines < 100) {
+        const std::string_view line = trimmed(take_line(rest));
+        if (line.empty()) continue;
+        const std::string_view payload = graph6_payload(line);
+        if (payload.size() != line.size()) return Likeness::certain;
+        const std::string_view body = payload.substr(payload.find_first_of(":;&") == 0 ? 1 : 0);
+        if (!std::all_of(body.begin(), body.end(), is_graph6_byte)) return Likeness::none;
+        like_words &= payload.find_first_of(":&?@[\\]^`{}~") == std::string_view::npos;
+        // "a|b" is a row of a table.
+        if (like_words && !is_graph6(payload)) return Likeness::none;
+        valid += is_graph6(payload);
+        ++lines;
+    }
+    if (lines == 0) return Likeness::none;
+    if (valid == lines) return like_words ? Likeness::likely : Likeness::certain;
+    return lines == 1 || 2 * valid >= lines ? Likeness::likely : Likeness::none;
+}
+
 void read_graph6(Text& text, Collector& graph) {
     text.allow_long_lines();
     const std::string_view payload = next_payload(text);

@@ -7,22 +7,19 @@ namespace {
 
 struct Banner {
     bool dense = false;
-    /// Numbers in each value: none for a pattern, two for a complex one.
-    int parts = 0;
+    /// Numbers in each value: none for a pattern, two for a complex one. Unknown without a banner.
+    std::optional<int> parts;
     /// Only one triangle is stored.
     bool symmetric = false;
     bool skew = false;
 };
 
-Banner read_banner(Text& text) {
-    const std::string line = lowercase(next_content(text, "").value_or(""));
+/// Nothing if the line is no banner.
+std::optional<Banner> parse_banner(std::string_view written) {
+    const std::string line = lowercase(written);
     std::string_view rest = line;
     rest.remove_prefix(std::min(rest.find_first_not_of('%'), rest.size()));
-    if (take_word(rest) != "matrixmarket") {
-        throw Malformed(
-            "expected the line \"%%MatrixMarket matrix ...\"; for pairs of names, "
-            "give --format edgelist");
-    }
+    if (take_word(rest) != "matrixmarket") return std::nullopt;
     const auto take_one_of = [&](std::string_view choices) {
         const std::string_view word = take_word(rest);
         if (!is_one_of(word, choices)) throw_expected("one of: " + std::string(choices), word);
@@ -33,12 +30,12 @@ Banner read_banner(Text& text) {
     const auto field = take_one_of("real double complex integer unsigned-integer pattern");
     const auto symmetry = take_one_of("general symmetric skew-symmetric hermitian");
     if (dense && field == "pattern") throw Malformed("an array cannot be a pattern");
-    return {.dense = dense,
-            .parts = field == "pattern"   ? 0
-                     : field == "complex" ? 2
-                                          : 1,
-            .symmetric = symmetry != "general",
-            .skew = symmetry == "skew-symmetric"};
+    return Banner{.dense = dense,
+                  .parts = field == "pattern"   ? 0
+                           : field == "complex" ? 2
+                                                : 1,
+                  .symmetric = symmetry != "general",
+                  .skew = symmetry == "skew-symmetric"};
 }
 
 /// Takes a value, and tells whether it is zero.
@@ -55,15 +52,74 @@ bool take_zero(std::string_view& rest, int parts) {
     return zero;
 }
 
-struct Shape {
+struct Sizes {
     std::uint64_t rows = 0;
     std::uint64_t columns = 0;
-    /// The vertex of the first column.
-    Vertex first_column = 0;
+    std::uint64_t entries = 0;
+
+    bool operator==(const Sizes&) const = default;
+    /// The vertex of a column.
+    [[nodiscard]] Vertex column(Vertex index) const {
+        return static_cast<Vertex>(rows == columns ? index : rows + index);
+    }
 };
 
-void read_coordinates(Text& text, Collector& graph, const Banner& banner, const Shape& shape,
-                      std::uint64_t declared) {
+/// "rows columns entries", and nothing else.
+std::optional<Sizes> parse_sizes(std::string_view line) {
+    const auto rows = take_integer(line);
+    const auto columns = take_integer(line);
+    const auto entries = take_integer(line);
+    if (!entries || !trimmed(line).empty()) return std::nullopt;
+    return Sizes{.rows = *rows, .columns = *columns, .entries = *entries};
+}
+
+/// Whether the sample's first line that is no comment gives sizes that suit the lines below it.
+bool begins_with_sizes(const Sample& sample) {
+    const auto lines = content_lines(sample.text, SIZE_MAX);
+    const auto shape = lines.empty() ? std::nullopt : parse_sizes(lines.front());
+    if (!shape || (sample.complete && shape->entries + 1 != lines.size())) return false;
+    return std::all_of(lines.begin() + 1, lines.end(), [&](std::string_view line) {
+        return take_integer(line) <= shape->rows && take_integer(line) <= shape->columns;
+    });
+}
+
+/// Reads up to the first entry. Network Repository has files whose sizes are in the last comment.
+std::pair<Banner, Sizes> read_head(Text& text, Collector& graph) {
+    const Sample sample = text.sample();
+    const bool sized = begins_with_sizes(sample);
+    std::optional<Banner> banner;
+    std::optional<Sizes> commented;
+    for (std::string_view rest = sample.text; !rest.empty();) {
+        const std::string_view line = trimmed(take_line(rest));
+        text.set_line(text.line_number() + 1);
+        if (line.empty()) continue;
+        if (!banner) banner = parse_banner(line);
+        if (!line.starts_with('%')) break;
+        if (const auto sizes = parse_sizes(line.substr(1))) commented = sizes;
+    }
+    text.set_line(0);
+    if (!banner) graph.note("The banner is missing; the matrix was taken as general and sparse.");
+    const Banner kind = banner.value_or(Banner{});
+    const auto first = content_lines(sample.text, 1);
+    const bool repeats_comment = commented && !first.empty() && parse_sizes(first[0]) == commented;
+    if (commented && !sized && !kind.dense && !repeats_comment) {
+        graph.note("The sizes of the matrix were taken from a comment.");
+        return {kind, *commented};
+    }
+    std::string_view sizes = next_content(text, "%Mm").value_or("");
+    if (!banner && !parse_sizes(sizes)) {
+        throw Malformed(
+            "expected the line \"%%MatrixMarket matrix ...\"; for pairs of names, "
+            "give --format edgelist");
+    }
+    Sizes shape;
+    shape.rows = expect_integer(sizes, "the number of rows");
+    shape.columns = expect_integer(sizes, "the number of columns");
+    if (!kind.dense) shape.entries = expect_integer(sizes, "the number of entries");
+    return {kind, shape};
+}
+
+void read_coordinates(Text& text, Collector& graph, const Banner& banner, const Sizes& shape) {
     const bool drop_zeros = graph.options().drop_zeros;
     std::uint64_t found = 0;
     std::uint64_t diagonal = 0;
@@ -71,13 +127,14 @@ void read_coordinates(Text& text, Collector& graph, const Banner& banner, const 
     while (auto line = next_content(text, "%")) {
         const Vertex row = expect_vertex(*line, shape.rows);
         const Vertex column = expect_vertex(*line, shape.columns);
-        const bool zero = take_zero(*line, banner.parts);
+        const bool zero = take_zero(*line, banner.parts.value_or(!trimmed(*line).empty()));
         ++found;
         diagonal += row == column;
         zeros += zero;
-        if (!zero || !drop_zeros) graph.add_edge(row, shape.first_column + column);
+        if (!zero || !drop_zeros) graph.add_edge(row, shape.column(column));
     }
-    check_count(graph, declared, found, banner.symmetric ? 2 * found - diagonal : found, "entry");
+    check_count(graph, shape.entries, found, banner.symmetric ? 2 * found - diagonal : found,
+                "entry");
     if (zeros == 0) return;
     graph.note(drop_zeros ? "Dropped " + count_of(zeros, "stored zero") + '.'
                           : "Read " + count_of(zeros, "stored zero") +
@@ -85,7 +142,7 @@ void read_coordinates(Text& text, Collector& graph, const Banner& banner, const 
 }
 
 /// Column by column, and of a symmetric matrix only the lower triangle.
-void read_array(Text& text, Collector& graph, const Banner& banner, const Shape& shape) {
+void read_array(Text& text, Collector& graph, const Banner& banner, const Sizes& shape) {
     const auto top_row = [&](Vertex column) { return banner.symmetric ? column + banner.skew : 0; };
     const std::uint64_t declared =
         banner.symmetric ? shape.rows * (shape.rows + 1) / 2 - (banner.skew ? shape.rows : 0)
@@ -95,7 +152,7 @@ void read_array(Text& text, Collector& graph, const Banner& banner, const Shape&
     Vertex row = top_row(column);
     while (auto line = next_content(text, "%")) {
         if (++found > declared) throw Malformed("more values than the matrix has entries");
-        if (!take_zero(*line, banner.parts)) graph.add_edge(row, shape.first_column + column);
+        if (!take_zero(*line, *banner.parts)) graph.add_edge(row, shape.column(column));
         if (!trimmed(*line).empty()) throw Malformed("an array has one value on each line");
         if (++row == shape.rows) row = top_row(++column);
     }
@@ -105,13 +162,7 @@ void read_array(Text& text, Collector& graph, const Banner& banner, const Shape&
 }  // namespace
 
 void read_matrix_market(Text& text, Collector& graph) {
-    const Banner banner = read_banner(text);
-    std::string_view sizes = next_content(text, "%").value_or("");
-    Shape shape;
-    shape.rows = expect_integer(sizes, "the number of rows");
-    shape.columns = expect_integer(sizes, "the number of columns");
-    const std::uint64_t entries = banner.dense ? 0 : expect_integer(sizes, "the number of entries");
-
+    const auto [banner, shape] = read_head(text, graph);
     if (shape.rows == shape.columns) {
         graph.declare(shape.rows, 1);
         if (banner.symmetric) {
@@ -124,10 +175,9 @@ void read_matrix_market(Text& text, Collector& graph) {
     } else {
         if (banner.symmetric) throw Malformed("a symmetric matrix must be square");
         graph.declare_sides(shape.rows, shape.columns);
-        shape.first_column = static_cast<Vertex>(shape.rows);
     }
     if (banner.dense) return read_array(text, graph, banner, shape);
-    read_coordinates(text, graph, banner, shape, entries);
+    read_coordinates(text, graph, banner, shape);
 }
 
 }  // namespace kecore::io

@@ -1,12 +1,37 @@
 // The graph files of Karypis's METIS manual, section 4.1: line i lists the neighbours of vertex i.
 
-#include "io/formats/metis.hpp"
+#include <unordered_set>
 
 #include "io/formats/formats.hpp"
-#include "io/names/mix.hpp"
 
 namespace kecore::io {
 namespace {
+
+/// The line "n m [fmt [ncon]]".
+struct MetisHeader {
+    std::uint64_t vertex_count = 0;
+    std::uint64_t edge_count = 0;
+    /// How many numbers precede the neighbours on each line: a size and weights.
+    std::uint64_t leading_numbers = 0;
+    bool vertex_weights = false;
+    bool edge_weights = false;
+};
+
+std::optional<MetisHeader> parse_metis_header(std::string_view line) {
+    const auto vertex_count = take_integer(line);
+    const auto edge_count = take_integer(line);
+    const std::uint64_t flags = take_integer(line).value_or(0);
+    const std::uint64_t weights = std::max<std::uint64_t>(take_integer(line).value_or(1), 1);
+    if (!edge_count || !trimmed(line).empty() || flags > 111 || flags / 10 % 10 > 1 ||
+        flags % 10 > 1) {
+        return std::nullopt;
+    }
+    return MetisHeader{.vertex_count = *vertex_count,
+                       .edge_count = *edge_count,
+                       .leading_numbers = flags / 100 + flags / 10 % 10 * weights,
+                       .vertex_weights = flags / 10 % 10 == 1,
+                       .edge_weights = flags % 10 == 1};
+}
 
 void skip_weight(std::string_view& rest, std::string_view what) {
     const std::string_view word = take_word(rest);
@@ -24,31 +49,101 @@ void read_neighbors(std::string_view rest, Vertex vertex, const MetisHeader& hea
     }
 }
 
-/// Whether each edge is listed as often at one end as at the other, by a sum of hashes.
-bool is_symmetric(Collector& graph) {
-    std::uint64_t balance = 0;
-    graph.for_each_edge([&](const Edge& edge) {
-        balance += mix_bits(std::uint64_t{edge.first} << 32 | edge.second) -
-                   mix_bits(std::uint64_t{edge.second} << 32 | edge.first);
-    });
-    return balance == 0;
+/// What the lines below a METIS header show.
+struct ListEvidence {
+    std::uint64_t rows = 0;
+    std::uint64_t filled_rows = 0;
+    std::uint64_t arcs = 0;
+    /// Arcs to an earlier row, by whether that row has the reverse.
+    std::uint64_t returned = 0;
+    std::uint64_t unreturned = 0;
+    /// Numbers that no vertex has.
+    std::uint64_t strangers = 0;
+    /// Rows of several numbers, but not as many as the first such row.
+    std::uint64_t ragged_rows = 0;
+    std::size_t first_width = 0;
+    std::unordered_set<std::uint64_t> forward_arcs;
+
+    /// False if the line holds anything but whole numbers.
+    bool add_row(std::string_view line, const MetisHeader& header) {
+        ++rows;
+        std::size_t width = 0;
+        for (; const auto number = take_integer(line); ++width) {
+            if (width < header.leading_numbers) continue;
+            if (header.edge_weights && (width - header.leading_numbers) % 2 == 1) continue;
+            ++arcs;
+            if (*number - 1 >= header.vertex_count) {
+                ++strangers;
+            } else if (*number > rows) {
+                forward_arcs.insert(rows << 32 | *number);
+            } else {
+                ++(forward_arcs.contains(*number << 32 | rows) ? returned : unreturned);
+            }
+        }
+        filled_rows += width != 0;
+        if (width >= 2 && first_width == 0) first_width = width;
+        ragged_rows += width >= 2 && width != first_width;
+        return line.empty();
+    }
+};
+
+/// The first rows may name only later vertices, or the very first may fill the sample.
+Likeness weigh_beginning(const ListEvidence& seen, bool passes_for_edges) {
+    if (seen.filled_rows == 0) return Likeness::even;
+    const bool like_lists = !passes_for_edges || seen.first_width == 0;
+    return like_lists && seen.unreturned == 0 ? Likeness::likely : Likeness::none;
+}
+
+Likeness weigh(const ListEvidence& seen, const MetisHeader& header, std::size_t header_width,
+               bool complete) {
+    const bool enough_rows =
+        seen.rows + 1 >= header.vertex_count && seen.filled_rows <= header.vertex_count;
+    const bool symmetric = seen.unreturned + seen.strangers == 0 && 2 * seen.returned == seen.arcs;
+    // As an edge list it would have rows of one width, and the header would be one of them.
+    const bool passes_for_edges =
+        seen.ragged_rows == 0 && (seen.first_width == header_width || seen.first_width == 0);
+    if (complete && enough_rows && symmetric && seen.arcs == 2 * header.edge_count) {
+        if (seen.arcs == 0 && seen.rows < header.vertex_count) return Likeness::none;
+        return passes_for_edges && seen.rows < 8 ? Likeness::likely : Likeness::certain;
+    }
+    if (seen.returned >= (passes_for_edges ? 8 : 2) && seen.returned > 2 * seen.unreturned) {
+        return seen.returned >= 8 && seen.unreturned == 0 ? Likeness::certain : Likeness::likely;
+    }
+    if (seen.strangers != 0) return Likeness::none;
+    if (!complete) return weigh_beginning(seen, passes_for_edges);
+    // METIS with missing reverse edges or missing rows, or an untidy edge list.
+    const bool counts_fit = enough_rows && seen.arcs >= header.edge_count;
+    const bool doubtful =
+        counts_fit
+            ? !passes_for_edges || (seen.returned > 2 * seen.unreturned &&
+                                    seen.arcs < 2 * seen.rows && seen.arcs < 2 * header.edge_count)
+            : !passes_for_edges && seen.unreturned == 0 && seen.filled_rows > 1;
+    return doubtful ? Likeness::even : Likeness::none;
 }
 
 }  // namespace
 
-std::optional<MetisHeader> parse_metis_header(std::string_view line) {
-    const auto vertex_count = take_integer(line);
-    const auto edge_count = take_integer(line);
-    const std::uint64_t flags = take_integer(line).value_or(0);
-    const std::uint64_t weights = std::max<std::uint64_t>(take_integer(line).value_or(1), 1);
-    if (!edge_count || !trimmed(line).empty() || flags > 111 || flags / 10 % 10 > 1 ||
-        flags % 10 > 1) {
-        return std::nullopt;
+Likeness likeness_to_metis(const Sample& sample) {
+    std::string_view rest = sample.text;
+    std::string_view line;
+    while (!rest.empty() && (line.empty() || has_comment_mark(line)))
+        line = trimmed(take_line(rest));
+    const auto header = parse_metis_header(line);
+    if (!header || header->vertex_count == 0) return Likeness::none;
+
+    const std::size_t header_width = word_count(line);
+    constexpr std::uint64_t plenty = 64;
+    ListEvidence seen;
+    while (!rest.empty()) {
+        line = trimmed(take_line(rest));
+        if (!has_comment_mark(line) && !seen.add_row(line, *header)) return Likeness::none;
+        const bool contradicted = seen.unreturned > seen.returned + plenty && seen.ragged_rows == 0;
+        if (contradicted || seen.strangers > 2 ||
+            seen.filled_rows > header->vertex_count + plenty) {
+            return Likeness::none;
+        }
     }
-    return MetisHeader{.vertex_count = *vertex_count,
-                       .edge_count = *edge_count,
-                       .leading_numbers = flags / 100 + flags / 10 % 10 * weights,
-                       .edge_weights = flags % 10 == 1};
+    return weigh(seen, *header, header_width, sample.complete);
 }
 
 void read_metis(Text& text, Collector& graph) {
@@ -57,6 +152,7 @@ void read_metis(Text& text, Collector& graph) {
     if (!header) throw Malformed("expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"");
     const std::uint64_t order = header->vertex_count;
     graph.declare(order, 1);
+    if (header->vertex_weights) graph.note_vertex_weights();
     if (!graph.options().bipartite) graph.expect_both_directions();
 
     // An empty line is an isolated vertex, unless the other lines alone are enough. That shows

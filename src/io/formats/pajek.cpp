@@ -1,8 +1,8 @@
 // Batagelj and Mrvar's Pajek networks (.net) and projects (.paj): sections that begin with a star.
 
 #include "io/formats/formats.hpp"
+#include "io/formats/nodes.hpp"
 #include "io/names/entities.hpp"
-#include "io/names/nodes.hpp"
 
 namespace kecore::io {
 namespace {
@@ -27,7 +27,8 @@ std::string take_label(std::string_view rest) {
 
 class PajekReader {
 public:
-    PajekReader(Text& text, Collector& graph) : text_(text), graph_(graph) {}
+    PajekReader(Text& text, Collector& graph)
+        : text_(text), graph_(graph), labels_(graph, "label") {}
 
     void read() {
         while (const auto line = next_content(text_, "%#")) {
@@ -45,11 +46,11 @@ public:
         if (section_ == Section::vertices && vertex_lines_ != 0) {
             check_count(graph_, order_, vertex_lines_, vertex_lines_, "vertex");
         }
-        std::move(labels_).apply(graph_);
+        number_the_vertices();
     }
 
 private:
-    enum class Section { none, vertices, pairs, lists, matrix, other };
+    enum class Section { none, vertices, pairs, lists, matrix, description, other };
 
     /// False at a second network.
     bool begin_section(std::string_view rest) {
@@ -60,7 +61,9 @@ private:
             section_ = Section::none;
             return !declared_;
         }
-        if (is_one_of(keyword, "partition vector permutation cluster hierarchy")) {
+        if (keyword == "description") {
+            section_ = Section::description;
+        } else if (is_one_of(keyword, "partition vector permutation cluster hierarchy")) {
             section_ = Section::other;
         } else if (keyword == "vertices") {
             if (section_ != Section::other) declare(rest);
@@ -97,19 +100,53 @@ private:
 
     void read_line(std::string_view rest) {
         if (section_ == Section::none) throw Malformed("expected the line \"*Vertices COUNT\"");
-        if (section_ == Section::other) return;
+        if (section_ == Section::other || section_ == Section::description) return;
         if (section_ == Section::matrix) return read_cells(rest);
         // "2: 5 7" is an edge of the second relation.
         if (section_ != Section::vertices && first_word(rest).ends_with(':')) take_word(rest);
-        const Vertex vertex = expect_vertex(rest, order_);
+        const Vertex vertex = take_id(rest);
         if (section_ == Section::vertices) {
             ++vertex_lines_;
-            labels_.set(vertex, take_label(rest));
+            labels_.offer(vertex, "label", take_label(rest));
         } else if (section_ == Section::pairs) {
-            graph_.add_edge(vertex, expect_vertex(rest, order_));
+            graph_.add_edge(vertex, take_id(rest));
         } else {
-            while (!trimmed(rest).empty()) graph_.add_edge(vertex, expect_vertex(rest, order_));
+            while (!trimmed(rest).empty()) graph_.add_edge(vertex, take_id(rest));
         }
+    }
+
+    /// As written, since only the whole file shows whether the vertices count from 0 or from 1.
+    Vertex take_id(std::string_view& rest) {
+        skip_blanks(rest);
+        // In a list, the sign is that of the line's value.
+        if (section_ == Section::lists && rest.starts_with('-')) rest.remove_prefix(1);
+        const std::uint64_t id = expect_integer(rest, "a vertex number");
+        from_zero_ |= id == 0;
+        reaches_order_ |= id == order_;
+        if (id > order_) throw_out_of_range(id, order_);
+        if (from_zero_ && reaches_order_) {
+            throw Malformed("both 0 and " + std::to_string(order_) + " are used, but " +
+                            count_of(order_, "vertex") + " count either from 0 or from 1");
+        }
+        return static_cast<Vertex>(id);
+    }
+
+    void number_the_vertices() {
+        const Vertex first = from_zero_ ? 0 : 1;
+        if (from_zero_ && has_matrix_from_one_) throw_out_of_range(0, order_);
+        if (from_zero_) graph_.note("The vertices are numbered from 0.");
+        graph_.rename(numbered_names(order_, first));
+        std::size_t within_mode = 0;
+        graph_.for_each_edge([&](Edge& edge) {
+            edge = {edge.first - first, edge.second - first};
+            within_mode += (edge.first < first_mode_) == (edge.second < first_mode_);
+        });
+        if (first_mode_ != 0 && first_mode_ != order_ && within_mode != 0) {
+            graph_.warn(
+                "The network declares two modes, but has edges within one, which were kept; "
+                "the second mode must be numbered after the first.");
+        }
+        std::move(labels_).apply(first);
     }
 
     /// Of two modes, the first has the rows and the second the columns.
@@ -124,8 +161,10 @@ private:
             if (!zero) throw_expected("a number", word);
             if (cells_ == cell_count()) throw Malformed("more values than the matrix has entries");
             if (*zero) continue;
-            graph_.add_edge(static_cast<Vertex>(cells_ / column_count()),
-                            static_cast<Vertex>(first_mode_ + cells_ % column_count()));
+            has_matrix_from_one_ |= !from_zero_;
+            const std::uint64_t first = from_zero_ ? 0 : 1;
+            graph_.add_edge(static_cast<Vertex>(first + cells_ / column_count()),
+                            static_cast<Vertex>(first + first_mode_ + cells_ % column_count()));
         }
     }
 
@@ -134,6 +173,9 @@ private:
     Labels labels_;
     Section section_ = Section::none;
     bool declared_ = false;
+    bool from_zero_ = false;
+    bool reaches_order_ = false;
+    bool has_matrix_from_one_ = false;
     std::uint64_t order_ = 0;
     /// 0 for a network of one mode.
     std::uint64_t first_mode_ = 0;

@@ -1,7 +1,10 @@
 // Cytoscape's simple interaction format: a source, a relation and any number of targets.
 // It has no quoting, so a quote is part of a name.
 
+#include <set>
+
 #include "io/formats/formats.hpp"
+#include "io/tables/sample.hpp"
 
 namespace kecore::io {
 namespace {
@@ -18,6 +21,53 @@ bool has_inner_tab(std::string_view line) {
 }
 
 }  // namespace
+
+Likeness likeness_to_sif(const Sample& sample) {
+    const bool tabs = sample.text.find('\t') != std::string_view::npos;
+    const TableSample found = sample_table(sample, {.separator = tabs ? '\t' : ' '});
+    std::set<std::string_view> sources;
+    std::set<std::string_view> relations;
+    std::set<std::string_view> targets;
+    for (const Row& row : found.rows) {
+        if (row.cells.size() == 2 || is_number(row.cell(1)) || row.cells.back().ends_with('}'))
+            return Likeness::none;
+        if (row.cell(1).find_first_of(",;|") != std::string_view::npos) return Likeness::none;
+        sources.insert(row.cell(0));
+        if (row.cells.size() == 1) continue;
+        if (relations.empty() && (named_ends(row.cells) || has_column_words(row.cells)))
+            return Likeness::none;
+        relations.insert(row.cell(1));
+        targets.insert(row.cells.begin() + 2, row.cells.end());
+    }
+    if (relations.empty()) return Likeness::none;
+    const auto is_usual = [](std::string_view relation) {
+        return is_one_of(
+            lowercase(relation),
+            "pp pd pr rc cr gl pm mp -> -- - <-> interacts interactswith interacts_with "
+            "interacts-with activates inhibits binds in-complex-with");
+    };
+    const auto is_source = [&](std::string_view name) { return sources.contains(name); };
+    if (std::any_of(relations.begin(), relations.end(), is_source)) return Likeness::none;
+    // A fourth column that every row has, and that names no vertex, holds a score or a full stop.
+    const Column fourth(found.rows, 3);
+    if (all_rows(found.rows, [](const Row& row) { return row.cells.size() > 3; }) &&
+        fourth.shared(Column(found.rows, 0, 3)) == 0 &&
+        (!fourth.is_distinct() || fourth.is_numeric() != Column(found.rows, 2).is_numeric() ||
+         fourth.fractions != 0))
+        return Likeness::none;
+    if (all_rows(found.rows, [](const Row& row) { return row.cells.back().ends_with(';'); }))
+        return Likeness::none;
+    if (std::all_of(relations.begin(), relations.end(), is_usual)) return Likeness::certain;
+    // Else the second column may be the other side of a bipartite graph, and the third a weight.
+    const bool numbers =
+        std::all_of(targets.begin(), targets.end(), [](auto name) { return is_number(name); });
+    const bool linked = std::any_of(targets.begin(), targets.end(), is_source);
+    const auto is_target = [&](std::string_view name) { return targets.contains(name); };
+    if (!linked || numbers || std::ranges::any_of(relations, is_target)) return Likeness::none;
+    if (relations.size() < targets.size() && found.rows.size() >= 2 * relations.size())
+        return found.rows.size() >= 4 * relations.size() ? Likeness::certain : Likeness::likely;
+    return tabs ? Likeness::even : Likeness::none;
+}
 
 void read_sif(Text& text, Collector& graph) {
     if (graph.options().bipartite) graph.separate_sides();

@@ -15,6 +15,7 @@ public:
     NumberedNames(std::size_t count, Vertex first) : NameStore(count), first_(first) {}
 
     std::string name(Vertex vertex) const override { return std::to_string(first_ + vertex); }
+    bool has_text() const override { return false; }
 
     std::optional<Vertex> find(std::string_view wanted) const override {
         const auto number = as_plain_number(wanted);
@@ -37,6 +38,8 @@ public:
         return vertex < left_->size() ? "L:" + left_->name(vertex)
                                       : "R:" + right_->name(vertex - left_->size());
     }
+
+    bool has_text() const override { return left_->has_text() || right_->has_text(); }
 
     std::optional<Vertex> find(std::string_view wanted) const override {
         if (wanted.starts_with("L:")) return left_->find(wanted.substr(2));

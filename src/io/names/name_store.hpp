@@ -18,6 +18,8 @@ public:
 
     [[nodiscard]] Vertex size() const { return size_; }
     [[nodiscard]] virtual std::string name(Vertex vertex) const = 0;
+    /// False if all are known to be plain numbers.
+    [[nodiscard]] virtual bool has_text() const { return true; }
     /// Unless overridden, the first call builds an index.
     [[nodiscard]] virtual std::optional<Vertex> find(std::string_view wanted) const;
 
@@ -34,6 +36,10 @@ using SharedNames = std::shared_ptr<const NameStore>;
 
 /// Those of `left` after "L:", then those of `right` after "R:".
 [[nodiscard]] SharedNames two_sided_names(SharedNames left, SharedNames right);
+
+[[nodiscard]] inline std::string_view without_side(std::string_view name) {
+    return name.substr(name.starts_with("L:") || name.starts_with("R:") ? 2 : 0);
+}
 
 /// Vertex v has the name of `chosen[v]` in `all`.
 [[nodiscard]] SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen);

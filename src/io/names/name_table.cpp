@@ -40,6 +40,8 @@ public:
         return bare;
     }
 
+    bool has_text() const override { return !text_.empty(); }
+
 private:
     Array<std::uint64_t> spellings_;
     std::string text_;

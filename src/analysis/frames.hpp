@@ -1,0 +1,6 @@
+#pragma once
+
+// What a shell needs to read a table that it holds in memory by the rules for files.
+
+#include "io/frames.hpp"
+#include "io/read.hpp"

@@ -1,0 +1,314 @@
+// An edge on each row. What the sample could not show is judged here, row by row.
+
+#include <cctype>
+
+#include "io/formats/tables.hpp"
+#include "io/names/spellings.hpp"
+
+namespace kecore::io {
+namespace {
+
+class RowReader {
+public:
+    RowReader(Text& text, Collector& graph, const Layout& layout)
+        : text_(text),
+          graph_(graph),
+          options_(graph.options()),
+          dialect_(layout.dialect),
+          headings_(layout.headings),
+          layout_(layout.edges),
+          splitter_(dialect_, [&text] { return text.next_line(); }),
+          started_(layout.lines_above != 0 || options_.header == false) {}
+
+    /// Returns the number of rows with an edge.
+    std::size_t read() {
+        const bool numbers_are_edges =
+            layout_.ends == EndColumns{0, 1} && options_.missing.empty() &&
+            !(layout_.type_column && graph_.keeps_arcs()) &&
+            std::ranges::none_of(
+                headings_, [](const Cells& row) { return !row.empty() && is_number(row[0]); });
+        while (const auto line = text_.next_line()) {
+            if (!numbers_are_edges || !read_two_numbers(*line)) read_any_row(*line);
+        }
+        for (const Oddity& oddity :
+             {lone_, absent_, totals_, marked_, disabled_, repeated_, weighted_})
+            oddity.report(graph_);
+        for (const Oddity& oddity : {strays_, unsplit_, short_, wide_, likely_absent_,
+                                     maybe_absent_, maybe_comment_, maybe_marked_, broken_})
+            oddity.warn(graph_);
+        if (maybe_total_.count() == 1 && edge_rows_ == total_row_) maybe_total_.warn(graph_);
+        return edge_rows_;
+    }
+
+private:
+    using Fields = std::span<const std::string_view>;
+
+    /// The common row of a large file, in one pass. False for any other.
+    bool read_two_numbers(std::string_view rest) {
+        const char separator = dialect_.separator;
+        const auto is_separator = [&](char byte) {
+            return byte == separator || (separator == ' ' && byte == '\t');
+        };
+        const Digits first = leading_digits(rest);
+        if (!is_plain_number(rest, first) || first.length == rest.size() ||
+            !is_separator(rest[first.length]))
+            return false;
+        rest.remove_prefix(first.length + 1);
+        const Digits second = leading_digits(rest);
+        if (!is_plain_number(rest, second)) return false;
+        rest.remove_prefix(second.length);
+        if (!rest.empty() && (!is_separator(rest.front()) || !is_plain_tail(rest))) return false;
+        graph_.add_named_edge(first.value, second.value);
+        ++edge_rows_;
+        return true;
+    }
+
+    [[nodiscard]] bool is_plain_tail(std::string_view tail) const {
+        if (!dialect_.table) return layout_.width > 2 || trimmed(tail).empty();
+        const std::size_t further = std::count(tail.begin(), tail.end(), dialect_.separator);
+        return 2 + further <= layout_.width && tail.find('"') == std::string_view::npos;
+    }
+
+    [[nodiscard]] bool is_known(std::string_view name) const {
+        return layout_.names.contains(std::string(trimmed(name)));
+    }
+
+    /// A line that begins with # or % may be a comment, an edge that was put out of use, or a row.
+    bool skips(std::string_view line) {
+        const bool among_rows = started_ || edge_rows_ != 0;
+        if (!is_comment(line, dialect_, among_rows)) {
+            if (has_comment_mark(line)) marked_.add(text_);
+            return declared_separator(line) != '\0';
+        }
+        if (!has_comment_mark(line) || line.size() < 2 || line[1] == line[0]) return true;
+        const bool loose = is_blank(line[1]);
+        if (!dialect_.table) {
+            const std::string_view first = first_word(line.substr(1));
+            const bool like_row = !loose && among_rows &&
+                                  (!layout_.numeric[0] || is_known(first_word(line))) &&
+                                  (word_count(line) >= 2 || dialect_.marked_names);
+            if (like_row && !is_known(first)) maybe_marked_.add(text_);
+            if (!loose && among_rows && (!like_row || is_known(first))) disabled_.add(text_);
+            return true;
+        }
+        // A remark has a blank after its commas, and seldom the width of a row.
+        const std::size_t end = line.find(dialect_.separator);
+        const bool like_row =
+            end != line.npos && !layout_.numeric[0] && !is_known(line.substr(1, end - 1)) &&
+            line.find(std::string{dialect_.separator, ' '}) == line.npos &&
+            std::ranges::count(line, dialect_.separator) + std::size_t{1} == layout_.width;
+        if (among_rows && !layout_.numeric[0] && end == line.npos && word_count(line) == 1)
+            maybe_marked_.add(text_);
+        if (!like_row || !among_rows) return true;
+        (options_.format.empty() && !options_.header ? maybe_comment_ : marked_).add(text_);
+        return false;
+    }
+
+    /// The name at one end, or nothing.
+    std::string_view name_at(Fields fields, std::size_t end) {
+        const std::size_t column = layout_.ends[end];
+        const std::string_view name = column < fields.size() ? fields[column] : "";
+        if (std::ranges::count(options_.missing, name) != 0) return {};
+        if (!is_missing_word(name) || options_.literal || !options_.missing.empty() ||
+            splitter_.was_quoted(column))
+            return name;
+        if (layout_.numeric[end] || layout_.quotes_words) {
+            (layout_.quotes_words || has_plain_ids_ ? absent_ : likely_absent_).add(text_);
+            return {};
+        }
+        if (name != "NA" || !has_country_codes_) maybe_absent_.add(text_);
+        return name;
+    }
+
+    /// "Total" where no name could stand, or beside what no name could be.
+    bool is_total(Fields fields, std::string_view first, std::string_view second) {
+        if (options_.literal) return false;
+        if (first.empty() && fields.size() > 2 && is_total_word(second)) return true;
+        if (!is_total_word(fields[0]) && !is_total_word(first)) return false;
+        const bool misfit =
+            second.empty() ? fields.size() > 1 : is_number(second) && !layout_.numeric[1];
+        if (layout_.numeric[0] || (misfit && !is_total_word(second))) return true;
+        if (is_number(second) || second.empty()) {
+            maybe_total_.add(text_);
+            total_row_ = edge_rows_ + (second.empty() ? 0 : 1);
+        }
+        return false;
+    }
+
+    void judge_width(Fields fields) {
+        if (fields.size() <= layout_.width) return;
+        const bool weight =
+            fields.size() == 3 && is_number(fields[2]) && !fields[1].starts_with("00");
+        const std::string_view next = fields[layout_.width];
+        const bool remark = !dialect_.table && next.find_first_of("{#") == 0 && !is_known(next);
+        if (!remark)
+            (weight && (!dialect_.table || headings_.empty()) ? weighted_ : wide_).add(text_);
+    }
+
+    void read_any_row(std::string_view line) {
+        if (skips(trimmed(line))) return;
+        const std::size_t start = text_.line_number();
+        const Fields fields = splitter_.split(line);
+        if (fields.empty()) return;
+        if (std::ranges::any_of(headings_,
+                                [&](const Cells& row) { return std::ranges::equal(fields, row); }))
+            return repeated_.add(text_);
+        const std::array names{name_at(fields, 0), name_at(fields, 1)};
+        if (is_total(fields, names[0], names[1])) return totals_.add(text_);
+        judge_width(fields);
+        const auto is_stray = [&](std::size_t end) {
+            const std::string_view name = names[end];
+            // A single letter is a name, as s and t are in a flow network.
+            return layout_.numeric[end] && !name.empty() && !is_number(name) &&
+                   (name.size() > 1 || std::isalpha(static_cast<unsigned char>(name[0])) == 0);
+        };
+        if ((is_stray(0) || is_stray(1)) && !options_.literal) strays_.add(text_);
+        if (text_.line_number() != start &&
+            (names[0].find('\n') != line.npos || names[1].find('\n') != line.npos))
+            broken_.add(text_);
+        if (names[0].empty() || names[1].empty()) return declare_lone(names);
+        if (layout_.type_column && graph_.keeps_arcs()) {
+            const bool both_ways = *layout_.type_column < fields.size() &&
+                                   is_undirected_word(fields[*layout_.type_column]);
+            graph_.set_direction(both_ways ? Direction::undirected : Direction::directed);
+        }
+        graph_.add_named_edge(names[0], names[1]);
+        ++edge_rows_;
+    }
+
+    void declare_lone(std::array<std::string_view, 2> names) {
+        const bool joined = splitter_.width() == 1 && !splitter_.was_quoted(0) &&
+                            names[0].find_first_of(separators_) != std::string_view::npos;
+        const bool remark =
+            names[0].find(": ") != std::string_view::npos || word_count(names[0]) > most_words_ + 1;
+        const bool unsplit = (joined || remark) && !layout_.numeric[0] && edge_rows_ != 0;
+        // Between blanks no field is empty, so a short row may have lost any of them.
+        const bool shifted = dialect_.separator == ' ' && splitter_.width() > 1 &&
+                             splitter_.width() <= std::ranges::max(layout_.ends) &&
+                             layout_.ends[0] == 0;
+        (shifted ? short_ : unsplit && !options_.literal ? unsplit_ : lone_).add(text_);
+        if (!names[0].empty()) graph_.mention(names[0], Side::left);
+        if (!names[1].empty()) graph_.mention(names[1], Side::right);
+    }
+
+    /// Those that no name of the sample's edges holds.
+    [[nodiscard]] std::string unused_separators() const {
+        std::string separators = " \t,;|";
+        std::erase_if(separators, [&](char byte) {
+            return std::ranges::any_of(layout_.names, [&](const std::string& name) {
+                return name.find(byte) != name.npos;
+            });
+        });
+        return separators;
+    }
+
+    [[nodiscard]] std::size_t most_words_of_a_name() const {
+        std::size_t most = 1;
+        for (const std::string& name : layout_.names) most = std::max(most, word_count(name));
+        return most;
+    }
+
+    Text& text_;
+    Collector& graph_;
+    const ReadOptions& options_;
+    Dialect dialect_;
+    const std::vector<Cells>& headings_;
+    const EdgeLayout& layout_;
+    FieldSplitter splitter_;
+    bool started_;
+    std::string separators_ = unused_separators();
+    std::size_t most_words_ = most_words_of_a_name();
+    bool has_plain_ids_ = layout_.names.size() > 4 &&
+                          std::ranges::all_of(layout_.names, [](const std::string& name) {
+                              return name.empty() || as_plain_number(name) || is_missing_word(name);
+                          });
+    bool has_country_codes_ = std::ranges::all_of(layout_.names, is_country_code);
+    std::size_t edge_rows_ = 0;
+    std::size_t total_row_ = 0;
+
+    Oddity lone_{"had an empty end, and declared only the other vertex."};
+    Oddity absent_{"had a word such as NA for an end; --literal reads it as a name."};
+    Oddity totals_{"held a total, which is no edge; --literal reads it as one."};
+    Oddity marked_{"began with # or %, which was read as part of a name."};
+    Oddity disabled_{"began with # or %, which makes a comment."};
+    Oddity repeated_{"repeated the header or a title, which is no edge."};
+    Oddity weighted_{"had a third field, unlike the first lines; it was taken as a weight."};
+
+    Oddity strays_{
+        "had a word where the others have numbers; if it is a name, give --literal, and if it "
+        "stands for none, --missing."};
+    Oddity unsplit_{
+        "held a single name that looks like several, or like a remark; if it is meant, give "
+        "--literal."};
+    Oddity short_{"had too few fields for an edge, and declared its first as a vertex."};
+    Oddity wide_{"had more fields than expected; a name that holds the separator needs quotes."};
+    Oddity likely_absent_ = absent_;
+    Oddity maybe_absent_{
+        "had a word such as NA, which was read as a name; if it stands for none, give it to "
+        "--missing, and if not, --literal."};
+    Oddity maybe_total_{
+        "may be a total, but was read like the others; if that is meant, give --literal."};
+    Oddity maybe_comment_{
+        "began with # or %, but was read as a row, whose shape it has; a comment begins with ##."};
+    Oddity maybe_marked_{
+        "began with # or %, and was read as a comment, though it has the shape of a row; such a "
+        "name needs quotes."};
+    Oddity broken_{"had a name in quotes that runs over several lines; a quote may be missing."};
+};
+
+/// Among numbers, "1e+05" and "100000.0" are 100000.
+void merge_respellings(Collector& graph) {
+    const SharedNames names = graph.names();
+    const Respellings pairs = respelled_numbers(*names);
+    if (pairs.empty()) return;
+    graph.prefer(Likeness::likely, "the name " + excerpt(names->name(pairs[0].first)),
+                 {"a spelling of " + excerpt(names->name(pairs[0].second))},
+                 {"another vertex", "--literal"});
+    std::vector<Vertex> merged(names->size());
+    detail::Array<Vertex> kept;
+    auto pair = pairs.begin();
+    for (Vertex vertex = 0; vertex < names->size(); ++vertex) {
+        if (pair != pairs.end() && pair->first == vertex) {
+            ++pair;
+        } else {
+            merged[vertex] = static_cast<Vertex>(kept.size());
+            kept.push_back(vertex);
+        }
+    }
+    for (const auto& [odd, standard] : pairs) merged[odd] = merged[standard];
+    graph.for_each_edge([&](Edge& edge) { edge = {merged[edge.first], merged[edge.second]}; });
+    graph.rename(chosen_names(names, std::move(kept)));
+}
+
+/// Programs that read to "0 0" or "-1" have that as their last row.
+void doubt_end_mark(Collector& graph) {
+    const NameStore& names = *graph.names();
+    if (names.size() < 3) return;
+    const Vertex last = names.size() - 1;
+    const std::string name = names.name(last);
+    if (!is_one_of(name, "0 -1")) return;
+    bool marks = name == "-1";
+    bool joined = false;
+    graph.for_each_edge([&](const Edge& edge) {
+        marks |= edge.first == last;
+        joined |= (edge.first == last) != (edge.second == last);
+    });
+    if (marks && !joined)
+        graph.warn(
+            "The last vertex has no neighbour, and may only mark the end of the list; if so, give "
+            "--missing=" +
+            name + ", and if not, --literal.");
+}
+
+}  // namespace
+
+std::size_t read_edge_rows(Text& text, Collector& graph, const Layout& layout) {
+    const std::size_t edge_rows = RowReader(text, graph, layout).read();
+    if (layout.edges.numeric[0] && layout.edges.numeric[1] && !graph.options().literal) {
+        merge_respellings(graph);
+        doubt_end_mark(graph);
+    }
+    return edge_rows;
+}
+
+}  // namespace kecore::io
