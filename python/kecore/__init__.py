@@ -1,7 +1,7 @@
 """Which vertices are in every maximum independent set of a graph (the core), in some, or in none.
 
-Each call takes a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix, an m×2 NumPy array, a
-pandas frame, pairs, or a path, and answers in the caller's own node objects.
+Each call takes a NetworkX, igraph or rustworkx graph, a SciPy sparse matrix, a NumPy array, a
+pandas frame, records, pairs, or a path, and answers in the caller's own node objects.
 
 >>> import kecore
 >>> kecore.core([(0, 1), (1, 2)])
@@ -24,6 +24,7 @@ from ._calls import (
 )
 from ._native import InputError
 from ._native import version as __version__
+from ._remarks import InputWarning
 from ._results import Analysis, Drivers, Explanation, Optimum
 
 __all__ = [
@@ -31,6 +32,7 @@ __all__ = [
     "Drivers",
     "Explanation",
     "InputError",
+    "InputWarning",
     "Optimum",
     "PartialAnswerError",
     "__version__",

@@ -26,8 +26,8 @@ def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
     unless given; None or 0 for no limit). The result's `exact` then says that it is partial.
 
     The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
-    `complement`, `loops`, `bipartite`, `drop_zeros` and `columns`, and for files `format`, `header`
-    and `member`.
+    `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing` and `literal`,
+    and for files `header`, `member`, `encoding` and `names`.
     """
     return _analyze(graph, options, statuses=True)
 
@@ -61,6 +61,7 @@ def optimum(graph: Any, **options: Unpack[Options]) -> Optimum:
         independent_set=found.independent_set,
         cover=found.cover,
         clique_partition=found.clique_partition,
+        notes=found.notes,
     )
 
 
@@ -114,7 +115,8 @@ def drivers(network: Any, **options: Unpack[Options]) -> Drivers:
     An edge of an undirected graph points both ways.
     """
     settings = Settings(**options)
-    arcs, nodes = load_arcs(network, settings)
+    arcs, nodes, notes = load_arcs(network, settings)
     found = _native.drivers(arcs, settings.for_solving())
-    sets = (found.drivers, found.always, found.sometimes, found.never)
-    return Drivers(len(found.drivers), *(set(nodes.at(vertices)) for vertices in sets))
+    lists = (found.drivers, found.always, found.sometimes, found.never)
+    chosen, always, sometimes, never = (set(nodes.at(vertices)) for vertices in lists)
+    return Drivers(len(chosen), chosen, always, sometimes, never, notes)

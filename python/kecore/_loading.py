@@ -3,16 +3,19 @@
 import gzip
 import os
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
 
 from . import _native
-from ._adapters import Ends, SideNames, take_apart
+from ._adapters import take_apart
+from ._ends import Ends, two_sided
 from ._nodes import Nodes
 from ._options import Settings
+from ._remarks import Remarks, with_keywords
 
 Read = TypeVar("Read")
 
@@ -29,7 +32,9 @@ class Loaded:
 
 
 def load_graph(source: Any, settings: Settings) -> Loaded:
-    given = _load_as_given(source, settings)
+    with _remarking() as remarks:
+        given = _load_as_given(source, settings, remarks)
+    given = replace(given, notes=remarks.tell())
     if not settings.complement:
         return given
     graph = _native.complement(given.graph)
@@ -37,27 +42,52 @@ def load_graph(source: Any, settings: Settings) -> Loaded:
     return replace(given, graph=graph, more_edges=more_edges)
 
 
-def _load_as_given(source: Any, settings: Settings) -> Loaded:
-    if isinstance(source, str | bytes | os.PathLike):
-        graph, names, *remarks = _read(_native.read_graph, source, settings)
-        return Loaded(graph, Nodes(graph.vertex_count, names), *remarks)  # type: ignore[arg-type]
-    ends = _ends_of(source, settings)
-    edges, nodes = _edge_list(ends, settings)
-    loaded = Loaded(edges.to_graph(settings.threads), nodes)
-    return _without_looped(ends, loaded, settings) if settings.loops == "cover" else loaded
-
-
-def load_arcs(source: Any, settings: Settings) -> tuple[_native.EdgeList, Nodes]:
+def load_arcs(source: Any, settings: Settings) -> tuple[_native.EdgeList, Nodes, list[str]]:
     if settings.complement:
         raise ValueError("complement=True is for undirected graphs, not for directed networks")
+    with _remarking() as remarks:
+        if isinstance(source, str | bytes | os.PathLike):
+            arcs, names, found = _read(_native.read_directed, source, settings)
+            remarks.add(found)
+            nodes = Nodes(arcs.order, names)
+        else:
+            arcs, nodes = _edge_list(_both_ways(_ends_of(source, settings, remarks)), settings)
+    return arcs, nodes, remarks.tell()
+
+
+@contextmanager
+def _remarking() -> Iterator[Remarks]:
+    try:
+        yield Remarks()
+    except _native.InputError as error:
+        error.args = (with_keywords(str(error)),)
+        raise
+
+
+def _load_as_given(source: Any, settings: Settings, remarks: Remarks) -> Loaded:
     if isinstance(source, str | bytes | os.PathLike):
-        arcs, names, _ = _read(_native.read_directed, source, settings)
-        return arcs, Nodes(arcs.order, names)
-    ends = _ends_of(source, settings)
-    if ends.undirected:
-        first, second = np.r_[ends.first, ends.second], np.r_[ends.second, ends.first]
-        ends = replace(ends, first=first, second=second)
-    return _edge_list(ends, settings)
+        graph, names, found, looped, more_edges = _read(_native.read_graph, source, settings)
+        remarks.add(found)
+        return Loaded(graph, Nodes(graph.vertex_count, names), [], looped, more_edges)
+    ends = _ends_of(source, settings, remarks)
+    edges, nodes = _edge_list(ends, settings)
+    loaded = Loaded(edges.to_graph(settings.threads), nodes)
+    dropped = len(ends.first) - loaded.graph.edge_count
+    if dropped == 0:
+        return loaded
+    loops = int(np.count_nonzero(ends.first == ends.second))
+    if settings.loops == "cover":
+        loaded = _without_looped(ends, loaded, settings)
+    remarks.notes.append(_native.simplification_note(dropped - loops, loops, len(loaded.looped)))
+    return loaded
+
+
+def _both_ways(ends: Ends) -> Ends:
+    if not np.any(ends.undirected):
+        return ends
+    back = np.broadcast_to(ends.undirected, ends.first.shape)
+    first, second = np.r_[ends.first, ends.second[back]], np.r_[ends.second, ends.first[back]]
+    return replace(ends, first=first, second=second)
 
 
 def _read(
@@ -83,19 +113,20 @@ def _is_gzip(path: bytes) -> bool:
         return file.read(2) == b"\x1f\x8b"
 
 
-def _ends_of(source: Any, settings: Settings) -> Ends:
-    ends = take_apart(source, settings)
+def _ends_of(source: Any, settings: Settings, remarks: Remarks) -> Ends:
+    ends = take_apart(source, settings, remarks)
     if not settings.bipartite or ends.two_sided:
         return ends
-    if ends.undirected:
+    if ends.undirected is True:
         raise ValueError("bipartite=True needs edges with a first and a second end")
-    left, first = np.unique(ends.first, return_inverse=True)
-    right, second = np.unique(ends.second, return_inverse=True)
-    nodes = Nodes(len(ends.nodes), ends.nodes)
-    if ends.declared:
-        left_alone = np.setdiff1d(np.arange(nodes.count), np.r_[left, right])
-        left = np.r_[left, left_alone]
-    return Ends(first, second + len(left), SideNames(nodes.at(left), nodes.at(right)))
+    if ends.alone is None:
+        return two_sided(ends.first, ends.second, ends.nodes, ends.nodes)
+    nodes, count = Nodes(len(ends.nodes), ends.nodes), len(ends.first)
+    (left, first), (right, second) = (
+        np.unique(np.r_[column, np.array(alone, column.dtype)], return_inverse=True)
+        for column, alone in zip((ends.first, ends.second), ends.alone, strict=True)
+    )
+    return two_sided(first[:count], second[:count], nodes.at(left), nodes.at(right))
 
 
 def _edge_list(ends: Ends, settings: Settings) -> tuple[_native.EdgeList, Nodes]:

@@ -35,18 +35,33 @@ class Options:
         /,
     ) -> None: ...
 
+class Loops(Enum):
+    drop = ...
+    cover = ...
+
 class ReadOptions:
-    def __init__(
-        self,
-        format: str,
-        member: str,
-        columns: list[str],
-        header: bool | None,
-        cover_loops: bool,
-        bipartite: bool,
-        drop_zeros: bool,
-        threads: int,
-    ) -> None: ...
+    format: str
+    member: str
+    columns: list[str]
+    header: bool | None
+    loops: Loops
+    bipartite: bool
+    drop_zeros: bool
+    threads: int
+    encoding: str
+    names: str
+    missing: list[str]
+    literal: bool
+
+class Remarks:
+    notes: list[str]
+    warnings: list[str]
+
+class FramePlan(Remarks):
+    shape: str
+    labels_on_side: bool
+    ends: list[int]
+    type_column: int | None
 
 class Names:
     def __getitem__(self, vertex: int, /) -> str: ...
@@ -106,10 +121,20 @@ class Explanation:
 def edge_list(first: NDArray[Any], second: NDArray[Any], order: int, threads: int) -> EdgeList: ...
 def read_graph(
     path: bytes, stream: GzipFile | None, options: ReadOptions
-) -> tuple[Graph, Names, list[str], list[str], int]: ...
+) -> tuple[Graph, Names, Remarks, list[str], int]: ...
 def read_directed(
     path: bytes, stream: GzipFile | None, options: ReadOptions
-) -> tuple[EdgeList, Names, list[str]]: ...
+) -> tuple[EdgeList, Names, Remarks]: ...
+def plan_frame(
+    header: list[str], rows: list[list[str]], complete: bool, options: ReadOptions, /
+) -> FramePlan: ...
+def match_frame_labels(
+    rows: list[str], columns: list[str], symmetric: bool, /
+) -> tuple[list[int] | None, Remarks]: ...
+def review_frame_names(names: list[str], /) -> Remarks: ...
+def entry_of(cell: str, /) -> bool | None: ...
+def is_undirected_word(cell: str, /) -> bool: ...
+def simplification_note(repeats: int, loops: int, covered: int, /) -> str: ...
 def complement(graph: Graph, /) -> Graph: ...
 def analyze(graph: Graph, options: Options, statuses: bool, /) -> Analysis: ...
 def maximum_matching(graph: Graph, options: Options, /) -> Matching: ...

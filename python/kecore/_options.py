@@ -24,6 +24,10 @@ class Options(TypedDict, total=False):
     format: str | None
     member: str | None
     complement: bool
+    encoding: str | None
+    names: str | None
+    missing: str | Sequence[str | int]
+    literal: bool
 
 
 _CHOICES = {
@@ -51,6 +55,10 @@ class Settings:
     format: str | None = None
     member: str | None = None
     complement: bool = False
+    encoding: str | None = None
+    names: str | None = None
+    missing: str | Sequence[str | int] = ()
+    literal: bool = False
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -73,14 +81,17 @@ class Settings:
             self.time_limit or 0,
         )
 
+    @property
+    def missing_words(self) -> list[str]:
+        return [self.missing] if isinstance(self.missing, str) else list(map(str, self.missing))
+
     def for_reading(self) -> _native.ReadOptions:
-        return _native.ReadOptions(
-            format=self.format or "",
-            member=self.member or "",
-            columns=[str(column) for column in self.columns or ()],
-            header=self.header,
-            cover_loops=self.loops == "cover",
-            bipartite=self.bipartite,
-            drop_zeros=self.drop_zeros,
-            threads=self.threads,
-        )
+        options = _native.ReadOptions()
+        for name in "format", "member", "encoding", "names":
+            setattr(options, name, getattr(self, name) or "")
+        for name in "bipartite", "drop_zeros", "literal":
+            setattr(options, name, bool(getattr(self, name)))
+        options.columns = [str(column) for column in self.columns or ()]
+        options.header, options.threads = self.header, self.threads
+        options.loops, options.missing = _native.Loops[self.loops], self.missing_words
+        return options

@@ -26,6 +26,7 @@ class Explanation:
     blocker: Any = None
     set_with: set[Any] | None = None
     set_without: set[Any] | None = None
+    notes: list[str] = field(default_factory=list, repr=False, compare=False)
 
     def __repr__(self) -> str:
         return self.text
@@ -40,6 +41,7 @@ class Drivers:
     always: set[Any] = field(repr=False)
     sometimes: set[Any] = field(repr=False)
     never: set[Any] = field(repr=False)
+    notes: list[str] = field(default_factory=list, repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class Optimum:
     independent_set: set[Any] = field(repr=False)
     cover: set[Any] = field(repr=False)
     clique_partition: list[set[Any]] | None = field(repr=False)
+    notes: list[str] = field(default_factory=list, repr=False, compare=False)
 
 
 class Analysis:
@@ -78,7 +81,7 @@ class Analysis:
         self.exact = result.exact
         self.unique = result.unique
         self.looped = set(loaded.looped)
-        #: What the reader of a file merged, dropped or assumed.
+        #: What was merged, dropped or assumed in reading, the warnings included.
         self.notes = loaded.notes
 
     @cached_property
@@ -155,7 +158,8 @@ class Analysis:
     def explain(self, node: object) -> Explanation:
         """Why `node` is always, sometimes or never in a maximum independent set."""
         if node in self.looped:
-            return Explanation(node, "never", f"{node} has a loop, so it is in no independent set.")
+            text = f"{node} has a loop, so it is in no independent set."
+            return Explanation(node, "never", text, notes=self.notes)
         vertex = self._nodes.vertex(node)
         found = _native.explain(self._graph, self._result, vertex, self._settings.for_solving())
         nodes = self._nodes.at
@@ -167,6 +171,7 @@ class Analysis:
             blocker=None if found.blocker is None else nodes([found.blocker])[0],
             set_with=set(nodes(found.set_with)) or None,
             set_without=set(nodes(found.set_without)) or None,
+            notes=self.notes,
         )
 
     def to_frame(self) -> Any:

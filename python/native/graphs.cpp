@@ -1,11 +1,13 @@
 // From Python's arrays and files to graphs.
 
+#include <nanobind/stl/array.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
 #include "analysis/edge_list.hpp"
-#include "analysis/input.hpp"
+#include "analysis/frames.hpp"
 #include "arrays.hpp"
 #include "calls.hpp"
 
@@ -57,21 +59,26 @@ auto read_with(const Reader& reader, const nb::bytes& path, nb::handle stream,
 void bind_reading(nb::module_& module) {
     nb::exception<io::InputError>(module, "InputError", PyExc_ValueError);  // NOLINT(bugprone-*)
     module.attr("reads_gzip") = KECORE_READS_GZIP != 0;
+    nb::enum_<io::Loops>(module, "Loops")
+        .value("drop", io::Loops::drop)
+        .value("cover", io::Loops::cover);
     nb::class_<io::ReadOptions>(module, "ReadOptions")
-        .def(nb::new_([](std::string format, std::string member, std::vector<std::string> columns,
-                         std::optional<bool> header, bool cover_loops, bool bipartite,
-                         bool drop_zeros, unsigned threads) {
-                 return io::ReadOptions{std::move(format),
-                                        std::move(member),
-                                        std::move(columns),
-                                        header,
-                                        cover_loops ? io::Loops::cover : io::Loops::drop,
-                                        bipartite,
-                                        drop_zeros,
-                                        threads};
-             }),
-             "format"_a, "member"_a, "columns"_a, "header"_a.none(), "cover_loops"_a, "bipartite"_a,
-             "drop_zeros"_a, "threads"_a);
+        .def(nb::init<>())
+        .def_rw("format", &io::ReadOptions::format)
+        .def_rw("member", &io::ReadOptions::member)
+        .def_rw("columns", &io::ReadOptions::columns)
+        .def_rw("header", &io::ReadOptions::header, "header"_a.none())
+        .def_rw("loops", &io::ReadOptions::loops)
+        .def_rw("bipartite", &io::ReadOptions::bipartite)
+        .def_rw("drop_zeros", &io::ReadOptions::drop_zeros)
+        .def_rw("threads", &io::ReadOptions::threads)
+        .def_rw("encoding", &io::ReadOptions::encoding)
+        .def_rw("names", &io::ReadOptions::names)
+        .def_rw("missing", &io::ReadOptions::missing)
+        .def_rw("literal", &io::ReadOptions::literal);
+    nb::class_<io::Remarks>(module, "Remarks")
+        .def_ro("notes", &io::Remarks::notes)
+        .def_ro("warnings", &io::Remarks::warnings);
     nb::class_<io::Names>(module, "Names")
         .def("__getitem__", &io::Names::operator[])
         .def("find",
@@ -83,7 +90,8 @@ void bind_reading(nb::module_& module) {
             const io::NamedGraph input = read_with(reader, path, stream, options);
             std::vector<std::string> looped;
             for (const io::LoopedVertex& vertex : input.looped) looped.push_back(vertex.name);
-            return nb::make_tuple(input.graph, input.names, input.notes, looped,
+            return nb::make_tuple(input.graph, input.names,
+                                  io::Remarks{input.notes, input.warnings}, looped,
                                   input.looped_edge_count);
         },
         "path"_a, "stream"_a.none(), "options"_a);
@@ -95,9 +103,38 @@ void bind_reading(nb::module_& module) {
             };
             const io::DirectedNetwork network = read_with(reader, path, stream, options);
             EdgeList arcs{network.node_count, {network.arcs.begin(), network.arcs.end()}};
-            return nb::make_tuple(std::move(arcs), network.names, network.notes);
+            return nb::make_tuple(std::move(arcs), network.names,
+                                  io::Remarks{network.notes, network.warnings});
         },
         "path"_a, "stream"_a.none(), "options"_a);
+}
+
+void bind_frames(nb::module_& module) {
+    nb::class_<io::FramePlan, io::Remarks>(module, "FramePlan")
+        .def_prop_ro("shape",
+                     [](const io::FramePlan& plan) {
+                         return plan.shape == io::Shape::edges   ? "edges"
+                                : plan.shape == io::Shape::lists ? "lists"
+                                                                 : "matrix";
+                     })
+        .def_ro("labels_on_side", &io::FramePlan::labels_on_side)
+        .def_ro("ends", &io::FramePlan::ends)
+        .def_ro("type_column", &io::FramePlan::type_column);
+    module.def("plan_frame", io::plan_frame);
+    module.def("match_frame_labels",
+               [](const io::Cells& rows, const io::Cells& columns, bool symmetric) {
+                   io::Remarks remarks;
+                   const auto row_of = io::match_frame_labels(rows, columns, symmetric, remarks);
+                   return nb::make_tuple(row_of, remarks);
+               });
+    module.def("review_frame_names", [](const io::Cells& names) {
+        io::Remarks remarks;
+        io::review_frame_names(names, remarks);
+        return remarks;
+    });
+    module.def("entry_of", io::entry_of);
+    module.def("is_undirected_word", io::is_undirected_word);
+    module.def("simplification_note", io::simplification_note);
 }
 
 }  // namespace
@@ -120,6 +157,7 @@ void bind_graphs(nb::module_& module) {
     def_edge_list<std::int32_t>(module);
     def_edge_list<std::int64_t>(module);
     bind_reading(module);
+    bind_frames(module);
 }
 
 }  // namespace kecore::python
