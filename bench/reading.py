@@ -8,15 +8,18 @@ import subprocess
 import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 from harness import BUILD, KECORE, print_header, print_row
 from numpy.typing import NDArray
 
 Ends = NDArray[np.int64]
 Writer = Callable[[int, Ends], Iterator[str]]
 EDGES_PER_VERTEX = 5
+ROWS_OF_A_SHEET = 2**20
 
 
 def random_edges(size: int) -> tuple[int, Ends]:
@@ -47,12 +50,39 @@ def template(step: int, head: str, node: str, middle: str, edge: str, tail: str 
     return write
 
 
-def metis(order: int, edges: Ends) -> Iterator[str]:
+def neighbor_lines(order: int, edges: Ends) -> Iterator[str]:
     arcs = np.concatenate([edges, edges[:, ::-1]])
     arcs = arcs[np.argsort(arcs[:, 0])]
-    yield f"{order} {len(edges)}\n"
     for row in np.split(arcs[:, 1] + 1, np.searchsorted(arcs[:, 0], np.arange(1, order))):
         yield " ".join(map(str, row.tolist())) + "\n"
+
+
+def metis(order: int, edges: Ends) -> Iterator[str]:
+    yield f"{order} {len(edges)}\n"
+    yield from neighbor_lines(order, edges)
+
+
+def adjacency_lists(order: int, edges: Ends) -> Iterator[str]:
+    for vertex, line in enumerate(neighbor_lines(order, edges), 1):
+        yield f"{vertex} {line}"
+
+
+def dense_matrix(order: int, edges: Ends) -> Iterator[str]:
+    """Ten cells for each edge, since the length goes by the order alone."""
+    order = int((10 * len(edges)) ** 0.5)
+    cells = np.zeros((order, order), np.int64)
+    cells[edges[:, 0] % (order // 2), order // 2 + edges[:, 1] % (order // 2)] = 1
+    for row in cells:
+        yield ",".join(map(str, row.tolist())) + "\n"
+
+
+def write_workbook(folder: Path, size: int) -> Path:
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for first, second in random_edges(size)[1].tolist():
+        sheet.append([f"gene {first}", f"gene {second}"])
+    book.save(path := folder / "graph.xlsx")
+    return path
 
 
 def six_bit_text(bits: NDArray[np.uint8], padding: int) -> str:
@@ -106,6 +136,20 @@ def named_formats(step: int) -> dict[str, Writer]:
             '<edge source="%d" target="%d"/>\n',
             "</graph></graphml>",
         ),
+        "gexf": (
+            "<gexf><graph><nodes>\n",
+            '<node id="%d" label="v%d"/>\n',
+            "</nodes><edges>\n",
+            '<edge source="%d" target="%d"/>\n',
+            "</edges></graph></gexf>",
+        ),
+        "json": (
+            '{{"nodes": [\n',
+            '{"id": %d},\n',
+            '{"id": "a"}, {"id": "b"}], "links": [\n',
+            '{"source": %d, "target": %d},\n',
+            '{"source": "a", "target": "b"}]}',
+        ),
         "dot": ("graph {{\n", "", "", "%d -- %d;\n", "}"),
     }
     return {name: template(step, *parts) for name, parts in patterns.items()}
@@ -122,6 +166,8 @@ NUMBERED_FORMATS: dict[str, Writer] = {
     ),
     "net": template(1, "*Vertices {order}\n", '%d "v%d"\n', "*Edges\n", "%d %d\n"),
     "graph": metis,
+    "adjlist": adjacency_lists,
+    "matrix": dense_matrix,
     "s6": sparse6,
     "g6": graph6,
 }
@@ -175,15 +221,19 @@ def beside_igraph(folder: Path, size: int, runs: int) -> None:
 
 
 def growth(folder: Path, size: int, runs: int) -> None:
+    def compare(title: str, write: Callable[[int], Path], edges: int = size) -> None:
+        small, large = measure(write(edges // 10), runs), measure(write(edges), runs)
+        cells = [f"{small.seconds:.3f}", f"{large.seconds:.3f}"]
+        ratios = large.seconds / small.seconds, large.peak_bytes / small.peak_bytes
+        print_row([title, *cells, *(f"{ratio:.1f}" for ratio in ratios)])
+
     print_header([f"{size:,} edges", "A tenth, s", "All, s", "Time grows", "Memory grows"])
     plain = named_formats(1) | NUMBERED_FORMATS | {"edges.gz": named_formats(1)["edges"]}
     for remark, writers in ("", plain), (", ids times 2^32", named_formats(2**32)):
         for extension, writer in writers.items():
-            small = measure(write_file(folder, extension, writer, size // 10), runs)
-            large = measure(write_file(folder, extension, writer, size), runs)
-            cells = [f"{small.seconds:.3f}", f"{large.seconds:.3f}"]
-            ratios = large.seconds / small.seconds, large.peak_bytes / small.peak_bytes
-            print_row([extension + remark, *cells, *(f"{ratio:.1f}" for ratio in ratios)])
+            compare(extension + remark, partial(write_file, folder, extension, writer))
+    rows = min(size, ROWS_OF_A_SHEET)
+    compare(f"xlsx, {rows:,} edges", partial(write_workbook, folder), rows)
 
 
 def main() -> None:
