@@ -21,6 +21,8 @@ constexpr const char* examples = R"(Examples:
   kecore optimum graph.clq --complement     One maximum clique, and no statuses
   kecore explain graph.gml Valjean          Why that vertex is where it is
   kecore draw graph.gml -o graph.svg        A picture
+  kecore matching graph.gml --structure     Edges in every, some or no maximum matching
+  kecore blocks model.csv --plot out.svg    Over- and under-determined equations
   zcat big.gz | kecore test -               Is it König-Egerváry?
   geng 9 | kecore scan --count              Totals over a stream of graphs
 
@@ -137,6 +139,21 @@ void add_optimum_options(CLI::App& optimum, Arguments& arguments) {
         ->excludes("--json", "--list");
 }
 
+void add_matching_options(CLI::App& matching, Arguments& arguments) {
+    matching.add_flag("--structure", arguments.structure,
+                      "The Gallai-Edmonds sets, and each edge's status");
+    matching.add_flag("--table", arguments.table, "CSV: source,target,status; implies --structure")
+        ->excludes("--json");
+    matching.get_option("--time-limit")->description("For --structure; default 60, 0 for none");
+}
+
+void add_blocks_options(CLI::App& blocks, Arguments& arguments) {
+    blocks.get_option("FILE")->description("A matrix, or a table of equations and their variables");
+    for (const char* idle : {"--time-limit", "--loops", "--bipartite"})
+        blocks.get_option(idle)->group("");
+    blocks.add_option("--plot", arguments.plot, "Draw the reordered matrix")->type_name("OUT.svg");
+}
+
 /// For tests and benchmarks, and so hidden.
 void add_switches(CLI::App& command, Arguments& arguments) {
     std::map<std::string, std::size_t> switches;
@@ -183,7 +200,12 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_optimum_options(add_command(app, "optimum", "One maximum independent set", arguments),
                         arguments);
     add_command(app, "test", "Is the graph König-Egerváry, and why", arguments);
-    add_command(app, "matching", "A maximum matching, one edge a line", arguments);
+    add_matching_options(
+        add_command(app, "matching", "A maximum matching, or what holds for all", arguments),
+        arguments);
+    add_blocks_options(
+        add_command(app, "blocks", "The Dulmage-Mendelsohn decomposition of a matrix", arguments),
+        arguments);
     CLI::App& verify =
         add_command(app, "verify", "Check a result of core or optimum --json", arguments);
     verify.add_option("RESULT", arguments.saved_result, "The result, or - for standard input")
@@ -195,7 +217,8 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_draw_options(
         add_command(app, "draw", "A picture: -o OUT.svg, .png, .pdf or .dot", arguments),
         arguments);
-    add_command(app, "drivers", "The driver nodes of a directed network", arguments);
+    add_command(app, "drivers", "The driver nodes of a directed network", arguments)
+        .add_flag("--links", arguments.links, "Add the critical, redundant and ordinary links");
     add_scan_command(app, arguments);
     for (const char* name : {"core", "optimum", "explain", "verify"}) {
         app.get_subcommand(name)->add_flag("--complement", arguments.complement,

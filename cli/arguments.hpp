@@ -28,6 +28,9 @@ struct Arguments {
     bool trace = false;
     bool stats = false;
     bool strict = false;
+    bool structure = false;
+    bool links = false;
+    std::string plot;
     std::string list;
     /// The one to explain, or to draw around.
     std::optional<std::string> vertex;

@@ -2,10 +2,10 @@
 
 #include "commands.hpp"
 
-#include <filesystem>
 #include <map>
 
 #include "analysis/saved_result.hpp"
+#include "report/blocks.hpp"
 #include "report/picture.hpp"
 #include "report/tables.hpp"
 
@@ -49,7 +49,35 @@ ExitStatus run_test(Job& job) {
     return result.konig_egervary ? answered : denied;
 }
 
+ExitStatus run_structure(Job& job) {
+    const Input input = job.read_graph();
+    const MatchingStructure result =
+        job.solve([&](Context& context) { return matching_structure(input.graph, context); });
+    job.finish(
+        input, [&](JsonObject& json) { write_structure(json, result); },
+        [&](OutputFile& out) {
+            if (job.arguments().table) return write_table(out, input, result);
+            out << describe(input, result);
+        });
+    return result.undecided.empty() ? answered : partial;
+}
+
+ExitStatus run_blocks(Job& job) {
+    const io::NamedMatrix matrix = job.read(
+        [](const auto& path, const auto& options) { return io::read_entries(path, options); });
+    const DulmageMendelsohn result = job.solve([&](Context& context) {
+        return dulmage_mendelsohn(detail::Pattern{matrix.graph, matrix.rows}, context);
+    });
+    const Blocks blocks(matrix, result);
+    if (auto& plot = job.plot()) (*plot << blocks.plot()).commit();
+    job.finish(
+        matrix.row_names, [&](JsonObject& json) { blocks.write(json); },
+        [&](OutputFile& out) { out << blocks.summary(); });
+    return answered;
+}
+
 ExitStatus run_matching(Job& job) {
+    if (job.arguments().structure || job.arguments().table) return run_structure(job);
     const Input input = job.read_graph();
     const Matching matching =
         job.solve([&](Context& context) { return maximum_matching(input.graph, context); });
@@ -104,9 +132,7 @@ ExitStatus run_explain(Job& job) {
 
 std::string picture_format(const std::string& path) {
     if (path.empty() || path == "-") return "dot";
-    std::string ending = std::filesystem::path(path).extension();
-    std::transform(ending.begin(), ending.end(), ending.begin(),
-                   [](unsigned char letter) { return std::tolower(letter); });
+    const std::string ending = ending_of(path);
     if (ending == ".dot" || ending == ".gv") return "dot";
     if (ending == ".svg" || ending == ".png" || ending == ".pdf") return ending.substr(1);
     throw std::invalid_argument("the name after -o must end in .svg, .png, .pdf or .dot");
@@ -130,8 +156,8 @@ ExitStatus run_draw(Job& job) {
 ExitStatus run_drivers(Job& job) {
     const io::DirectedNetwork network = job.read(
         [](const auto& path, const auto& options) { return io::read_directed(path, options); });
-    const Drivers result = job.solve([&](const Context& context) {
-        return find_drivers(network.node_count, network.arcs, context.options());
+    const detail::Control result = job.solve([&](Context& context) {
+        return find_drivers(network.node_count, network.arcs, job.arguments().links, context);
     });
     job.finish(
         network.names, [&](JsonObject& json) { write_drivers(json, network.node_count, result); },
@@ -163,12 +189,13 @@ ExitStatus run_command(const Arguments& arguments) {
     const std::map<std::string, ExitStatus (*)(Job&)> commands{
         {"core", run_core},       {"draw", run_draw},         {"drivers", run_drivers},
         {"explain", run_explain}, {"matching", run_matching}, {"test", run_test},
-        {"scan", run_scan},       {"verify", run_verify},     {"optimum", run_optimum}};
+        {"scan", run_scan},       {"verify", run_verify},     {"optimum", run_optimum},
+        {"blocks", run_blocks}};
     Job job(arguments);
     const ExitStatus status = commands.at(arguments.command)(job);
     const std::string missing(detail::missing_from_search());
-    if (status == partial && arguments.command != "verify" && !missing.empty())
-        tell("note: " + missing);
+    const bool searches = arguments.command != "verify" && arguments.command != "matching";
+    if (status == partial && searches && !missing.empty()) tell("note: " + missing);
     return status;
 }
 

@@ -7,21 +7,40 @@
 namespace kecore::cli {
 namespace {
 
-const std::string& output_path(const Arguments& arguments) {
+const std::string& checked_output(const Arguments& arguments, const std::string& option,
+                                  const std::string& path) {
     std::error_code absent;
     std::vector<std::string> inputs = arguments.files;
     inputs.insert(inputs.end(), {arguments.file, arguments.saved_result});
     for (const std::string& input : inputs) {
-        if (std::filesystem::equivalent(input, arguments.output, absent)) {
-            throw std::invalid_argument("-o would overwrite the input " + report::printable(input));
+        if (std::filesystem::equivalent(input, path, absent)) {
+            throw std::invalid_argument(option + " would overwrite the input " +
+                                        report::printable(input));
         }
     }
-    return arguments.output;
+    return path;
 }
 
 }  // namespace
 
-Job::Job(const Arguments& arguments) : arguments_(arguments), output_(output_path(arguments)) {}
+std::string ending_of(const std::string& path) {
+    std::string ending = std::filesystem::path(path).extension();
+    std::ranges::transform(ending, ending.begin(),
+                           [](unsigned char letter) { return std::tolower(letter); });
+    return ending;
+}
+
+Job::Job(const Arguments& arguments)
+    : arguments_(arguments), output_(checked_output(arguments, "-o", arguments.output)) {
+    if (arguments.plot.empty()) return;
+    if (ending_of(arguments.plot) != ".svg")
+        throw std::invalid_argument("the name after --plot must end in .svg");
+    if (!arguments.output.empty() &&
+        std::filesystem::weakly_canonical(std::filesystem::absolute(arguments.plot)) ==
+            std::filesystem::weakly_canonical(std::filesystem::absolute(arguments.output)))
+        throw std::invalid_argument("--plot and -o name the same file");
+    plot_.emplace(checked_output(arguments, "--plot", arguments.plot));
+}
 
 Input Job::read_graph() {
     return read([&](const auto& path, const auto& options) {

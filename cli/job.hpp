@@ -13,6 +13,9 @@ namespace kecore::cli {
 using detail::Context;
 using detail::Input;
 
+/// In lower case, with its full stop.
+[[nodiscard]] std::string ending_of(const std::string& path);
+
 /// The steps that every command on one graph takes: open the output, read, solve, write.
 class Job {
 public:
@@ -21,6 +24,8 @@ public:
 
     [[nodiscard]] const Arguments& arguments() const { return arguments_; }
     [[nodiscard]] report::OutputFile& output() { return output_; }
+    /// That of --plot.
+    [[nodiscard]] std::optional<report::OutputFile>& plot() { return plot_; }
 
     /// Calls `reader(file, options)`, timed and with progress, and tells the remarks of its result.
     template <class Reader>
@@ -75,6 +80,7 @@ private:
 
     const Arguments& arguments_;
     report::OutputFile output_;
+    std::optional<report::OutputFile> plot_;
     ProgressLine progress_;
     double read_seconds_ = 0;
     double solve_seconds_ = 0;

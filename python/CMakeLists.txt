@@ -3,7 +3,8 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
                 OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(_native NB_SUPPRESS_WARNINGS NOMINSIZE native/graphs.cpp native/solvers.cpp)
+nanobind_add_module(_native NB_SUPPRESS_WARNINGS NOMINSIZE
+    native/graphs.cpp native/solvers.cpp native/structure.cpp)
 kecore_conventions(_native)
 target_compile_definitions(_native PRIVATE KECORE_VERSION="${PROJECT_VERSION}"
     KECORE_READS_GZIP=$<IN_LIST:KECORE_HAS_ZLIB,$<TARGET_PROPERTY:kecore_io,COMPILE_DEFINITIONS>>)

@@ -10,7 +10,7 @@ target_link_libraries(kecore PUBLIC Threads::Threads)
 include(${PROJECT_SOURCE_DIR}/cmake/CaDiCaL.cmake)
 
 # Each folder uses only those before it.
-foreach(folder support graph matching konig paper small general proof)
+foreach(folder support graph matching konig structure paper small general proof)
     add_subdirectory(${folder})
 endforeach()
 if(KECORE_BUILD_IO)

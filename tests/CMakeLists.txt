@@ -22,7 +22,7 @@ function(kecore_add_tests name)
     endforeach()
 endfunction()
 
-foreach(folder support graph matching konig paper small general proof io analysis report compatibility)
+foreach(folder support graph matching konig structure paper small general proof io analysis report compatibility)
     add_subdirectory(${folder})
 endforeach()
 

@@ -23,7 +23,8 @@ IO = [
     *("formats/", "markup/", "detect.", "read.", "frames."),
 ]
 LAYERS = [
-    *("kecore/", "support/", "graph/", "matching/", "konig/", "paper/", "small/"),
+    *("kecore/", "support/", "graph/", "matching/", "konig/", "structure/"),
+    *("paper/", "small/"),
     *(f"general/{step}" for step in GENERAL),
     "proof/",
     *(f"io/{step}" for step in IO),

@@ -6,4 +6,5 @@
 #include "kecore/graph.hpp"
 #include "kecore/options.hpp"
 #include "kecore/paper.hpp"
+#include "kecore/structure.hpp"
 #include "kecore/verify.hpp"

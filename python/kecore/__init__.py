@@ -13,9 +13,9 @@ from ._calls import (
     analyze,
     core,
     corona,
-    drivers,
     explain,
     has_unique_maximum_independent_set,
+    hereditary_core,
     is_konig_egervary,
     maximum_independent_set,
     maximum_matching,
@@ -25,14 +25,25 @@ from ._calls import (
 from ._native import InputError
 from ._native import version as __version__
 from ._remarks import InputWarning
-from ._results import Analysis, Drivers, Explanation, Optimum
+from ._results import Analysis, Explanation, Optimum
+from ._structure import (
+    Drivers,
+    DulmageMendelsohn,
+    MatchingStructure,
+    drivers,
+    dulmage_mendelsohn,
+    matching_structure,
+    structural_rank,
+)
 
 __all__ = [
     "Analysis",
     "Drivers",
+    "DulmageMendelsohn",
     "Explanation",
     "InputError",
     "InputWarning",
+    "MatchingStructure",
     "Optimum",
     "PartialAnswerError",
     "__version__",
@@ -40,11 +51,15 @@ __all__ = [
     "core",
     "corona",
     "drivers",
+    "dulmage_mendelsohn",
     "explain",
     "has_unique_maximum_independent_set",
+    "hereditary_core",
     "is_konig_egervary",
+    "matching_structure",
     "maximum_independent_set",
     "maximum_matching",
     "minimum_vertex_cover",
     "optimum",
+    "structural_rank",
 ]

@@ -44,6 +44,49 @@ def take_apart(graph: Any, settings: Settings, remarks: Remarks) -> Ends:
     return from_pairs(chain(head, rest))
 
 
+def take_entries(matrix: Any, settings: Settings, remarks: Remarks) -> Ends:
+    """As take_apart, where the first end of an edge is a row and the second a column."""
+    if isinstance(matrix, Mapping) and not hasattr(matrix, "tocoo"):
+        pairs = ((row, column) for row, columns in matrix.items() for column in columns)
+        if any(isinstance(columns, str) for columns in matrix.values()):
+            raise ValueError("a dict must give each row a list of its columns, not a string")
+        return replace(from_pairs(pairs, matrix), alone=(range(len(matrix)), ()))
+    if _is_instance(matrix, "networkx", "Graph"):
+        sides = dict(matrix.nodes(data="bipartite"))
+        if set(sides.values()) <= {0, 1}:
+            return _from_sides(matrix.edges(), sides)
+    if isinstance(matrix, list) and matrix and all(isinstance(row, list) for row in matrix):
+        cells = np.array(matrix)
+        if cells.dtype.kind in "biufc":
+            if cells.shape[1] == 2 and settings.format != "matrix":
+                raise ValueError(
+                    "lists of two numbers are ambiguous; give an array, or tuples as pairs"
+                )
+            matrix = cells
+    is_dense = isinstance(matrix, np.ndarray) and matrix.ndim == 2 and matrix.dtype.kind in "biufc"
+    if is_dense and settings.columns is None:
+        rows, columns = np.nonzero(matrix)
+        return two_sided(rows, columns, range(matrix.shape[0]), range(matrix.shape[1]))
+    # SciPy counts the zeros that pad a block.
+    is_blocked = hasattr(matrix, "tocoo") and matrix.format == "bsr"
+    ends = take_apart(matrix.tocsr() if is_blocked else matrix, settings, remarks)
+    if ends.undirected is True:
+        raise ValueError(
+            "an undirected graph has no rows and columns; give its biadjacency matrix, or in "
+            'NetworkX the node attribute "bipartite"'
+        )
+    return ends
+
+
+def _from_sides(edges: Iterable[Any], sides: dict[Any, int]) -> Ends:
+    pairs = [(v, u) if sides[u] else (u, v) for u, v in edges]
+    if any(sides[row] == sides[column] for row, column in pairs):
+        raise ValueError('an edge joins two nodes with the same attribute "bipartite"')
+    is_column = np.array(list(sides.values()), bool)
+    alone = np.flatnonzero(~is_column).tolist(), np.flatnonzero(is_column).tolist()
+    return replace(from_pairs(pairs, sides), alone=alone)
+
+
 def _is_instance(value: object, module: str, *names: str) -> bool:
     return any(isinstance(value, getattr(sys.modules.get(module), name, ())) for name in names)
 

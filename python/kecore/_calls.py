@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import operator
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from . import _native
-from ._loading import load_arcs, load_graph
+from ._loading import load_graph
 from ._options import Options, Settings
-from ._results import Analysis, Drivers, Explanation, Optimum
+from ._results import Analysis, Explanation, Optimum
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -108,15 +110,20 @@ def maximum_matching(graph: Any, **options: Unpack[Options]) -> set[tuple[Any, A
     return loaded.nodes.pairs(_native.maximum_matching(loaded.graph, settings.for_solving()).edges)
 
 
-def drivers(network: Any, **options: Unpack[Options]) -> Drivers:
-    """The driver nodes of a directed network.
+def hereditary_core(
+    graph: Any, alpha: Callable[[set[Any]], int], **options: Unpack[Options]
+) -> set[Any]:
+    """The core, by n + 1 calls of `alpha`, which gives α of the subgraph on a set of nodes.
 
-    An arc points from a pair's first node to its second, and from a matrix's row to its column.
-    An edge of an undirected graph points both ways.
+    Raises ValueError if deleting a node changes that by anything but 0 or -1.
     """
-    settings = Settings(**options)
-    arcs, nodes, notes = load_arcs(network, settings)
-    found = _native.drivers(arcs, settings.for_solving())
-    lists = (found.drivers, found.always, found.sometimes, found.never)
-    chosen, always, sometimes, never = (set(nodes.at(vertices)) for vertices in lists)
-    return Drivers(len(chosen), chosen, always, sometimes, never, notes)
+    loaded = load_graph(graph, Settings(**options))
+    nodes = loaded.nodes
+
+    def of_vertices(vertices: list[int]) -> int:
+        value = operator.index(alpha(set(nodes.at(vertices))))
+        if not 0 <= value <= len(vertices):
+            raise ValueError(f"alpha gave {value} for {len(vertices)} nodes")
+        return value
+
+    return set(nodes.at(_native.hereditary_core(loaded.graph, of_vertices)))

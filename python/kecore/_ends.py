@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._nodes import Nodes
+
 
 @dataclass(frozen=True)
 class Ends:
@@ -31,21 +33,35 @@ class SideNames(Sequence[Any]):
     """`L:x` for the left nodes and then `R:x` for the right ones, made on demand."""
 
     def __init__(self, left: Any, right: Any) -> None:
-        self._left, self._right = left, right
+        self.left, self.right = left, right
 
     def __len__(self) -> int:
-        return len(self._left) + len(self._right)
+        return len(self.left) + len(self.right)
 
     def __getitem__(self, index: Any) -> Any:
-        if index < len(self._left):
-            return f"L:{self._left[index]}"
-        return f"R:{self._right[index - len(self._left)]}"
+        if index < len(self.left):
+            return f"L:{self.left[index]}"
+        return f"R:{self.right[index - len(self.left)]}"
 
 
 def two_sided(first: NDArray[Any], second: NDArray[Any], left: Any, right: Any) -> Ends:
     """`first` counts within `left`, and `second` within `right`."""
     shifted = second.astype(np.int64) + len(left)
     return Ends(first.astype(np.int64), shifted, SideNames(left, right), two_sided=True)
+
+
+def with_sides(ends: Ends) -> Ends:
+    """Makes the first ends the left side, and the second ends the right."""
+    if ends.two_sided:
+        return ends
+    if ends.alone is None:
+        return two_sided(ends.first, ends.second, ends.nodes, ends.nodes)
+    nodes, count = Nodes(len(ends.nodes), ends.nodes), len(ends.first)
+    (left, first), (right, second) = (
+        np.unique(np.r_[column, np.array(alone, column.dtype)], return_inverse=True)
+        for column, alone in zip((ends.first, ends.second), ends.alone, strict=True)
+    )
+    return two_sided(first[:count], second[:count], nodes.at(left), nodes.at(right))
 
 
 def from_pairs(pairs: Iterable[Any], nodes: Iterable[Any] = ()) -> Ends:

@@ -11,8 +11,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from . import _native
-from ._adapters import take_apart
-from ._ends import Ends, two_sided
+from ._adapters import take_apart, take_entries
+from ._ends import Ends, SideNames, with_sides
 from ._nodes import Nodes
 from ._options import Settings
 from ._remarks import Remarks, with_keywords
@@ -29,6 +29,15 @@ class Loaded:
     looped: list[Any] = field(default_factory=list)
     #: By how many edges the caller's graph exceeds `graph`.
     more_edges: int = 0
+
+
+@dataclass(frozen=True)
+class Matrix:
+    #: Its vertices are the rows, and then the columns.
+    graph: _native.Graph
+    rows: Nodes
+    columns: Nodes
+    notes: list[str]
 
 
 def load_graph(source: Any, settings: Settings) -> Loaded:
@@ -53,6 +62,22 @@ def load_arcs(source: Any, settings: Settings) -> tuple[_native.EdgeList, Nodes,
         else:
             arcs, nodes = _edge_list(_both_ways(_ends_of(source, settings, remarks)), settings)
     return arcs, nodes, remarks.tell()
+
+
+def load_matrix(source: Any, settings: Settings) -> Matrix:
+    if settings.complement:
+        raise ValueError("complement=True is for graphs, not for matrices")
+    with _remarking() as remarks:
+        if isinstance(source, str | bytes | os.PathLike):
+            graph, height, rows, columns, found = _read(_native.read_entries, source, settings)
+            remarks.add(found)
+        else:
+            ends = with_sides(take_entries(source, settings, remarks))
+            assert isinstance(ends.nodes, SideNames)
+            graph = _edge_list(ends, settings)[0].to_graph(settings.threads)
+            height, rows, columns = len(ends.nodes.left), ends.nodes.left, ends.nodes.right
+    width = graph.vertex_count - height
+    return Matrix(graph, Nodes(height, rows), Nodes(width, columns), remarks.tell())
 
 
 @contextmanager
@@ -119,14 +144,7 @@ def _ends_of(source: Any, settings: Settings, remarks: Remarks) -> Ends:
         return ends
     if ends.undirected is True:
         raise ValueError("bipartite=True needs edges with a first and a second end")
-    if ends.alone is None:
-        return two_sided(ends.first, ends.second, ends.nodes, ends.nodes)
-    nodes, count = Nodes(len(ends.nodes), ends.nodes), len(ends.first)
-    (left, first), (right, second) = (
-        np.unique(np.r_[column, np.array(alone, column.dtype)], return_inverse=True)
-        for column, alone in zip((ends.first, ends.second), ends.alone, strict=True)
-    )
-    return two_sided(first[:count], second[:count], nodes.at(left), nodes.at(right))
+    return with_sides(ends)
 
 
 def _edge_list(ends: Ends, settings: Settings) -> tuple[_native.EdgeList, Nodes]:

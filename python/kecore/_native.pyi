@@ -104,7 +104,32 @@ class Analysis:
     critical: CriticalSets | None
     trace: list[tuple[int, int | None, bool | None, bool]]
 
+class GallaiEdmonds:
+    d: _Vertices
+    a: _Vertices
+    c: _Vertices
+
+class MatchingStructure:
+    matching: _Vertices
+    gallai_edmonds: GallaiEdmonds
+    always: _Vertices
+    never: _Vertices
+    undecided: _Vertices
+
+class DulmageMendelsohn:
+    structural_rank: int
+    row_order: _Vertices
+    column_order: _Vertices
+    row_starts: _Vertices
+    column_starts: _Vertices
+
+class LinkClasses:
+    critical: _Vertices
+    redundant: _Vertices
+    ordinary: _Vertices
+
 class Drivers:
+    links: LinkClasses | None
     drivers: _Vertices
     always: _Vertices
     sometimes: _Vertices
@@ -125,8 +150,16 @@ def read_graph(
 def read_directed(
     path: bytes, stream: GzipFile | None, options: ReadOptions
 ) -> tuple[EdgeList, Names, Remarks]: ...
+def read_entries(
+    path: bytes, stream: GzipFile | None, options: ReadOptions
+) -> tuple[Graph, int, Names, Names, Remarks]: ...
 def plan_frame(
-    header: list[str], rows: list[list[str]], complete: bool, options: ReadOptions, /
+    header: list[str],
+    rows: list[list[str]],
+    complete: bool,
+    expects_matrix: bool,
+    options: ReadOptions,
+    /,
 ) -> FramePlan: ...
 def match_frame_labels(
     rows: list[str], columns: list[str], symmetric: bool, /
@@ -139,7 +172,11 @@ def complement(graph: Graph, /) -> Graph: ...
 def analyze(graph: Graph, options: Options, statuses: bool, /) -> Analysis: ...
 def maximum_matching(graph: Graph, options: Options, /) -> Matching: ...
 def is_konig_egervary(graph: Graph, options: Options, /) -> bool: ...
-def drivers(arcs: EdgeList, options: Options, /) -> Drivers: ...
+def hereditary_core(graph: Graph, alpha: Callable[[list[int]], int], /) -> list[int]: ...
+def matching_structure(graph: Graph, options: Options, /) -> MatchingStructure: ...
+def dulmage_mendelsohn(graph: Graph, rows: int, options: Options, /) -> DulmageMendelsohn: ...
+def structural_rank(graph: Graph, rows: int, options: Options, /) -> int: ...
+def drivers(arcs: EdgeList, links: bool, options: Options, /) -> Drivers: ...
 def likely_meant(name: str, order: int, name_of: Callable[[int], str], /) -> int | None: ...
 def explain(graph: Graph, result: Analysis, vertex: int, options: Options, /) -> Explanation: ...
 def draw(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypedDict
+from typing import ClassVar, Literal, TypedDict
 
 from . import _native
 
@@ -59,6 +59,7 @@ class Settings:
     names: str | None = None
     missing: str | Sequence[str | int] = ()
     literal: bool = False
+    expects_matrix: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
@@ -95,3 +96,7 @@ class Settings:
         options.header, options.threads = self.header, self.threads
         options.loops, options.missing = _native.Loops[self.loops], self.missing_words
         return options
+
+
+class MatrixSettings(Settings):
+    expects_matrix = True

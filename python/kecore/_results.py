@@ -33,18 +33,6 @@ class Explanation:
 
 
 @dataclass(frozen=True)
-class Drivers:
-    """One smallest set of driver nodes, and which nodes are in every, some or no such set."""
-
-    driver_count: int
-    drivers: set[Any] = field(repr=False)
-    always: set[Any] = field(repr=False)
-    sometimes: set[Any] = field(repr=False)
-    never: set[Any] = field(repr=False)
-    notes: list[str] = field(default_factory=list, repr=False, compare=False)
-
-
-@dataclass(frozen=True)
 class Optimum:
     """The fields of `kecore optimum --json`. Where `exact` is false, the set is the best found."""
 

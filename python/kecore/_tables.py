@@ -92,13 +92,13 @@ def from_table(table: Table, settings: Settings, remarks: Remarks) -> Ends:
         indexed = _plan(table, settings, with_index=True)
         if not isinstance(indexed, ValueError) and indexed.shape == "matrix":
             remarks.add(indexed)
-            return _from_matrix(table, list(table.index), 0, remarks)
+            return _from_matrix(table, list(table.index), 0, settings, remarks)
     if isinstance(plan, ValueError):
         raise plan
     remarks.add(plan)
     if plan.shape == "matrix":
         side = table.column(0).tolist() if plan.labels_on_side else None
-        return _from_matrix(table, side, int(plan.labels_on_side), remarks)
+        return _from_matrix(table, side, int(plan.labels_on_side), settings, remarks)
     if plan.shape == "lists":
         neighbors = np.concatenate([table.column(place) for place in range(1, table.width)])
         return _from_columns(
@@ -119,7 +119,9 @@ def _plan(table: Table, settings: Settings, with_index: bool) -> _native.FramePl
             [_spelled(label), *row] for label, row in zip(table.index[:count], rows, strict=True)
         ]
     try:
-        return _native.plan_frame(header, rows, count == table.height, settings.for_reading())
+        return _native.plan_frame(
+            header, rows, count == table.height, settings.expects_matrix, settings.for_reading()
+        )
     except _native.InputError as error:
         return error
 
@@ -212,15 +214,17 @@ def _as_objects(column: NDArray[Any]) -> NDArray[Any]:
     return np.array([int(it) if it.is_integer() else it for it in column.tolist()], dtype=object)
 
 
-def _from_matrix(table: Table, side: list[Any] | None, left: int, remarks: Remarks) -> Ends:
+def _from_matrix(
+    table: Table, side: list[Any] | None, left: int, settings: Settings, remarks: Remarks
+) -> Ends:
     cells = np.column_stack([_is_edge(table.column(place)) for place in range(left, table.width)])
     top = None if table.labels is None else table.labels[left:]
     for labels in side, top:
         if labels is not None and len(set(map(_spelled, labels))) != len(labels):
             raise ValueError("the matrix has a label twice")
     row, column = np.nonzero(cells)
-    square = cells.shape[0] == cells.shape[1]
-    if side is not None and top is not None:
+    square = cells.shape[0] == cells.shape[1] and not settings.expects_matrix
+    if side is not None and top is not None and not settings.expects_matrix:
         symmetric = square and bool(cells.any() and (cells == cells.T).all())
         row_of, found = _native.match_frame_labels(
             list(map(_spelled, side)), list(map(_spelled, top)), symmetric

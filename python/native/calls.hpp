@@ -6,12 +6,15 @@
 #include <future>
 #include <stop_token>
 
+#include "analysis/calls.hpp"
+
 namespace kecore::python {
 
 namespace nb = nanobind;
 
 void bind_graphs(nb::module_& module);
 void bind_solvers(nb::module_& module);
+void bind_structure(nb::module_& module);
 
 /// Runs `work(stop)` without the GIL. Only the main thread sees Ctrl-C, so the work goes to another
 /// thread while this one watches, unless it is so `brief` that starting a thread would cost more.
@@ -28,6 +31,17 @@ auto interruptibly(bool brief, const Work& work) {
         throw nb::python_error();
     }
     return result.get();
+}
+
+/// Runs `solver(context)` on a problem of `order` vertices.
+template <class Solver>
+auto solve(std::size_t order, Options options, const Solver& solver) {
+    constexpr std::size_t always_brief = 32;
+    return interruptibly(order <= always_brief, [&](const std::stop_token& stop) {
+        options.stop = stop;
+        detail::Context context(options);
+        return solver(context);
+    });
 }
 
 }  // namespace kecore::python

@@ -107,6 +107,15 @@ void bind_reading(nb::module_& module) {
                                   io::Remarks{network.notes, network.warnings});
         },
         "path"_a, "stream"_a.none(), "options"_a);
+    module.def(
+        "read_entries",
+        [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
+            const auto reader = [](auto... given) { return io::read_entries(std::move(given)...); };
+            const io::NamedMatrix matrix = read_with(reader, path, stream, options);
+            return nb::make_tuple(matrix.graph, matrix.rows, matrix.row_names, matrix.column_names,
+                                  io::Remarks{matrix.notes, matrix.warnings});
+        },
+        "path"_a, "stream"_a.none(), "options"_a);
 }
 
 void bind_frames(nb::module_& module) {

@@ -6,7 +6,6 @@
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
-#include "analysis/edge_list.hpp"
 #include "arrays.hpp"
 #include "calls.hpp"
 #include "kecore/kecore.hpp"
@@ -20,16 +19,6 @@ using namespace nb::literals;
 struct MatchingResult {
     Matching edges;
 };
-
-/// Runs `solver(options)` on a problem of `order` vertices.
-template <class Solver>
-auto solve(std::size_t order, Options options, const Solver& solver) {
-    constexpr std::size_t always_brief = 32;
-    return interruptibly(order <= always_brief, [&](const std::stop_token& stop) {
-        options.stop = stop;
-        return solver(options);
-    });
-}
 
 void bind_options(nb::module_& module) {
     nb::enum_<Matcher>(module, "Matcher")
@@ -83,11 +72,14 @@ void bind_analysis(nb::module_& module) {
             return rows;
         });
     module.def("analyze", [](const Graph& graph, const Options& given, bool statuses) {
-        return solve(graph.vertex_count(), given, [&](const Options& options) {
-            detail::Context context(options);
+        return solve(graph.vertex_count(), given, [&](detail::Context& context) {
             return analyze(graph, context,
                            statuses ? detail::Goal::statuses : detail::Goal::optimum);
         });
+    });
+    // On the caller's thread, which holds the GIL for `alpha`.
+    module.def("hereditary_core", [](const Graph& graph, const IndependenceNumber& alpha) {
+        return hereditary_core(graph, alpha, {.threads = 1});
     });
     module.def("complement", complement, nb::call_guard<nb::gil_scoped_release>());
     module.attr("missing_from_search") = detail::missing_from_search();
@@ -97,24 +89,13 @@ void bind_matching(nb::module_& module) {
     nb::class_<MatchingResult> matching(module, "Matching");
     def_array(matching, "edges", &MatchingResult::edges);
     module.def("maximum_matching", [](const Graph& graph, const Options& given) {
-        return solve(graph.vertex_count(), given, [&](const Options& options) {
-            return MatchingResult{maximum_matching(graph, options)};
+        return solve(graph.vertex_count(), given, [&](detail::Context& context) {
+            return MatchingResult{maximum_matching(graph, context)};
         });
     });
     module.def("is_konig_egervary", [](const Graph& graph, const Options& given) {
-        return solve(graph.vertex_count(), given, [&](const Options& options) {
-            return recognize(graph, options).konig_egervary;
-        });
-    });
-
-    nb::class_<Drivers> drivers(module, "Drivers");
-    def_array(drivers, "drivers", &Drivers::drivers);
-    def_array(drivers, "always", &Drivers::always);
-    def_array(drivers, "sometimes", &Drivers::sometimes);
-    def_array(drivers, "never", &Drivers::never);
-    module.def("drivers", [](const detail::EdgeList& arcs, const Options& given) {
-        return solve(arcs.order, given, [&](const Options& options) {
-            return find_drivers(arcs.order, arcs.edges, options);
+        return solve(graph.vertex_count(), given, [&](detail::Context& context) {
+            return recognize(graph, context).konig_egervary;
         });
     });
 }
@@ -132,8 +113,7 @@ void bind_presentation(nb::module_& module) {
     module.def("explain",
                [](const Graph& graph, const Analysis& result, Vertex vertex, Options given) {
                    given.algorithm = Algorithm::automatic;
-                   return solve(graph.vertex_count(), given, [&](const Options& options) {
-                       detail::Context context(options);
+                   return solve(graph.vertex_count(), given, [&](detail::Context& context) {
                        return explain(graph, result, vertex, context);
                    });
                });
@@ -164,4 +144,5 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param)
     module.attr("version") = KECORE_VERSION;
     kecore::python::bind_graphs(module);
     kecore::python::bind_solvers(module);
+    kecore::python::bind_structure(module);
 }

@@ -4,6 +4,7 @@
 #include "general/critical/decomposition.hpp"
 #include "general/formula/sat_solver.hpp"
 #include "general/solve.hpp"
+#include "graph/edge_lists.hpp"
 #include "graph/vertex_lists.hpp"
 #include "kecore/paper.hpp"
 #include "konig/solve.hpp"
@@ -20,13 +21,6 @@ Context& for_passes_over(const Graph& graph, Context& context) {
 template <class Test>
 VertexSet collect_vertices(std::size_t order, Team& team, const Test& test) {
     return collect<VertexSet>(static_cast<Vertex>(order), team, test);
-}
-
-Matching matched_edges(const Mates& mate, Team& team) {
-    return collect<Matching>(
-        static_cast<Vertex>(mate.size()), team,
-        [&](Vertex vertex) { return (vertex < mate[vertex]) & (mate[vertex] != no_vertex); },
-        [&](Vertex vertex) { return Edge(vertex, mate[vertex]); });
 }
 
 VertexSet chosen_vertices(const Sides& side, Team& team) {

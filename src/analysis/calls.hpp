@@ -6,7 +6,7 @@
 #include "general/goal.hpp"
 #include "kecore/analysis.hpp"
 #include "kecore/explain.hpp"
-#include "support/context.hpp"
+#include "structure/structure.hpp"
 
 namespace kecore::detail {
 

@@ -3,6 +3,7 @@
 #include "general/bound/clique_cover.hpp"
 #include "general/critical/decomposition.hpp"
 #include "general/reduce/rules.hpp"
+#include "general/status/line_graphs.hpp"
 #include "general/status/rounds.hpp"
 
 namespace kecore::detail {
@@ -27,13 +28,18 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
         }
     }
 
+    //    Then the components that are line graphs, by matchings (structure/).
+    for (const LpValue each : value) solution.side.push_back(is_one(each) ? Side::in : Side::out);
+    std::vector<LabeledGraph> parts = open_parts(graph, value, solution.status, effort);
+    settle_line_graphs(parts, goal, solution.status, solution.side, context);
+
     // 2. In each component that is left, find α (search/), by two methods in turn. One reduces it
     //    to a kernel (reduce/), and closes in on that by annealing (local/) and by branching. The
     //    other covers it by cliques (bound/), and lowers their bound by MaxSAT (formula/).
     // 3. Then its statuses (status/): exchanges lead from one optimum to many, and for the vertices
     //    that none of them moves, either method finds an optimum that does or proves there is none.
     std::vector<Component> components =
-        open_components(graph, value, goal, solution.status, effort);
+        prepare_search(std::move(parts), value, goal, solution.status);
     // A proof of α by cliques is sought where that adds little to the time.
     const bool brief =
         advance_in_rounds(components, tuning::head_start_passes * volume(graph), order, context);
@@ -43,7 +49,6 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
     advance_in_rounds(components, std::numeric_limits<Work>::max(), order, context);
 
     // 4. Join the best sets, whether or not the time sufficed.
-    for (const LpValue each : value) solution.side.push_back(is_one(each) ? Side::in : Side::out);
     for (const Component& component : components) {
         const std::vector<Vertex> best = component.best();
         for (const Vertex vertex : component.part().label) solution.side[vertex] = Side::out;

@@ -12,10 +12,10 @@ namespace kecore::detail {
 /// Colours 0 and 1 that differ along every edge.
 using Coloring = Array<std::uint8_t>;
 
-/// For a graph whose edges all join its lower `half` vertices to its upper ones.
-[[nodiscard]] inline Coloring color_halves(std::size_t half) {
-    Coloring color(half, 0);
-    color.resize(2 * half, 1);
+/// For a graph whose edges all join its `lower` first vertices to the `upper` others.
+[[nodiscard]] inline Coloring color_sides(std::size_t lower, std::size_t upper) {
+    Coloring color(lower, 0);
+    color.resize(lower + upper, 1);
     return color;
 }
 

@@ -18,10 +18,10 @@ void throw_too_many_vertices(std::uint64_t count) {
                     std::to_string(max_vertices));
 }
 
-Collector::Collector(const ReadOptions& options, bool as_arcs)
+Collector::Collector(const ReadOptions& options, Purpose purpose)
     : options_(options),
       context_({.threads = options.threads, .stop = options.stop, .progress = options.progress}),
-      as_arcs_(as_arcs) {}
+      purpose_(purpose) {}
 
 void Collector::check_size(std::uint64_t vertex_count, std::size_t text_bytes) {
     if (vertex_count > max_vertices) throw_too_many_vertices(vertex_count);
@@ -61,7 +61,7 @@ void Collector::separate_sides() {
 }
 
 bool Collector::mirrors(Direction direction) const {
-    return (as_arcs_ && direction != Direction::directed) ||
+    return (keeps_arcs() && direction != Direction::directed) ||
            (options_.bipartite && direction == Direction::symmetric);
 }
 
@@ -111,13 +111,13 @@ const SharedNames& Collector::names() {
     return names_;
 }
 
-void Collector::finish() {
+bool Collector::finish() {
     const Vertex count = names()->size();
-    if (!options_.bipartite || two_sided_) return;
+    if (!options_.bipartite || two_sided_ || kept_left_ != 0) return false;
     check_size(2 * std::uint64_t{count});
     for_each_edge([&](Edge& edge) { edge.second += count; });
     names_ = two_sided_names(names_, names_);
-    note("With --bipartite, each declared vertex is on both sides, as L: and as R:.");
+    return true;
 }
 
 }  // namespace kecore::io

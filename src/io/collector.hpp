@@ -20,12 +20,17 @@ enum class Direction {
     symmetric,   ///< It stands for two entries of a matrix.
 };
 
+enum class Purpose {
+    graph,
+    network,  ///< An undirected edge is kept as two arcs.
+    matrix,
+};
+
 /// Gathers the vertices, edges and remarks of one file, and keeps them within the limits.
 /// A reader either declares numbered vertices or mentions names.
 class Collector : public Remarks {
 public:
-    /// With `as_arcs`, an undirected edge is kept as two arcs.
-    Collector(const ReadOptions& options, bool as_arcs);
+    Collector(const ReadOptions& options, Purpose purpose);
 
     [[nodiscard]] const ReadOptions& options() const { return options_; }
     [[nodiscard]] detail::Context& context() { return context_; }
@@ -34,13 +39,16 @@ public:
     void declare(std::uint64_t count, Vertex first);
     /// L:1 to L:`left`, followed by R:1 to R:`right`.
     void declare_sides(std::uint64_t left, std::uint64_t right);
-    /// The declared vertices are in two sides already, so --bipartite has nothing to do.
-    void keep_sides() { two_sided_ = true; }
+    /// The first so many declared vertices are one side already, so --bipartite has nothing to do.
+    void keep_sides(Vertex left) { kept_left_ = left; }
+    /// That number, or 0 where the names tell the sides.
+    [[nodiscard]] Vertex kept_left() const { return kept_left_; }
     /// Before any name: first and second ends are separate vertices.
     void separate_sides();
 
-    [[nodiscard]] bool keeps_arcs() const { return as_arcs_; }
-    [[nodiscard]] bool keeps_direction() const { return as_arcs_ || options_.bipartite; }
+    [[nodiscard]] bool keeps_arcs() const { return purpose_ == Purpose::network; }
+    [[nodiscard]] bool expects_matrix() const { return purpose_ == Purpose::matrix; }
+    [[nodiscard]] bool keeps_direction() const { return keeps_arcs() || options_.bipartite; }
     /// Holds for the edges that follow.
     void set_direction(Direction direction);
     /// The format lists each edge at both its ends, so one repeat is not worth a note.
@@ -79,7 +87,8 @@ public:
     void drop_first_edge();
 
     /// Ends the reading, and gives every vertex two sides if --bipartite still asks for that.
-    void finish();
+    /// Returns whether it did.
+    bool finish();
 
     /// `visit` may change the edge.
     template <class Visit>
@@ -111,10 +120,11 @@ private:
     const ReadOptions& options_;
     detail::Context context_;
     MemoryBudget memory_;
-    bool as_arcs_;
+    Purpose purpose_;
     bool mirrored_ = false;
     bool listed_twice_ = false;
     bool two_sided_ = false;
+    Vertex kept_left_ = 0;
     NameTable table_;
     SharedNames names_;
     /// In blocks, so that growing never copies them.

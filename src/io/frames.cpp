@@ -19,9 +19,11 @@ private:
 }  // namespace
 
 FramePlan plan_frame(const Cells& header, std::vector<Cells> rows, bool complete,
-                     const ReadOptions& options) {
-    TableSample sample{
-        .dialect = {.separator = ',', .table = true}, .complete = complete, .is_frame = true};
+                     bool expects_matrix, const ReadOptions& options) {
+    TableSample sample{.dialect = {.separator = ',', .table = true},
+                       .complete = complete,
+                       .is_frame = true,
+                       .expects_matrix = expects_matrix};
     if (!header.empty()) rows.insert(rows.begin(), header);
     for (std::size_t line = 1; line <= rows.size(); ++line) {
         Row row{std::move(rows[line - 1]), line};

@@ -17,7 +17,7 @@ struct FramePlan : Remarks {
 /// `rows` are the first ones, as a file would spell them, and `complete` if there are no others.
 /// `header` is empty for an array. Throws InputError for a table that is no graph.
 [[nodiscard]] FramePlan plan_frame(const Cells& header, std::vector<Cells> rows, bool complete,
-                                   const ReadOptions& options);
+                                   bool expects_matrix, const ReadOptions& options);
 
 /// As match_labels, for labels that are distinct.
 [[nodiscard]] std::optional<std::vector<Vertex>> match_frame_labels(const Cells& rows,

@@ -1,5 +1,7 @@
 #include "io/read.hpp"
 
+#include <array>
+
 #include "graph/builder.hpp"
 #include "graph/subgraph.hpp"
 #include "io/detect.hpp"
@@ -8,20 +10,31 @@
 namespace kecore::io {
 namespace {
 
+void tell_of_both_sides(const Format& format, Collector& collector) {
+    if (!collector.expects_matrix()) {
+        collector.note("With --bipartite, each declared vertex is on both sides, as L: and as R:.");
+    } else if (format.name != "mtx" && !is_one_of("--header", format.options)) {
+        collector.warn(
+            "Each vertex was read as both a row and a column; for the two sides of a bipartite "
+            "graph, give its edges as a table.");
+    }
+}
+
 /// Reads the file into a collector, and returns what `convert` makes of that.
-template <class Convert>
-auto collect(ReadFunction read, const std::string& name, const ReadOptions& options, bool as_arcs,
-             const Convert& convert) {
+template <class Result>
+Result collect(ReadFunction read, const std::string& name, const ReadOptions& options,
+               Purpose purpose, Result (*convert)(Collector&)) {
     try {
         Text text(std::move(read), name, options);
-        Collector collector(options, as_arcs);
+        Collector collector(options, purpose);
         if (!text.member().empty() && options.member.empty()) {
             collector.note("Read " + excerpt(text.member()) + " from the archive.");
         }
         try {
-            choose_format(text, collector).read(text, collector);
+            const Format& format = choose_format(text, collector);
+            format.read(text, collector);
             if (!options.literal) warn_of_respellings(*collector.names(), collector);
-            collector.finish();
+            if (collector.finish()) tell_of_both_sides(format, collector);
         } catch (const Malformed& error) {
             text.fail(error.what());
         }
@@ -32,6 +45,8 @@ auto collect(ReadFunction read, const std::string& name, const ReadOptions& opti
         }
         if (collector.names()->size() == 0) collector.note("The file holds no vertices.");
         return convert(collector);
+    } catch (const Malformed& error) {
+        throw error_at(name, 0, error.what());
     } catch (const std::bad_alloc&) {
         throw error_at(name, 0, "the graph does not fit the memory that this process may use");
     }
@@ -90,7 +105,43 @@ DirectedNetwork into_network(Collector& collector) {
     return network;
 }
 
+NamedMatrix into_matrix(Collector& collector) {
+    const SharedNames names = collector.names();
+    const Vertex left = collector.kept_left();
+    std::array<detail::Array<Vertex>, 2> sides;
+    for (Vertex vertex = 0; vertex < names->size(); ++vertex)
+        sides[left != 0 ? vertex >= left : names->name(vertex).starts_with("R:")].push_back(vertex);
+    detail::Array<Vertex> place(names->size());
+    for (Vertex next = 0; const auto& side : sides) {
+        for (const Vertex vertex : side) place[vertex] = next++;
+    }
+    const auto rows = static_cast<Vertex>(sides[0].size());
+    collector.for_each_edge([&](Edge& edge) {
+        if ((place[edge.first] < rows) == (place[edge.second] < rows))
+            throw Malformed(excerpt(names->name(edge.first)) +
+                            " has an edge within its own mode, which is no entry of a matrix");
+        edge = {place[edge.first], place[edge.second]};
+    });
+    const std::size_t prefix = left != 0 ? 0 : 2;
+    return {.graph = detail::build_graph(names->size(), collector.edge_blocks(),
+                                         collector.context().team()),
+            .rows = rows,
+            .row_names = Names(chosen_names(names, std::move(sides[0]), prefix)),
+            .column_names = Names(chosen_names(names, std::move(sides[1]), prefix)),
+            .notes = std::move(collector.notes),
+            .warnings = std::move(collector.warnings)};
+}
+
 }  // namespace
+
+NamedMatrix read_entries(ReadFunction read, const std::string& name, ReadOptions options) {
+    options.bipartite = true;
+    return collect(std::move(read), name, options, Purpose::matrix, into_matrix);
+}
+
+NamedMatrix read_entries(const std::string& path, const ReadOptions& options) {
+    return read_entries(open_file(path, options.stop), display_name(path), options);
+}
 
 std::string simplification_note(std::size_t repeats, std::size_t loops, std::size_t covered) {
     std::string sentence;
@@ -105,7 +156,7 @@ std::string simplification_note(std::size_t repeats, std::size_t loops, std::siz
 }
 
 NamedGraph read_graph(ReadFunction read, const std::string& name, const ReadOptions& options) {
-    return collect(std::move(read), name, options, false, into_graph);
+    return collect(std::move(read), name, options, Purpose::graph, into_graph);
 }
 
 NamedGraph read_graph(const std::string& path, const ReadOptions& options) {
@@ -114,7 +165,7 @@ NamedGraph read_graph(const std::string& path, const ReadOptions& options) {
 
 DirectedNetwork read_directed(ReadFunction read, const std::string& name,
                               const ReadOptions& options) {
-    return collect(std::move(read), name, options, true, into_network);
+    return collect(std::move(read), name, options, Purpose::network, into_network);
 }
 
 DirectedNetwork read_directed(const std::string& path, const ReadOptions& options) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// Reading beyond the public call: with directions, and from bytes that the caller supplies, such as
-// a stream that Python decompresses.
+// Reading beyond the public call: with directions, as a matrix, and from bytes that the caller
+// supplies, such as a stream that Python decompresses.
 
 #include "io/bytes/source.hpp"
 #include "kecore/io.hpp"
@@ -33,5 +33,20 @@ struct DirectedNetwork {
                                             const ReadOptions& options = {});
 [[nodiscard]] DirectedNetwork read_directed(ReadFunction read, const std::string& name,
                                             const ReadOptions& options);
+
+struct NamedMatrix {
+    /// The rows, and then the columns.
+    Graph graph;
+    Vertex rows = 0;
+    Names row_names;
+    Names column_names;
+    std::vector<std::string> notes;
+    std::vector<std::string> warnings;
+};
+
+/// As read_graph with `options.bipartite`: the first end of an edge is a row, the second a column.
+[[nodiscard]] NamedMatrix read_entries(const std::string& path, const ReadOptions& options);
+[[nodiscard]] NamedMatrix read_entries(ReadFunction read, const std::string& name,
+                                       ReadOptions options);
 
 }  // namespace kecore::io

@@ -71,8 +71,10 @@ std::optional<std::string> as_whole_number(std::string_view word) {
 }
 
 bool is_one_of(std::string_view word, std::string_view list) {
-    while (!list.empty()) {
-        if (take_word(list) == word) return true;
+    for (std::size_t place = list.find(word); !word.empty() && place != list.npos;
+         place = list.find(word, place + 1)) {
+        if ((place == 0 || list[place - 1] == ' ') && first_word(list.substr(place)) == word)
+            return true;
     }
     return false;
 }

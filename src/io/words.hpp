@@ -38,6 +38,10 @@ inline void skip_blanks(std::string_view& rest) {
     return std::ranges::all_of(text, [](char byte) { return static_cast<signed char>(byte) >= 0; });
 }
 
+[[nodiscard]] inline bool is_alphanumeric(char byte) {
+    return is_digit(byte) || ((byte | ' ') >= 'a' && (byte | ' ') <= 'z');
+}
+
 [[nodiscard]] inline bool has_comment_mark(std::string_view line) {
     return line.starts_with('#') || line.starts_with('%');
 }

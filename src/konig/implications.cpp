@@ -66,7 +66,7 @@ Array<Link> gather_links(const Graph& graph, const StrongComponents& members, No
 Implications condense(const Graph& graph, const MaximumMatching& matching, const Sides& side,
                       const Sides& forced, Team& team) {
     const StrongComponents members = group_members(graph, matching, side, forced, team);
-    const auto node_count = static_cast<Node>(members.first.size() - 1);
+    const auto node_count = static_cast<Node>(members.size());
     Implications result{
         .first_link = Array<std::size_t>(node_count + 1),
         .link_to = Array<Link>(graph.vertex_count(), Link(Implications::decided, false))};

@@ -4,8 +4,13 @@
 
 namespace kecore::detail {
 
-/// Component i is `vertices` from first[i] up to first[i + 1], and comes after all that it reaches.
+/// Each component comes after all that it reaches.
 struct StrongComponents {
+    [[nodiscard]] std::size_t size() const { return first.size() - 1; }
+    [[nodiscard]] std::span<const Vertex> operator[](std::size_t index) const {
+        return {vertices.data() + first[index], vertices.data() + first[index + 1]};
+    }
+
     Array<Vertex> vertices;
     Array<Vertex> first{0};
 };

@@ -86,9 +86,10 @@ std::string give_reason(const detail::Reasons& reasons, const NameOf& name) {
                paragraph("put in " + list_difference(reasons.without, reasons.with, name), "  ");
     }
     constexpr std::array by_search{
-        "The search proved that every independent set without it is smaller.",
+        "A search, or a line graph's root, proved that every independent set without it is "
+        "smaller.",
         "That is proved, but the time ran out before there was an example.",
-        "The search proved that every independent set with it is smaller.",
+        "A search, or a line graph's root, proved that every independent set with it is smaller.",
         "The search was stopped before it could tell."};
     return paragraph(by_search[static_cast<std::size_t>(reasons.membership)]);
 }

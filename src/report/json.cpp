@@ -45,6 +45,19 @@ void write_matching(JsonObject& json, const Matching& matching) {
     json.add("matching", matching);
 }
 
+void write_structure(JsonObject& json, const MatchingStructure& result) {
+    write_matching(json, result.matching);
+    json.add("gallai_edmonds", [&] {
+        json.add("D", result.gallai_edmonds.d);
+        json.add("A", result.gallai_edmonds.a);
+        json.add("C", result.gallai_edmonds.c);
+    });
+    json.add("exact", result.undecided.empty());
+    json.add("edges_always", result.always);
+    json.add("edges_never", result.never);
+    json.add("edges_undecided", result.undecided);
+}
+
 void write_recognition(JsonObject& json, const Recognition& result) {
     write_class(json, result);
     if (result.konig_egervary) {
@@ -91,13 +104,17 @@ void write_explanation(JsonObject& json, const Explanation& explanation, const M
     }
 }
 
-void write_drivers(JsonObject& json, std::size_t node_count, const Drivers& result) {
+void write_drivers(JsonObject& json, std::size_t node_count, const detail::Control& result) {
     json.add("vertices", node_count);
     json.add("driver_count", result.drivers.size());
     json.add("drivers", result.drivers);
     json.add("always", result.always);
     json.add("sometimes", result.sometimes);
     json.add("never", result.never);
+    if (!result.links) return;
+    json.add("critical", result.links->critical);
+    json.add("redundant", result.links->redundant);
+    json.add("ordinary", result.links->ordinary);
 }
 
 void write_verification(JsonObject& json, const Verification& outcome) {

@@ -4,7 +4,6 @@
 
 #include "analysis/calls.hpp"
 #include "analysis/input.hpp"
-#include "kecore/drivers.hpp"
 #include "report/json_object.hpp"
 
 namespace kecore::report {
@@ -15,13 +14,14 @@ void write_size(JsonObject& json, const detail::Input& input);
 void write_counts(JsonObject& json, const detail::PerTechnique<std::uint64_t>& counts);
 
 void write_matching(JsonObject& json, const Matching& matching);
+void write_structure(JsonObject& json, const MatchingStructure& result);
 void write_recognition(JsonObject& json, const Recognition& result);
 void write_optimum(JsonObject& json, const Optimum& result);
 /// All but the trace.
 void write_analysis(JsonObject& json, const Analysis& result);
 /// `matching` is the one that a chain refers to.
 void write_explanation(JsonObject& json, const Explanation& explanation, const Matching& matching);
-void write_drivers(JsonObject& json, std::size_t node_count, const Drivers& result);
+void write_drivers(JsonObject& json, std::size_t node_count, const detail::Control& result);
 void write_verification(JsonObject& json, const Verification& outcome);
 
 }  // namespace kecore::report

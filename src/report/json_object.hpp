@@ -8,6 +8,18 @@
 
 namespace kecore::report {
 
+/// A list whose items are made as they are written.
+template <class Make>
+struct Listing {
+    std::size_t size;
+    Make item;
+};
+
+template <class Make>
+[[nodiscard]] Listing<Make> listing(std::size_t size, Make item) {
+    return {size, item};
+}
+
 /// Writes one JSON object on one line, starting with `format_version`, and hands the text on in
 /// pieces so that a large result is never held twice.
 class JsonObject {
@@ -70,14 +82,20 @@ private:
 
     template <class Item>
     void write(const std::vector<Item>& items) {
+        write(
+            listing(items.size(), [&](std::size_t index) -> const Item& { return items[index]; }));
+    }
+
+    template <class Make>
+    void write(const Listing<Make>& list) {
         json_ += '[';
-        for (std::string_view separator; const Item& item : items) {
+        for (std::size_t index = 0; index < list.size; ++index) {
             if (json_.size() >= std::size_t{1} << 16) {
                 sink_(json_);
                 json_.clear();
             }
-            json_ += std::exchange(separator, ", ");
-            write(item);
+            if (index != 0) json_ += ", ";
+            write(list.item(index));
         }
         json_ += ']';
     }

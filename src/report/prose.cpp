@@ -12,6 +12,20 @@ std::size_t width_of(std::string_view text) {
     return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xC0) != 0x80; });
 }
 
+template <class Item, class Spell>
+std::string line_of(std::span<const Item> items, std::string_view option, std::string_view indent,
+                    const Spell& spell) {
+    const std::string pointer = "… (all: " + std::string(option) + ")";
+    std::string line(indent);
+    std::size_t before_pointer = line.size();
+    for (const Item& item : items) {
+        line += spell(item) + ", ";
+        if (width_of(line) > line_width + 2) return line.substr(0, before_pointer) + pointer + "\n";
+        if (width_of(line + pointer) <= line_width) before_pointer = line.size();
+    }
+    return items.empty() ? "" : line.substr(0, line.size() - 2) + "\n";
+}
+
 }  // namespace
 
 std::string_view to_word(Membership membership) {
@@ -43,16 +57,16 @@ std::string paragraph(std::string_view text, std::string_view indent) {
 }
 
 std::string name_line(std::span<const Vertex> vertices, const io::Names& names,
+                      std::string_view option, std::string_view indent) {
+    return line_of(vertices, option, indent,
+                   [&](Vertex vertex) { return abridged(names[vertex]); });
+}
+
+std::string edge_line(std::span<const Edge> edges, const io::Names& names, std::string_view joint,
                       std::string_view option) {
-    const std::string pointer = "… (all: " + std::string(option) + ")";
-    std::string line = "  ";
-    std::size_t before_pointer = line.size();
-    for (const Vertex vertex : vertices) {
-        line += abridged(names[vertex]) + ", ";
-        if (width_of(line) > line_width + 2) return line.substr(0, before_pointer) + pointer + "\n";
-        if (width_of(line + pointer) <= line_width) before_pointer = line.size();
-    }
-    return vertices.empty() ? "" : line.substr(0, line.size() - 2) + "\n";
+    return line_of(edges, option, "  ", [&](Edge edge) {
+        return abridged(names[edge.first]).append(joint) + abridged(names[edge.second]);
+    });
 }
 
 }  // namespace kecore::report

@@ -7,7 +7,6 @@
 #include "analysis/calls.hpp"
 #include "analysis/input.hpp"
 #include "io/messages.hpp"
-#include "kecore/drivers.hpp"
 #include "kecore/verify.hpp"
 
 namespace kecore::report {
@@ -35,14 +34,19 @@ using io::printable;
 /// An indented line with as many names as fit, and a pointer to the option that gives the rest.
 /// Empty for no vertices.
 [[nodiscard]] std::string name_line(std::span<const Vertex> vertices, const io::Names& names,
-                                    std::string_view option);
+                                    std::string_view option, std::string_view indent = "  ");
+/// The same for edges, whose ends `joint` stands between.
+[[nodiscard]] std::string edge_line(std::span<const Edge> edges, const io::Names& names,
+                                    std::string_view joint, std::string_view option);
 
 // The answer of each command: one screen, whatever the size of the graph.
 
 [[nodiscard]] std::string describe(const Input& input, const Analysis& result);
 [[nodiscard]] std::string describe(const Input& input, const Optimum& result);
 [[nodiscard]] std::string describe(const Input& input, const Recognition& result);
-[[nodiscard]] std::string describe(const io::DirectedNetwork& network, const Drivers& result);
+[[nodiscard]] std::string describe(const io::DirectedNetwork& network,
+                                   const detail::Control& result);
+[[nodiscard]] std::string describe(const Input& input, const MatchingStructure& result);
 [[nodiscard]] std::string describe(const Verification& outcome);
 [[nodiscard]] std::string describe_reasons(const detail::Reasons& reasons, const NameOf& name_of,
                                            bool is_complement);

@@ -22,11 +22,15 @@ std::string describe_size(const Input& input) {
     return count_of(input.vertex_count, "vertex") + ", " + count_of(input.edge_count, "edge") + ".";
 }
 
+/// The size, and the opening of a sentence about what was solved.
+std::string introduce(const Input& input) {
+    if (input.looped.empty()) return describe_size(input) + " ";
+    return describe_size(input) + " Without its " + count_of(input.looped.size(), "looped vertex") +
+           ": ";
+}
+
 std::string describe_graph(const Input& input, const Recognition& result) {
-    std::string text = describe_size(input) + " ";
-    if (!input.looped.empty()) {
-        text += "Without its " + count_of(input.looped.size(), "looped vertex") + ": ";
-    }
+    std::string text = introduce(input);
     if (input.is_complement) text += "Its complement: ";
     if (result.bipartite) return paragraph(text + "Bipartite, and so König-Egerváry.");
     return paragraph(
@@ -129,7 +133,30 @@ std::string describe(const Input& input, const Recognition& result) {
            name_line(result.independent_set, input.names, "--json");
 }
 
-std::string describe(const io::DirectedNetwork& network, const Drivers& result) {
+std::string describe(const Input& input, const MatchingStructure& result) {
+    std::string text =
+        introduce(input) + "Largest matching (μ): " + grouped(result.matching.size()) + ".\n\n";
+    const auto add_edges = [&](const char* heading, const std::vector<Edge>& edges) {
+        text += heading + grouped(edges.size()) + "\n" +
+                edge_line(edges, input.names, " – ", "--table");
+    };
+    const auto add_vertices = [&](const char* heading, const VertexSet& set) {
+        text += heading + grouped(set.size()) + "\n" + name_line(set, input.names, "--json");
+    };
+    add_edges("Edges in every maximum matching: ", result.always);
+    text += "In some but not all: " +
+            grouped(input.graph.edge_count() - result.always.size() - result.never.size() -
+                    result.undecided.size()) +
+            "\n";
+    add_edges("In none: ", result.never);
+    if (!result.undecided.empty()) add_edges("Undecided: ", result.undecided);
+    add_vertices("\nVertices that some maximum matching misses (D): ", result.gallai_edmonds.d);
+    add_vertices("Their other neighbours, always matched into D (A): ", result.gallai_edmonds.a);
+    add_vertices("The rest, always matched among themselves (C): ", result.gallai_edmonds.c);
+    return result.undecided.empty() ? text : text + "\n" + partial_answer;
+}
+
+std::string describe(const io::DirectedNetwork& network, const detail::Control& result) {
     std::string text = "Driver nodes needed: " + grouped(result.drivers.size()) + " of " +
                        grouped(network.node_count) + ". One such set:\n" +
                        name_line(result.drivers, network.names, "--json") + "\n";
@@ -139,6 +166,14 @@ std::string describe(const io::DirectedNetwork& network, const Drivers& result) 
     add("Always a driver: ", result.always);
     add("Sometimes: ", result.sometimes);
     add("Never: ", result.never);
+    if (!result.links) return text;
+    const auto add_links = [&](const char* heading, const std::vector<Edge>& arcs) {
+        text +=
+            heading + grouped(arcs.size()) + "\n" + edge_line(arcs, network.names, " → ", "--json");
+    };
+    add_links("\nCritical links, in every maximum matching: ", result.links->critical);
+    add_links("Ordinary, in some: ", result.links->ordinary);
+    add_links("Redundant, in none: ", result.links->redundant);
     return text;
 }
 

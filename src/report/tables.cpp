@@ -1,5 +1,6 @@
 #include "report/tables.hpp"
 
+#include <array>
 #include <charconv>
 
 #include "graph/vertex_lists.hpp"
@@ -18,7 +19,8 @@ bool is_signed_number(std::string_view text) {
 }
 
 /// Quoted where needed, and behind an apostrophe if a spreadsheet would run it as a formula.
-std::string csv_field(std::string_view text) {
+std::string csv_field(const OutputFile& out, const std::string& name) {
+    const std::string text = out.is_terminal() ? printable(name) : name;
     const bool formula = text.find_first_of("=+-@\t\r") == 0 && !is_signed_number(text);
     std::string field = formula ? "'" : "";
     if (text.find_first_of(",\"\r\n") == std::string_view::npos && !text.starts_with(' ') &&
@@ -84,9 +86,7 @@ void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& r
     const std::vector<Membership> membership = memberships(input.graph, result);
     const detail::Mates mate = detail::mates_of(result.matching, input.graph.vertex_count());
 
-    const auto field = [&](const std::string& name) {
-        return csv_field(out.is_terminal() ? printable(name) : name);
-    };
+    const auto field = [&](const std::string& name) { return csv_field(out, name); };
     out << "vertex,status,mate\n";
     with_looped(
         input, detail::all_vertices(input.graph),
@@ -96,6 +96,30 @@ void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& r
                 << "\n";
         },
         [&](const std::string& name) { out << field(name) << ",never,\n"; });
+}
+
+void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result) {
+    using Pending = std::pair<std::span<const Edge>, Membership>;
+    std::array lists{Pending(result.always, Membership::always),
+                     Pending(result.never, Membership::never),
+                     Pending(result.undecided, Membership::undecided)};
+    const auto take = [&](Edge edge) {
+        for (auto& [edges, membership] : lists) {
+            if (edges.empty() || edges.front() != edge) continue;
+            edges = edges.subspan(1);
+            return membership;
+        }
+        return Membership::sometimes;
+    };
+    out << "source,target,status\n";
+    for (Vertex first = 0; first < input.graph.vertex_count(); ++first) {
+        const std::string source = csv_field(out, input.names[first]);
+        for (const Vertex second : input.graph.neighbors(first)) {
+            if (first < second)
+                out << source << "," << csv_field(out, input.names[second]) << ","
+                    << to_word(take({first, second})) << "\n";
+        }
+    }
 }
 
 /// Truth values are 0 and 1, as in the paper.

@@ -4,6 +4,7 @@
 
 #include "analysis/scan.hpp"
 #include "kecore/io.hpp"
+#include "kecore/structure.hpp"
 #include "report/output_file.hpp"
 
 namespace kecore::report {
@@ -16,6 +17,7 @@ void write_cover(OutputFile& out, const io::NamedGraph& input, const VertexSet& 
                  bool pace = false);
 void write_names(OutputFile& out, const io::Names& names, const VertexSet& vertices);
 void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& result);
+void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result);
 void write_trace_table(OutputFile& out, const io::Names& names, const Analysis& result);
 void write_edges(OutputFile& out, const io::Names& names, const Matching& matching);
 

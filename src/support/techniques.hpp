@@ -12,6 +12,7 @@ namespace kecore::detail {
 /// The comments say what is counted.
 enum class Technique : std::uint8_t {
     twice_domination,  ///< Vertices that were removed.
+    line_graphs,       ///< Vertices that were answered through a root graph.
     domination,        ///< Times that the rule applied, as for the next three.
     funnel,
     unconfined,
@@ -35,19 +36,21 @@ enum class Technique : std::uint8_t {
     // These have no switch.
     sat_calls,
     witness_searches,
-    search_steps,  ///< Looks at a vertex or an edge, as for the next two.
+    search_steps,  ///< Looks at a vertex or an edge, as for the next three.
     matching_steps,
+    cycle_steps,
     backbone_steps,
 };
 
 inline constexpr auto switch_count = static_cast<std::size_t>(Technique::sat_calls);
 
 inline constexpr auto technique_names = std::to_array<std::string_view>(
-    {"twice_domination", "domination",       "funnel",       "unconfined",     "struction",
-     "rounding",         "annealing",        "linear_bound", "odd_cycles",     "bit_sets",
-     "plateau",          "halving",          "hard_first",   "elimination",    "branching",
-     "max_sat",          "partition",        "dual_cover",   "tight_trial",    "phases",
-     "sat_calls",        "witness_searches", "search_steps", "matching_steps", "backbone_steps"});
+    {"twice_domination", "line_graphs",   "domination",       "funnel",       "unconfined",
+     "struction",        "rounding",      "annealing",        "linear_bound", "odd_cycles",
+     "bit_sets",         "plateau",       "halving",          "hard_first",   "elimination",
+     "branching",        "max_sat",       "partition",        "dual_cover",   "tight_trial",
+     "phases",           "sat_calls",     "witness_searches", "search_steps", "matching_steps",
+     "cycle_steps",      "backbone_steps"});
 static_assert(technique_names.size() == static_cast<std::size_t>(Technique::backbone_steps) + 1);
 
 template <class Number>

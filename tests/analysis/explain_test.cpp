@@ -117,9 +117,9 @@ TEST(Explain, HasARealReasonForAllThatIsSettledWithoutASearch) {
         const auto counted = [&](detail::Technique it) {
             return context.counts()[static_cast<std::size_t>(it)] != 0;
         };
-        const bool searched = counted(detail::Technique::domination) ||
-                              counted(detail::Technique::elimination) ||
-                              counted(detail::Technique::witness_searches);
+        const bool searched =
+            counted(detail::Technique::domination) || counted(detail::Technique::elimination) ||
+            counted(detail::Technique::line_graphs) || counted(detail::Technique::witness_searches);
         for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
             if (has(result.undecided, vertex) ||
                 has(result.corona, vertex) != has(result.core, vertex))

@@ -49,7 +49,7 @@ def test_explains_what_only_the_search_shows(kecore):
     # Its core is the five neighbours of the apex, but no polynomial rule sees that.
     spokes = "".join(f"apex {rim}\n{rim} {rim}'\n{rim}' {(rim + 1) % 5}'\n" for rim in range(5))
     grotzsch = spokes + "".join(f"{rim} {(rim + 2) % 5}'\n" for rim in range(5))
-    assert "search proved" in kecore("explain", "-", 0, stdin=grotzsch).stdout
+    assert "proved that every" in kecore("explain", "-", 0, stdin=grotzsch).stdout
     assert "loop" in kecore("explain", "-", "a", "--loops", "cover", stdin="a a\na b\n").stdout
 
 

@@ -74,6 +74,13 @@ bool read_file(const std::string& format, std::string_view bytes) {
             attempt([&] { return io::read_directed(io::open_memory(bytes), "input", options); });
         require(!whole || !network || network->node_count == whole->graph.vertex_count(),
                 "directions change no vertex");
+        const auto matrix =
+            attempt([&] { return io::read_entries(io::open_memory(bytes), "input", options); });
+        for (Vertex row = 0; matrix && row < matrix->rows; ++row) {
+            const auto columns = matrix->graph.neighbors(row);
+            require(columns.empty() || columns.front() >= matrix->rows,
+                    "an entry joins a row to a column");
+        }
     } else {
         options.bipartite = way == 2;
         options.drop_zeros = way == 3;

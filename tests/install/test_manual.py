@@ -28,7 +28,9 @@ def workplace(tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/commands.md", "docs/recipes.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/commands.md", "docs/matchings.md", "docs/recipes.md"]
+)
 def test_commands(workplace, page):
     steps = "".join(blocks(page, "console")).split("$ ")[1:]
     assert steps
@@ -41,7 +43,7 @@ def test_commands(workplace, page):
         assert done.stdout == shown, command
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/matchings.md", "docs/python.md"])
 def test_python(workplace, page):
     test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page, page, 0)
     outcome = doctest.DocTestRunner().run(test)

@@ -36,7 +36,7 @@ Graph double_cover(const Graph& graph) {
 Array<LpValue> solve_relaxation(const Graph& graph, Context& context) {
     const Vertex order = graph.vertex_count();
     const Graph cover = double_cover(graph);
-    const Mates mate = find_maximum_matching(cover, context, color_halves(order)).mate;
+    const Mates mate = find_maximum_matching(cover, context, color_sides(order, order)).mate;
 
     // What the unmatched vertices on the left force is ker, and the copies of its neighbours.
     Sides side(cover.vertex_count(), Side::open);

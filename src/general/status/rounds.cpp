@@ -13,10 +13,15 @@ double formula_bytes() {
     return static_cast<double>(bytes);
 }
 
+std::size_t count_halves(const LabeledGraph& part, const Array<LpValue>& value) {
+    return std::ranges::count(part.label, LpValue::half,
+                              [&](Vertex label) { return value[label]; });
+}
+
 }  // namespace
 
-std::vector<Component> open_components(const Graph& graph, const Array<LpValue>& value, Goal goal,
-                                       std::span<Status> status, Effort& effort) {
+std::vector<LabeledGraph> open_parts(const Graph& graph, const Array<LpValue>& value,
+                                     std::span<const Status> status, Effort& effort) {
     const LabeledGraph rest = LabeledGraph::induced(graph, [&](Vertex vertex) {
         return status[vertex] != Status::always && status[vertex] != Status::never;
     });
@@ -24,15 +29,19 @@ std::vector<Component> open_components(const Graph& graph, const Array<LpValue>&
     DynamicGraph splitter(effort);
     splitter.load(rest, lifting);
 
+    std::vector<LabeledGraph> parts = splitter.components();
+    std::erase_if(parts, [&](const LabeledGraph& part) { return count_halves(part, value) == 0; });
+    return parts;
+}
+
+std::vector<Component> prepare_search(std::vector<LabeledGraph> parts, const Array<LpValue>& value,
+                                      Goal goal, std::span<Status> status) {
     std::vector<Component> components;
-    for (LabeledGraph& part : splitter.components()) {
-        const auto halves = std::ranges::count(part.label, LpValue::half,
-                                               [&](Vertex label) { return value[label]; });
-        if (halves == 0) continue;
+    for (LabeledGraph& part : parts) {
         VertexSet ones = vertices_where(
             part.label.size(), [&](Vertex vertex) { return is_one(value[part.label[vertex]]); });
         // An independent set with half of the halves would be critical.
-        const std::size_t upper_bound = ones.size() + (halves - 1) / 2;
+        const std::size_t upper_bound = ones.size() + (count_halves(part, value) - 1) / 2;
         VertexSet start = extend_greedily(part.graph, std::move(ones));
         components.emplace_back(std::move(part), std::move(start), upper_bound, goal, status);
     }

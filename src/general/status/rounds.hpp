@@ -6,9 +6,13 @@
 namespace kecore::detail {
 
 /// The components, once the proved vertices are gone, that are not König-Egerváry.
-[[nodiscard]] std::vector<Component> open_components(const Graph& graph,
-                                                     const Array<LpValue>& value, Goal goal,
-                                                     std::span<Status> status, Effort& effort);
+[[nodiscard]] std::vector<LabeledGraph> open_parts(const Graph& graph, const Array<LpValue>& value,
+                                                   std::span<const Status> status, Effort& effort);
+
+/// Each with a first set and a first bound, from the relaxation.
+[[nodiscard]] std::vector<Component> prepare_search(std::vector<LabeledGraph> parts,
+                                                    const Array<LpValue>& value, Goal goal,
+                                                    std::span<Status> status);
 
 /// Gives each component the same work, round after round, so that no hard one holds up the others.
 /// Returns whether all are done before `budget` or the time is spent. `order` is that of the whole

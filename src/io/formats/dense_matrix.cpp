@@ -99,8 +99,8 @@ private:
             matrix_.labels_on_side ? std::move(row_labels_).into_names() : numbered_names(rows_, 1);
         const SharedNames columns = matrix_.labels_on_top ? std::move(column_labels_).into_names()
                                                           : numbered_names(columns_, 1);
-        bool square = rows_ == columns_;
-        if (matrix_.labels_on_top && matrix_.labels_on_side) {
+        bool square = rows_ == columns_ && !graph_.expects_matrix();
+        if (matrix_.labels_on_top && matrix_.labels_on_side && !graph_.expects_matrix()) {
             const auto row_of = match_labels(
                 *rows, *columns, graph_.stored_count() != 0 && is_symmetric(graph_), graph_);
             square = row_of.has_value();
@@ -113,8 +113,9 @@ private:
                 graph_.expect_both_directions();
             return;
         }
-        graph_.note("The " + count_of(rows_, "row") + " and " + count_of(columns_, "column") +
-                    " are separate vertices, L: and R:.");
+        if (!graph_.expects_matrix())
+            graph_.note("The " + count_of(rows_, "row") + " and " + count_of(columns_, "column") +
+                        " are separate vertices, L: and R:.");
         graph_.rename(two_sided_names(rows, columns), true);
         graph_.for_each_edge([&](Edge& edge) { edge.second += rows_; });
     }

@@ -1,7 +1,8 @@
 // An edge on each row. What the sample could not show is judged here, row by row.
 
-#include <cctype>
+#include <array>
 
+#include "io/formats/plain_rows.hpp"
 #include "io/formats/tables.hpp"
 #include "io/names/spellings.hpp"
 
@@ -18,17 +19,17 @@ public:
           headings_(layout.headings),
           layout_(layout.edges),
           splitter_(dialect_, [&text] { return text.next_line(); }),
+          plain_(layout, graph),
           started_(layout.lines_above != 0 || options_.header == false) {}
 
     /// Returns the number of rows with an edge.
     std::size_t read() {
-        const bool numbers_are_edges =
-            layout_.ends == EndColumns{0, 1} && options_.missing.empty() &&
-            !(layout_.type_column && graph_.keeps_arcs()) &&
-            std::ranges::none_of(
-                headings_, [](const Cells& row) { return !row.empty() && is_number(row[0]); });
         while (const auto line = text_.next_line()) {
-            if (!numbers_are_edges || !read_two_numbers(*line)) read_any_row(*line);
+            if (plain_.take(*line)) {
+                ++edge_rows_;
+            } else {
+                read_any_row(*line);
+            }
         }
         for (const Oddity& oddity :
              {lone_, absent_, totals_, marked_, disabled_, repeated_, weighted_})
@@ -42,32 +43,6 @@ public:
 
 private:
     using Fields = std::span<const std::string_view>;
-
-    /// The common row of a large file, in one pass. False for any other.
-    bool read_two_numbers(std::string_view rest) {
-        const char separator = dialect_.separator;
-        const auto is_separator = [&](char byte) {
-            return byte == separator || (separator == ' ' && byte == '\t');
-        };
-        const Digits first = leading_digits(rest);
-        if (!is_plain_number(rest, first) || first.length == rest.size() ||
-            !is_separator(rest[first.length]))
-            return false;
-        rest.remove_prefix(first.length + 1);
-        const Digits second = leading_digits(rest);
-        if (!is_plain_number(rest, second)) return false;
-        rest.remove_prefix(second.length);
-        if (!rest.empty() && (!is_separator(rest.front()) || !is_plain_tail(rest))) return false;
-        graph_.add_named_edge(first.value, second.value);
-        ++edge_rows_;
-        return true;
-    }
-
-    [[nodiscard]] bool is_plain_tail(std::string_view tail) const {
-        if (!dialect_.table) return layout_.width > 2 || trimmed(tail).empty();
-        const std::size_t further = std::count(tail.begin(), tail.end(), dialect_.separator);
-        return 2 + further <= layout_.width && tail.find('"') == std::string_view::npos;
-    }
 
     [[nodiscard]] bool is_known(std::string_view name) const {
         return layout_.names.contains(std::string(trimmed(name)));
@@ -160,7 +135,7 @@ private:
             const std::string_view name = names[end];
             // A single letter is a name, as s and t are in a flow network.
             return layout_.numeric[end] && !name.empty() && !is_number(name) &&
-                   (name.size() > 1 || std::isalpha(static_cast<unsigned char>(name[0])) == 0);
+                   (name.size() > 1 || !is_alphanumeric(name[0]));
         };
         if ((is_stray(0) || is_stray(1)) && !options_.literal) strays_.add(text_);
         if (text_.line_number() != start &&
@@ -215,6 +190,7 @@ private:
     const std::vector<Cells>& headings_;
     const EdgeLayout& layout_;
     FieldSplitter splitter_;
+    PlainRows plain_;
     bool started_;
     std::string separators_ = unused_separators();
     std::size_t most_words_ = most_words_of_a_name();

@@ -90,7 +90,7 @@ private:
         if (first_mode_ > order_)
             throw Malformed("the first mode has more vertices than the network");
         graph_.declare(order_, 1);
-        if (first_mode_ != 0) graph_.keep_sides();
+        graph_.keep_sides(static_cast<Vertex>(first_mode_));
     }
 
     void end_section() {

@@ -37,7 +37,8 @@ std::optional<Shape> forced_shape(const ReadOptions& options) {
 }
 
 void read_table(Text& text, Collector& graph, Dialect dialect) {
-    const TableSample sample = sample_table(text.sample(), dialect);
+    TableSample sample = sample_table(text.sample(), dialect);
+    sample.expects_matrix = graph.expects_matrix();
     read_by(lay_out(sample, forced_shape(graph.options()), graph.options(), graph), text, graph);
 }
 

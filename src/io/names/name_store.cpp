@@ -54,14 +54,20 @@ private:
 
 class ChosenNames final : public NameStore {
 public:
-    ChosenNames(SharedNames all, detail::Array<Vertex> chosen)
-        : NameStore(chosen.size()), all_(std::move(all)), chosen_(std::move(chosen)) {}
+    ChosenNames(SharedNames all, detail::Array<Vertex> chosen, std::size_t skipped)
+        : NameStore(chosen.size()),
+          all_(std::move(all)),
+          chosen_(std::move(chosen)),
+          skipped_(skipped) {}
 
-    std::string name(Vertex vertex) const override { return all_->name(chosen_[vertex]); }
+    std::string name(Vertex vertex) const override {
+        return all_->name(chosen_[vertex]).erase(0, skipped_);
+    }
 
 private:
     SharedNames all_;
     detail::Array<Vertex> chosen_;
+    std::size_t skipped_;
 };
 
 }  // namespace
@@ -93,8 +99,8 @@ SharedNames two_sided_names(SharedNames left, SharedNames right) {
     return std::make_shared<TwoSidedNames>(std::move(left), std::move(right));
 }
 
-SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen) {
-    return std::make_shared<ChosenNames>(std::move(all), std::move(chosen));
+SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen, std::size_t skipped) {
+    return std::make_shared<ChosenNames>(std::move(all), std::move(chosen), skipped);
 }
 
 std::string Names::operator[](Vertex vertex) const {

@@ -20,6 +20,10 @@ public:
     [[nodiscard]] virtual std::string name(Vertex vertex) const = 0;
     /// False if all are known to be plain numbers.
     [[nodiscard]] virtual bool has_text() const { return true; }
+    /// All names but plain numbers, run together, where they are kept so.
+    [[nodiscard]] virtual std::optional<std::string_view> joined_text() const {
+        return std::nullopt;
+    }
     /// Unless overridden, the first call builds an index.
     [[nodiscard]] virtual std::optional<Vertex> find(std::string_view wanted) const;
 
@@ -41,7 +45,8 @@ using SharedNames = std::shared_ptr<const NameStore>;
     return name.substr(name.starts_with("L:") || name.starts_with("R:") ? 2 : 0);
 }
 
-/// Vertex v has the name of `chosen[v]` in `all`.
-[[nodiscard]] SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen);
+/// Vertex v has the name of `chosen[v]` in `all`, without its first `skipped` bytes.
+[[nodiscard]] SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen,
+                                       std::size_t skipped = 0);
 
 }  // namespace kecore::io

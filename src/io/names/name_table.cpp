@@ -41,6 +41,7 @@ public:
     }
 
     bool has_text() const override { return !text_.empty(); }
+    std::optional<std::string_view> joined_text() const override { return text_; }
 
 private:
     Array<std::uint64_t> spellings_;

@@ -61,6 +61,9 @@ std::optional<std::string> folded_text(std::string_view name) {
 }  // namespace
 
 Respellings respelled_numbers(const NameStore& names) {
+    if (const auto text = names.joined_text();
+        text && text->find('.') == text->npos && text->find('+') == text->npos)
+        return {};
     return respellings(names, [](std::string_view name) {
         // "1e5" and "1E5" are ordinary labels; programs write a point or a signed exponent.
         const bool computed = name.find_first_of(".+", 1) != name.npos;
@@ -80,7 +83,8 @@ void warn_of_respellings(const NameStore& names, Remarks& remarks) {
                  : remarks.note(sentence + '.');
     };
     tell(respelled_numbers(names), "how the number is written", true);
-    tell(respellings(names, normalized_text), "Unicode normalisation or width", true);
+    if (const auto text = names.joined_text(); !text || !is_ascii(*text))
+        tell(respellings(names, normalized_text), "Unicode normalisation or width", true);
     // A slip of the hand is likely only among as few names as people type.
     constexpr Vertex most_typed = 1000;
     if (names.size() <= 10 * most_typed)

@@ -111,6 +111,9 @@ bool is_attribute(std::string_view word) {
 std::vector<EndColumns> named_pairs(const Cells& cells) {
     const Cells words = normalized(cells);
     if (const auto ends = find_pair(words, sources, targets)) return {*ends};
+    if (const auto ends = find_pair(words, "equation equations eq eqn constraint constraints",
+                                    "variable variables var vars unknown unknowns"))
+        return {*ends};
     auto pairs = find_twins(words, "1 2 a b", [](std::string_view stem) {
         return is_one_of(without_affixes(stem), vertex_words) || stem.ends_with("interactor");
     });
@@ -187,7 +190,8 @@ bool is_keyword(std::string_view cell) {
 }
 
 bool is_missing_word(std::string_view cell) {
-    return !cell.empty() && std::string_view("Nn#<\\-?(").find(cell[0]) != cell.npos &&
+    // Every name of a file comes here, and few get past the first tests.
+    return !cell.empty() && cell.size() <= 7 && !is_digit(cell.back()) &&
            is_one_of(cell, "NA N/A n/a #N/A <NA> NaN nan NULL null None none \\N - ? (blank)");
 }
 
@@ -201,8 +205,8 @@ bool is_undirected_word(std::string_view cell) {
 }
 
 bool is_total_word(std::string_view cell) {
-    if (cell.size() < 3 || cell.size() > 12 ||
-        std::string_view("TtSsGg").find(cell[0]) == cell.npos)
+    if (cell.size() < 3 || cell.size() > 12 || is_digit(cell.back()) ||
+        !is_one_of(lowercase(cell.substr(0, 3)), "tot sub gra sum ges"))
         return false;
     return is_one_of(normalized({std::string(cell)})[0],
                      "total totals subtotal grandtotal sum summe gesamt");

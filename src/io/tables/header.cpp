@@ -19,8 +19,8 @@ bool begins_series(const Row& row, std::size_t column, Rows below) {
     const std::string_view name = row.cell(column);
     const auto is_like = [&](const Row& other) {
         const std::string_view cell = other.cell(column);
-        const bool same_stem =
-            cell.size() == name.size() && cell.starts_with(name.substr(0, name.size() - 1));
+        const bool same_stem = name.size() > 2 && cell.size() == name.size() &&
+                               cell.starts_with(name.substr(0, name.size() - 1));
         return cell != name && (same_stem || without_digits(cell) == without_digits(name));
     };
     return name.size() > 1 && std::any_of(below.begin(), below.end(), is_like);

@@ -22,6 +22,14 @@ void skip_titles(Rows titles, bool sure, Layout& layout, Remarks& remarks) {
                    titles.front().shown() + "; --no-header reads every row.");
 }
 
+void skip_matrix_titles(const TableSample& sample, Layout& layout, Remarks& remarks) {
+    const Rows titles = Rows(sample.rows).first(layout.matrix.titles);
+    // Labels that hold blanks make a row too long.
+    const bool like_labels = !titles.empty() && !layout.matrix.labels_on_top &&
+                             titles.back().width > sample.rows.back().width;
+    skip_titles(titles, !like_labels, layout, remarks);
+}
+
 /// Returns the names of the columns.
 Cells skip_header(const TableSample& sample, const Header& header, Layout& layout,
                   Remarks& remarks) {
@@ -152,11 +160,7 @@ Layout lay_out(const TableSample& sample, std::optional<Shape> shape, const Read
               : remarks.prefer(layout.matrix.likeness, "the table", {"a matrix", "--format matrix"},
                                as_edges(dialect))) {
         layout.shape = Shape::matrix;
-        const Rows titles = Rows(sample.rows).first(layout.matrix.titles);
-        // Labels that hold blanks make a row too long.
-        const bool like_labels = !titles.empty() && !layout.matrix.labels_on_top &&
-                                 titles.back().width > sample.rows.back().width;
-        skip_titles(titles, !like_labels, layout, remarks);
+        skip_matrix_titles(sample, layout, remarks);
         if (!shape && !layout.matrix.labels_on_top) doubt_comment(sample, true, remarks);
         return layout;
     }

@@ -68,16 +68,21 @@ std::size_t plain_width(const Row& row) {
 }
 
 Surplus::Surplus(Rows data)
-    : rows(rows_with_surplus(data)), cells(rows, 2, SIZE_MAX), named(cells.shared({data, 0, 2})) {
+    : rows(rows_with_surplus(data)),
+      cells(rows, 2, SIZE_MAX),
+      named(rows.empty() ? 0 : cells.shared({data, 0, 2})) {
     for (const Row& row : data) {
         if (row.cells.size() > 1) widths.insert(plain_width(row));
     }
 }
 
 Likeness likeness_to_lists(const TableSample& sample, Rows data) {
-    const Surplus surplus(data);
+    if (std::ranges::none_of(data, [](const Row& row) { return row.cells.size() > 2; }))
+        return Likeness::none;
     const Column heads(data, 0);
-    if (surplus.cells.filled == 0 || heads.values.size() != data.size()) return Likeness::none;
+    if (heads.values.size() != data.size()) return Likeness::none;
+    const Surplus surplus(data);
+    if (surplus.cells.filled == 0) return Likeness::none;
     const Column listed(data, 1, SIZE_MAX);
     const bool closed = listed.shared(heads) == listed.values.size();
     // An edge list has no need to declare a vertex that its edges mention.

@@ -198,6 +198,13 @@ bool has_same_labels(const Row& top, std::size_t first, const Block& block) {
             all_rows(block.rows, in_order));
 }
 
+/// Words stand above it and beside it. As edges, each of those beside would be joined to a number.
+Likeness likeness_between_words(const Block& block, bool blank_corner, bool series) {
+    if (block.columns < 3) return blank_corner ? Likeness::possible : Likeness::none;
+    if (blank_corner || block.share_of_zeros(0, block.columns) >= 0.2) return Likeness::certain;
+    return series ? Likeness::likely : Likeness::possible;
+}
+
 /// By the labels, and else by the entries.
 Likeness likeness_of(const MatrixLayout& matrix, const Row& top, const Block& block,
                      bool complete) {
@@ -227,11 +234,18 @@ Likeness likeness_of(const MatrixLayout& matrix, const Row& top, const Block& bl
                           (both && block.columns == 2);
     const Likeness entries = likeness_of_entries(block, complete, labelled, worded_top);
     if (!worded_side || !both || of_columns) return entries;
-    if (block.columns < 3)
-        return std::max(entries, blank_corner ? Likeness::possible : Likeness::none);
-    // As edges, each label would be joined to a number.
-    if (blank_corner || block.share_of_zeros(0, block.columns) >= 0.2) return Likeness::certain;
-    return std::max(entries, series ? Likeness::likely : Likeness::possible);
+    return std::max(entries, likeness_between_words(block, blank_corner, series));
+}
+
+/// For a caller who asked about a matrix, whose entries could also be listed.
+Likeness likeness_if_expected(const MatrixLayout& matrix, const Row& top, const Block& block,
+                              bool complete) {
+    if (block.rows.empty() || block.columns < 2 || (matrix.labels_on_top && named_ends(top.cells)))
+        return Likeness::none;
+    const bool labelled = matrix.has_corner && is_corner(top.cell(0)) && !counts_rows(block.rows);
+    if (labelled || Column(block.rows, block.left, 2).fractions != 0) return Likeness::certain;
+    return block.columns > 3 || (complete && block.is_square()) ? Likeness::possible
+                                                                : Likeness::none;
 }
 
 std::size_t count_titles(const TableSample& sample) {
@@ -287,6 +301,9 @@ MatrixLayout find_matrix(const TableSample& sample, std::optional<bool> header) 
     const double words = block.share_of(is_word);
     if (words > 0.3 || (words > 0 && block.columns < 4)) return matrix;
     matrix.likeness = likeness_of(matrix, top, block, sample.complete);
+    if (sample.expects_matrix && words == 0)
+        matrix.likeness =
+            std::max(matrix.likeness, likeness_if_expected(matrix, top, block, sample.complete));
     const bool blank_corner = short_top || (matrix.has_corner && is_corner(top.cell(0)));
     if (words > 0 && !blank_corner)
         matrix.likeness =

@@ -134,8 +134,8 @@ void check_lone_names(Rows data) {
 }
 
 void check_headings(Rows data) {
-    const bool numeric = Column(data, 1).is_numeric() && 2 * Column(data, 0).numbers >= data.size();
     const Column second(data, 1);
+    const bool numeric = second.is_numeric() && 2 * Column(data, 0).numbers >= data.size();
     constexpr std::string_view way_out = "make it a comment with #";
     std::size_t bullets = 0;
     for (const Row& row : data) {
@@ -272,6 +272,15 @@ void check_ends(const Cells& header, Rows data, EndColumns ends, Remarks& remark
     const Column first(data, ends[0]);
     const Column second(data, ends[1]);
     check_names(data, ends, first, second);
+    const auto has_parts = [](std::string_view name) {
+        return name.find_first_of(" ,;|") != name.npos;
+    };
+    if (header.size() > ends[1] && first.is_distinct() &&
+        std::ranges::any_of(second.values, has_parts) &&
+        is_one_of(lowercase(header[ends[1]]),
+                  "variables vars unknowns targets neighbors neighbours"))
+        doubt(remarks, "a cell below " + excerpt(header[ends[1]]) +
+                           " may hold several names, where each needs its row");
     if (named_ends(header)) return;
     if (are_measures(first, second, data.size()))
         return doubt(remarks, "its ends would be fractions, as in " + data.back().shown());

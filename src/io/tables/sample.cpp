@@ -107,6 +107,7 @@ TableSample sample_table(const Sample& sample, Dialect dialect) {
 }
 
 Column::Column(Rows rows, std::size_t begin, std::size_t end) {
+    values.reserve(rows.size());
     for (const Row& row : rows) {
         for (std::size_t index = begin; index < std::min(end, row.cells.size()); ++index) {
             const std::string_view cell = row.cells[index];

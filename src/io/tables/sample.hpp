@@ -51,6 +51,7 @@ struct TableSample {
     bool complete = false;
     /// Whether it is held in memory, with its header apart and nothing but data below.
     bool is_frame = false;
+    bool expects_matrix = false;
     /// The last comment above the rows, without its mark. It may be a header.
     Row comment;
     /// The same with its mark, as it would be read among the rows.

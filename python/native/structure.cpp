@@ -1,0 +1,76 @@
+// What holds for all maximum matchings.
+
+#include <nanobind/stl/optional.h>
+
+#include "analysis/calls.hpp"
+#include "analysis/edge_list.hpp"
+#include "arrays.hpp"
+#include "calls.hpp"
+
+namespace kecore::python {
+namespace {
+
+void bind_matching_structure(nb::module_& module) {
+    nb::class_<GallaiEdmonds> sets(module, "GallaiEdmonds");
+    def_array(sets, "d", &GallaiEdmonds::d);
+    def_array(sets, "a", &GallaiEdmonds::a);
+    def_array(sets, "c", &GallaiEdmonds::c);
+    nb::class_<MatchingStructure> structure(module, "MatchingStructure");
+    def_array(structure, "matching", &MatchingStructure::matching);
+    def_array(structure, "always", &MatchingStructure::always);
+    def_array(structure, "never", &MatchingStructure::never);
+    def_array(structure, "undecided", &MatchingStructure::undecided);
+    structure.def_ro("gallai_edmonds", &MatchingStructure::gallai_edmonds);
+    module.def("matching_structure", [](const Graph& graph, const Options& options) {
+        return solve(graph.vertex_count(), options,
+                     [&](detail::Context& context) { return matching_structure(graph, context); });
+    });
+}
+
+void bind_blocks(nb::module_& module) {
+    nb::class_<DulmageMendelsohn> blocks(module, "DulmageMendelsohn");
+    def_array(blocks, "row_order", &DulmageMendelsohn::row_order);
+    def_array(blocks, "column_order", &DulmageMendelsohn::column_order);
+    def_array(blocks, "row_starts", &DulmageMendelsohn::row_starts);
+    def_array(blocks, "column_starts", &DulmageMendelsohn::column_starts);
+    blocks.def_ro("structural_rank", &DulmageMendelsohn::structural_rank);
+    module.def("dulmage_mendelsohn", [](const Graph& graph, Vertex rows, const Options& options) {
+        return solve(graph.vertex_count(), options, [&](detail::Context& context) {
+            return dulmage_mendelsohn(detail::Pattern{graph, rows}, context);
+        });
+    });
+    module.def("structural_rank", [](const Graph& graph, Vertex rows, const Options& options) {
+        return solve(graph.vertex_count(), options, [&](detail::Context& context) {
+            return structural_rank(detail::Pattern{graph, rows}, context);
+        });
+    });
+}
+
+void bind_drivers(nb::module_& module) {
+    nb::class_<detail::LinkClasses> links(module, "LinkClasses");
+    def_array(links, "critical", &detail::LinkClasses::critical);
+    def_array(links, "redundant", &detail::LinkClasses::redundant);
+    def_array(links, "ordinary", &detail::LinkClasses::ordinary);
+    nb::class_<detail::Control> drivers(module, "Drivers");
+    def_array(drivers, "drivers", &Drivers::drivers);
+    def_array(drivers, "always", &Drivers::always);
+    def_array(drivers, "sometimes", &Drivers::sometimes);
+    def_array(drivers, "never", &Drivers::never);
+    drivers.def_ro("links", &detail::Control::links);
+    module.def("drivers",
+               [](const detail::EdgeList& arcs, bool with_links, const Options& options) {
+                   return solve(arcs.order, options, [&](detail::Context& context) {
+                       return find_drivers(arcs.order, arcs.edges, with_links, context);
+                   });
+               });
+}
+
+}  // namespace
+
+void bind_structure(nb::module_& module) {
+    bind_matching_structure(module);
+    bind_blocks(module);
+    bind_drivers(module);
+}
+
+}  // namespace kecore::python

@@ -1,0 +1,93 @@
+#pragma once
+
+// The common rows of a large table, each in one pass: two ends that could raise no doubt.
+
+#include <array>
+
+#include "io/collector.hpp"
+#include "io/tables/layout.hpp"
+
+namespace kecore::io {
+
+class PlainRows {
+public:
+    PlainRows(const Layout& layout, Collector& graph)
+        : graph_(graph),
+          dialect_(layout.dialect),
+          headings_(layout.headings),
+          width_(layout.edges.width) {
+        const EdgeLayout& edges = layout.edges;
+        const bool plain = edges.ends == EndColumns{0, 1} && graph.options().missing.empty() &&
+                           !(edges.type_column && graph.keeps_arcs());
+        const auto is_numbered = [](const Cells& row) { return !row.empty() && is_number(row[0]); };
+        takes_numbers_ = plain && std::ranges::none_of(headings_, is_numbered);
+        takes_words_ = plain && !edges.numeric[0] && !edges.numeric[1];
+        for (const unsigned char byte : {dialect_.separator, '\t', '#'}) ends_word_[byte] = true;
+        ends_word_[' '] = dialect_.separator == ' ' || !dialect_.table;
+    }
+
+    /// Adds the edge. False, with nothing added, for any other row.
+    bool take(std::string_view line) {
+        return (takes_numbers_ && take_numbers(line)) || (takes_words_ && take_words(line));
+    }
+
+private:
+    [[nodiscard]] bool is_separator(char byte) const {
+        return byte == dialect_.separator || (dialect_.separator == ' ' && byte == '\t');
+    }
+
+    bool take_numbers(std::string_view rest) {
+        const Digits first = leading_digits(rest);
+        if (!is_plain_number(rest, first) || first.length == rest.size() ||
+            !is_separator(rest[first.length]))
+            return false;
+        rest.remove_prefix(first.length + 1);
+        const Digits second = leading_digits(rest);
+        if (!is_plain_number(rest, second)) return false;
+        rest.remove_prefix(second.length);
+        if (!rest.empty() && (!is_separator(rest.front()) || !is_plain_tail(rest))) return false;
+        graph_.add_named_edge(first.value, second.value);
+        return true;
+    }
+
+    bool take_words(std::string_view rest) {
+        const std::string_view first = take_name(rest);
+        if (first.empty() || rest.empty()) return false;
+        rest.remove_prefix(1);
+        const std::string_view second = take_name(rest);
+        const bool fits =
+            rest.empty() || (dialect_.table ? is_plain_tail(rest) : 2 + word_count(rest) <= width_);
+        const auto begins = [&](const Cells& row) { return !row.empty() && row[0] == first; };
+        if (second.empty() || !fits || std::ranges::any_of(headings_, begins)) return false;
+        graph_.add_named_edge(first, second);
+        return true;
+    }
+
+    /// Empty unless it is a plain one.
+    std::string_view take_name(std::string_view& rest) const {
+        const auto ends = [&](unsigned char byte) { return ends_word_[byte]; };
+        const std::string_view name(rest.begin(), std::ranges::find_if(rest, ends));
+        rest.remove_prefix(name.size());
+        const bool plain = !name.empty() && is_alphanumeric(name.front()) &&
+                           is_alphanumeric(name.back()) &&
+                           (rest.empty() || is_separator(rest.front())) && !is_missing_word(name) &&
+                           !is_total_word(name);
+        return plain ? name : std::string_view();
+    }
+
+    [[nodiscard]] bool is_plain_tail(std::string_view tail) const {
+        if (!dialect_.table) return width_ > 2 || trimmed(tail).empty();
+        const std::size_t further = std::count(tail.begin(), tail.end(), dialect_.separator);
+        return 2 + further <= width_ && tail.find('"') == std::string_view::npos;
+    }
+
+    Collector& graph_;
+    Dialect dialect_;
+    const std::vector<Cells>& headings_;
+    std::size_t width_;
+    bool takes_numbers_ = false;
+    bool takes_words_ = false;
+    std::array<bool, 256> ends_word_{};
+};
+
+}  // namespace kecore::io

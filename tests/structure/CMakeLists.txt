@@ -1,0 +1,1 @@
+kecore_add_tests(structure blocks_test.cpp line_graph_test.cpp matching_structure_test.cpp)
