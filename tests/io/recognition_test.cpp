@@ -85,6 +85,7 @@ TEST(Recognition, WarnsWhereAnotherReadingIsPossible) {
         {"a;b;1\nb;c;2\nc;d;7;3\n", "a~b b~c c~d", "!needs quotes"},
         {"a;b;1\nb;c;2\nc;d;#x;3\n", "a~b b~c c~d", "!needs quotes"},
         {"\"#x\",7\n7,8\nNA,8\n", "#x~7 7~8 8~NA", "!--missing"},
+        {"a;b;7\nb;c;8\nc;d;#x;9\nc;d;5;6\n", "a~b b~c c~d", "!needs quotes"},
         {"ash,0.5\nelm,0.7\n", "ash~0.5 elm~0.7", "!fractions"},
         {"# hub\nann 1\nbob 1\n", "ann~1 1~bob", "!LGL"},
         {"0,5,7\n1,7,9\n2,9,5\n3,4,5\n", "0~5 1~7 2~9 3~4", "!--columns 2,3"},

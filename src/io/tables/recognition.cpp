@@ -91,11 +91,10 @@ void check_widths(Dialect dialect, Rows data, Remarks& remarks) {
         return doubt(remarks, "it has only two rows, and each column could be an edge");
     const auto is_as_wide = [&](const Row& row) { return row.width == data[0].width; };
     const bool even = surplus.widths.size() == 1 || (dialect.table && all_rows(data, is_as_wide));
-    if (std::ranges::any_of(surplus.cells.values, is_worded)) {
-        check_further_words(data, surplus, even, dialect.separator == ' ', remarks);
-    } else if (!even && (surplus.widths.size() > 2 || surplus.widest() > 4)) {
-        check_uneven_numbers(surplus, remarks);
-    } else if (dialect.table && is_mostly_named(data) && has_two_long_widths(data)) {
+    if (std::ranges::any_of(surplus.cells.values, is_worded))
+        return check_further_words(data, surplus, even, dialect.separator == ' ', remarks);
+    if (!even) check_uneven_numbers(surplus, remarks);
+    if (dialect.table && is_mostly_named(data) && has_two_long_widths(data)) {
         doubt(remarks,
               "its rows differ in length, and a name that holds the separator needs quotes");
     }
