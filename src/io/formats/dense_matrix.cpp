@@ -54,6 +54,7 @@ private:
     }
 
     void read_labels(Fields labels) {
+        if (labels.empty()) throw Malformed("the row of labels has only its corner");
         width_ = labels.size();
         // "All" is what pandas calls its margins.
         has_totals_ =
