@@ -17,10 +17,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
+from scipy.sparse import bmat, csr_matrix
+from scipy.sparse.csgraph import (
+    breadth_first_order,
+    connected_components,
+    maximum_bipartite_matching,
+    maximum_flow,
+)
 
 Mask = NDArray[np.bool_]
+Weights = NDArray[np.int64]
 BATCH_VERTICES = 1000
 
 
@@ -62,13 +68,14 @@ class Stopwatch:
         return np.asarray(result.x > 0.5)
 
 
-def read_adjacency(path: Path) -> csr_matrix:
+def read_adjacency(path: Path) -> tuple[csr_matrix, NDArray[np.int64]]:
+    """Also gives the number that names each vertex."""
     with gzip.open(path, "rt") as lines:
         names, ends = np.unique(np.loadtxt(lines, dtype=np.int64), return_inverse=True)
     tails, heads = ends.reshape(-1, 2).T
     edge = tails != heads
     arcs = csr_matrix((np.ones(edge.sum()), (tails[edge], heads[edge])), shape=(len(names),) * 2)
-    return csr_matrix(arcs + arcs.T)
+    return csr_matrix(arcs + arcs.T), names
 
 
 def settled_by_relaxation(adjacency: csr_matrix, watch: Stopwatch) -> tuple[Mask, Mask]:
@@ -84,6 +91,19 @@ def settled_by_relaxation(adjacency: csr_matrix, watch: Stopwatch) -> tuple[Mask
         zeros[reached] = True
         fresh = partner[reached]
         ones[fresh] = True
+    return ones, zeros
+
+
+def settled_by_flow(adjacency: csr_matrix, weights: Weights, watch: Stopwatch) -> tuple[Mask, Mask]:
+    """The same with weights. The network has the source, both copies of the graph and the sink."""
+    row, none = csr_matrix(weights), csr_matrix((1, 1), dtype=np.int64)
+    middle = (adjacency > 0) * (weights.max() + 1)
+    blocks = [[none, row, None, None], [None, None, middle, None], [None, None, None, row.T]]
+    network = bmat([*blocks, [None, None, None, none]], format="csr", dtype=np.int32)
+    flow = watch.run(maximum_flow, network, 0, network.shape[0] - 1).flow
+    reached = np.zeros(network.shape[0], dtype=bool)
+    reached[breadth_first_order(network - flow > 0, 0, return_predecessors=False)] = True
+    ones, zeros = np.split(reached[1:-1], 2)
     return ones, zeros
 
 
@@ -108,14 +128,16 @@ def clique_rows(adjacency: csr_matrix) -> csr_matrix:
     return csr_matrix((np.ones(len(members)), members, starts), shape=(len(starts) - 1, order))
 
 
-def solve_part(adjacency: csr_matrix, watch: Stopwatch) -> tuple[Mask, Mask, Mask]:
+def solve_part(
+    adjacency: csr_matrix, weights: Weights, watch: Stopwatch
+) -> tuple[Mask, Mask, Mask]:
     """A maximum independent set, the core and the corona."""
     cliques = LinearConstraint(clique_rows(adjacency), ub=1)
-    first = watch.maximise(np.ones(adjacency.shape[0]), cliques)
+    first = watch.maximise(1.0 * weights, cliques)
     unmoved = np.ones_like(first)
     while unmoved.any():
         # The size outweighs all differences together. HiGHS is far slower with it as a constraint.
-        gains = unmoved.sum() + 1.0 + np.where(first, -1, 1) * unmoved
+        gains = (unmoved.sum() + 1.0) * weights + np.where(first, -1, 1) * unmoved
         moved = unmoved & (watch.maximise(gains, cliques) != first)
         if not moved.any():
             break
@@ -133,17 +155,23 @@ def batches(adjacency: csr_matrix) -> list[NDArray[np.int64]]:
     return [np.flatnonzero(batch[component] == number) for number in np.unique(batch)]
 
 
-def solve(path: Path, limit: float) -> Answer | None:
-    """None if the solvers need more than `limit` seconds."""
+def solve(path: Path, limit: float, modulus: int = 1) -> Answer | None:
+    """The vertex v weighs 1 + v mod `modulus`. None if the solvers need over `limit` seconds."""
     watch = Stopwatch(limit)
-    adjacency = read_adjacency(path)
-    ones, zeros = settled_by_relaxation(adjacency, watch)
+    adjacency, names = read_adjacency(path)
+    weights = 1 + names % modulus
+    if modulus == 1:
+        ones, zeros = settled_by_relaxation(adjacency, watch)
+    else:
+        ones, zeros = settled_by_flow(adjacency, weights, watch)
     rest = np.flatnonzero(~(ones | zeros))
     adjacency = adjacency[rest][:, rest]
-    sizes = np.full(3, ones.sum())
+    sizes = np.array([weights[ones].sum(), ones.sum(), ones.sum()])
     try:
-        for vertices in batches(adjacency):
-            sizes += np.sum(solve_part(adjacency[vertices][:, vertices], watch), axis=1)
+        for vertices in batches(adjacency) if len(rest) else []:
+            own = weights[rest[vertices]]
+            best, core, corona = solve_part(adjacency[vertices][:, vertices], own, watch)
+            sizes += own[best].sum(), core.sum(), corona.sum()
     except TimeoutError:
         return None
     return Answer(watch.seconds, *sizes.tolist())

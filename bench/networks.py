@@ -22,8 +22,8 @@ class Outcome:
     highs_seconds: float | None
 
 
-def expected_rows(folder: Path) -> list[Row]:
-    with (folder / "expected.tsv").open() as table:
+def expected_rows(folder: Path, name: str = "expected.tsv") -> list[Row]:
+    with (folder / name).open() as table:
         return list(csv.DictReader(table, delimiter="\t"))
 
 
@@ -39,9 +39,12 @@ def facts_of(result: Any) -> dict[str, Any]:
     """What a result says under the column names of expected.tsv."""
     facts = {key: result[key] for key in ("vertices", "edges", "matching_number")}
     facts["konig_egervary"] = "yes" if result["konig_egervary"] else "no"
+    return facts | {"independence_number": result["independence_number"]} | facts_of_sets(result)
+
+
+def facts_of_sets(result: Any) -> dict[str, Any]:
     names = b"\n".join(sorted(name.encode() for name in result["core"]))
-    return facts | {
-        "independence_number": result["independence_number"],
+    return {
         "core_size": len(result["core"]),
         "corona_size": len(result["corona"]),
         "core_digest": hashlib.sha256(names).hexdigest()[:12],

@@ -18,6 +18,7 @@ constexpr const char* examples = R"(Examples:
   kecore core edges.csv --table -o out.csv  Always, sometimes or never, for each vertex
   kecore core graph.mtx --json -o out.json  The whole result,
   kecore verify graph.mtx out.json          and an independent check of it
+  kecore core jobs.txt --weights pay.csv    Which vertices are in every heaviest set
   kecore optimum graph.clq --complement     One maximum clique, and no statuses
   kecore explain graph.gml Valjean          Why that vertex is where it is
   kecore draw graph.gml -o graph.svg        A picture
@@ -117,7 +118,8 @@ void add_core_options(CLI::App& core, Arguments& arguments) {
         ->check(CLI::IsMember({"core", "corona", "independent-set", "cover", "undecided", "ker",
                                "nucleus", "diadem"}))
         ->excludes("--json");
-    core.add_flag("--table", arguments.table, "CSV: vertex,status,mate")
+    core.add_flag("--table", arguments.table,
+                  "CSV: vertex,status,mate, or with weights vertex,status,weight")
         ->excludes("--json", "--list");
     core.add_flag("--critical", arguments.solving.critical, "Add ker, nucleus and diadem");
     add_choice(core, "--algorithm", arguments.solving.algorithm,
@@ -152,6 +154,23 @@ void add_blocks_options(CLI::App& blocks, Arguments& arguments) {
     for (const char* idle : {"--time-limit", "--loops", "--bipartite"})
         blocks.get_option(idle)->group("");
     blocks.add_option("--plot", arguments.plot, "Draw the reordered matrix")->type_name("OUT.svg");
+}
+
+void add_weight_options(CLI::App& command, io::ReadOptions& reading) {
+    const CLI::Validator filled(
+        [](const std::string& word) { return word.empty() ? "it is empty" : ""; }, "");
+    command.option_defaults()->group("Vertex weights");
+    command.add_flag("--weighted", reading.weighted,
+                     "The file's own: METIS, DIMACS, or the node attribute weight");
+    command
+        .add_option("--weight-attribute", reading.weight_attribute,
+                    "Another node attribute, or a column of TABLE")
+        ->check(filled)
+        ->type_name("NAME");
+    command.add_option("--weights", reading.weights, "A table of names and weights")
+        ->check(filled)
+        ->type_name("TABLE");
+    command.option_defaults()->group("Options");
 }
 
 /// For tests and benchmarks, and so hidden.
@@ -224,6 +243,8 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         app.get_subcommand(name)->add_flag("--complement", arguments.complement,
                                            "Take the complement graph, so as to ask about cliques");
     }
+    for (const char* name : {"core", "optimum", "explain", "draw", "verify"})
+        add_weight_options(*app.get_subcommand(name), arguments.reading);
     for (const char* name : {"core", "optimum"}) add_switches(*app.get_subcommand(name), arguments);
 }
 
@@ -256,6 +277,9 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
         throw std::invalid_argument(error.what() + std::string("\nSee `kecore --help`."));
     }
     arguments.command = app.get_subcommands().front()->get_name();
+    if (arguments.reading.weights == "-" &&
+        (arguments.file == "-" || arguments.saved_result == "-"))
+        throw std::invalid_argument("only one input can be standard input");
     arguments.reading.threads = arguments.solving.threads;
     if (arguments.command == "scan" && arguments.files.empty()) arguments.files = {"-"};
     if (arguments.trace && arguments.solving.algorithm == Algorithm::automatic) {

@@ -125,7 +125,7 @@ ExitStatus run_explain(Job& job) {
     job.finish(
         input, [&](JsonObject& json) { write_explanation(json, reasons, result.matching); },
         [&](OutputFile& out) {
-            out << describe_reasons(reasons, name_in(input.names), input.is_complement);
+            out << describe_reasons(reasons, result, name_in(input.names), Terms::of(input));
         });
     return reasons.membership == Membership::undecided ? partial : answered;
 }
@@ -147,7 +147,8 @@ ExitStatus run_draw(Job& job) {
     const VertexSet scene = choose_scene(input.graph, center, arguments.radius);
     const Analysis result =
         job.solve([&](Context& context) { return analyze(input.graph, context); });
-    const std::string dot = picture(input.graph, result, scene, name_in(input.names));
+    const std::string dot =
+        picture(input.graph, result, scene, name_in(input.names), Terms::of(input));
     job.finish(input, {},
                [&](OutputFile& out) { out << (format == "dot" ? dot : render(dot, format)); });
     return result.exact ? answered : partial;

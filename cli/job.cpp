@@ -11,7 +11,8 @@ const std::string& checked_output(const Arguments& arguments, const std::string&
                                   const std::string& path) {
     std::error_code absent;
     std::vector<std::string> inputs = arguments.files;
-    inputs.insert(inputs.end(), {arguments.file, arguments.saved_result});
+    inputs.insert(inputs.end(),
+                  {arguments.file, arguments.saved_result, arguments.reading.weights});
     for (const std::string& input : inputs) {
         if (std::filesystem::equivalent(input, path, absent)) {
             throw std::invalid_argument(option + " would overwrite the input " +
@@ -48,10 +49,11 @@ Input Job::read_graph() {
     });
 }
 
-void Job::finish(const io::Names& names, const AsJson& as_json, const AsText& as_text) {
+void Job::finish(const io::Names& names, const AsJson& as_json, const AsText& as_text,
+                 std::optional<int> weight_exponent) {
     if (arguments_.json) {
         report::JsonObject json([this](std::string_view text) { output_ << text; },
-                                detail::name_in(names));
+                                detail::name_in(names), weight_exponent);
         as_json(json);
         if (arguments_.stats) {
             json.add("seconds", [&] {
@@ -80,7 +82,7 @@ void Job::finish(const Input& input, const AsJson& as_json, const AsText& as_tex
         write_size(json, input);
         as_json(json);
     };
-    finish(input.names, with_size, as_text);
+    finish(input.names, with_size, as_text, detail::weight_exponent(input));
 }
 
 }  // namespace kecore::cli

@@ -64,7 +64,8 @@ public:
     using AsText = std::function<void(report::OutputFile&)>;
 
     /// Writes the answer in the form that was asked for, adds --stats, and commits the output.
-    void finish(const io::Names& names, const AsJson& as_json, const AsText& as_text);
+    void finish(const io::Names& names, const AsJson& as_json, const AsText& as_text,
+                std::optional<int> weight_exponent = {});
     /// The same, with the size of the graph at the head of the JSON.
     void finish(const Input& input, const AsJson& as_json, const AsText& as_text);
 

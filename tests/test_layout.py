@@ -19,8 +19,8 @@ GENERAL = [
     "solve.",
 ]
 IO = [
-    *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "collector.", "tables/"),
-    *("formats/", "markup/", "detect.", "read.", "frames."),
+    *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "weights/", "collector."),
+    *("tables/", "formats/", "markup/", "detect.", "weight_table.", "read.", "frames."),
 ]
 LAYERS = [
     *("kecore/", "support/", "graph/", "matching/", "konig/", "structure/"),

@@ -38,7 +38,7 @@ Task prepare(const std::string& peer, const std::string& path) {
     if (peer == "igraph-dimacs" || peer == "igraph-edges") {
         return igraph_reader(path, peer == "igraph-dimacs");
     }
-    const Graph graph = io::read_graph(path).graph;
+    const Graph graph = io::read_graph(path, {.weighted = peer == "lemon-preflow"}).graph;
     if (peer == "bfs") return [graph] { return search_everything(graph); };
 
     std::vector<Edge> edges;
@@ -59,6 +59,15 @@ Task prepare(const std::string& peer, const std::string& path) {
     const auto color = detail::two_coloring(graph, team);
     if (peer == "igraph") return color ? igraph_matcher(edges, *color) : Task();
     if (peer == "btf") return color ? btf_matcher(graph, *color) : Task();
+    if (peer == "lemon-preflow" && color) {
+        std::vector<Weight> weights;
+        for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
+            weights.push_back(graph.weight(vertex));
+        for (Edge& edge : edges) {
+            if ((*color)[edge.first] != 0) std::swap(edge.first, edge.second);
+        }
+        return testing::lemon_preflow(weights, edges);
+    }
     throw std::invalid_argument("no peer is called " + peer);
 }
 

@@ -57,6 +57,36 @@ struct Bounds {
     bool operator==(const Bounds&) const = default;
 };
 
+struct WeightBounds {
+    Weight low = 0;
+    Weight high = 0;
+
+    bool operator==(const WeightBounds&) const = default;
+};
+
+/// A positive amount on an edge.
+struct FlowEdge {
+    Vertex from = 0;
+    Vertex to = 0;
+    Weight amount = 0;
+
+    bool operator==(const FlowEdge&) const = default;
+};
+
+/// What takes the place of a matching in a graph with weights. The amounts at a vertex add up to
+/// its weight at most, so an independent set misses at least the total of all amounts.
+using Flow = std::vector<FlowEdge>;
+
+/// For a graph with weights, in the place of α and of all that concerns matchings.
+struct WeightedOptimum {
+    /// The greatest total of an independent set, once the bounds have met.
+    std::optional<Weight> weight;
+    WeightBounds bounds;
+    /// Proves `weight` wherever the linear program has an integral optimum: there each vertex
+    /// outside the independent set sends all its weight into it.
+    Flow flow;
+};
+
 /// The whole answer. Where `exact` is false, `core` and `corona` hold only proved members, and
 /// `independent_set` is the largest that was found.
 struct Analysis : Recognition {
@@ -76,6 +106,8 @@ struct Analysis : Recognition {
     std::vector<TraceRow> trace;
     /// A partition of the vertices into α cliques, which proves α, if the search found one.
     std::vector<VertexSet> clique_partition;
+    /// If the graph has weights. Then the members about α, μ and the test keep their defaults.
+    std::optional<WeightedOptimum> weighted;
 };
 
 /// One maximum independent set; where `exact` is false, the largest that was found.
@@ -84,8 +116,9 @@ struct Optimum {
     std::optional<std::size_t> independence_number;
     Bounds independence_bounds;
     VertexSet independent_set;
-    /// As in Analysis.
+    /// These two as in Analysis.
     std::vector<VertexSet> clique_partition;
+    std::optional<WeightedOptimum> weighted;
 };
 
 /// O(m √n).
@@ -95,7 +128,8 @@ struct Optimum {
 [[nodiscard]] Recognition recognize(const Graph& graph, const Options& options = {});
 
 /// Core and corona. Polynomial for König-Egerváry graphs, exponential at worst for others.
-/// Throws std::domain_error for a graph outside the class that Options::algorithm needs.
+/// Throws std::domain_error for a graph outside the class that Options::algorithm needs, and for
+/// one with weights if Options::algorithm or Options::critical is set.
 [[nodiscard]] Analysis analyze(const Graph& graph, const Options& options = {});
 
 /// Stops at α, and so is often much sooner done than analyze(). Options::algorithm and

@@ -28,11 +28,16 @@ struct Explanation {
     /// For `sometimes`: two maximum independent sets, which differ only around the vertex.
     VertexSet with;
     VertexSet without;
+
+    /// With weights, for `always` and `never`: the best independent set that has the vertex on its
+    /// other side, and by how much it falls short. Empty if the time ran out.
+    VertexSet alternative;
+    std::optional<Weight> loss;
 };
 
 /// `result` must be the analysis of `graph`. O(n + m) in a König-Egerváry component; elsewhere
-/// `sometimes` takes a search, under `options`. Throws std::out_of_range if there is no such
-/// vertex.
+/// `sometimes` takes a search, under `options`, as every vertex does in a graph with weights.
+/// Throws std::out_of_range if there is no such vertex.
 [[nodiscard]] Explanation explain(const Graph& graph, const Analysis& result, Vertex vertex,
                                   const Options& options = {});
 

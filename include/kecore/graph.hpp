@@ -21,6 +21,12 @@ using VertexSet = std::vector<Vertex>;
 /// The largest order that a graph may have.
 inline constexpr std::size_t max_vertices = (std::size_t{1} << 31) - 2;
 
+/// Whole numbers, so that ties are exact. Decimals are scaled by the caller, or by the readers.
+using Weight = std::int64_t;
+
+/// The most that the positive weights of a graph may add up to.
+inline constexpr Weight max_total_weight = 1'000'000'000'000'000'000;
+
 namespace detail {
 struct Adjacency;
 }
@@ -61,6 +67,19 @@ public:
     /// O(log degree).
     [[nodiscard]] bool has_edge(Vertex first, Vertex second) const;
 
+    /// The same graph with a weight for each vertex. Its maximum independent sets are those of the
+    /// greatest total weight; matchings take no notice. Throws std::invalid_argument for a list of
+    /// another length, and std::overflow_error past max_total_weight.
+    [[nodiscard]] Graph with_weights(std::vector<Weight> weights) const;
+
+    [[nodiscard]] bool is_weighted() const { return weights_ != nullptr; }
+
+    /// 1 if the graph has no weights.
+    [[nodiscard]] Weight weight(Vertex vertex) const {
+        assert(vertex < vertex_count_);
+        return weights_ ? (*weights_)[vertex] : 1;
+    }
+
 private:
     friend struct detail::Adjacency;
 
@@ -69,10 +88,12 @@ private:
     const Vertex* targets_ = nullptr;
     std::size_t edge_count_ = 0;
     Vertex vertex_count_ = 0;
+    std::shared_ptr<const std::vector<Weight>> weights_;
 };
 
 /// The graph with just the edges that `graph` lacks, whose independent sets are the cliques of
-/// `graph`. O(n²). Throws std::length_error at once if it is too large to be analysed in memory.
+/// `graph`. It keeps the weights. O(n²). Throws std::length_error at once if it is too large to be
+/// analysed in memory.
 [[nodiscard]] Graph complement(const Graph& graph);
 
 }  // namespace kecore

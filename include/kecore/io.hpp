@@ -59,6 +59,9 @@ struct ReadOptions {
     std::string names;                 ///< The node attribute that names the vertices.
     std::vector<std::string> missing;  ///< Words that stand for no vertex in a table.
     bool literal = false;              ///< Every name is meant as it is written.
+    bool weighted = false;             ///< Take the file's own vertex weights.
+    std::string weight_attribute;  ///< The node attribute, or the column of `weights`, with them.
+    std::string weights;           ///< The path of a table of names and weights.
 };
 
 /// A vertex that Loops::cover took out of the graph.
@@ -79,6 +82,8 @@ struct NamedGraph {
     std::size_t looped_edge_count = 0;
     /// Where another reading would give another graph, a sentence each, with the option for it.
     std::vector<std::string> warnings;
+    /// A weight of w in `graph` is w times ten to this power in the file.
+    int weight_exponent = 0;
 };
 
 /// Reads `path`, or standard input for "-". Throws InputError, or Interrupted after a stop.

@@ -22,8 +22,8 @@ struct Verification {
 };
 
 /// Checks `result` against `graph` with code that shares nothing with the solver. It proves
-/// König-Egerváry components and those of up to 64 vertices whole, and searches larger ones for
-/// about a second in all. `name_of` names the vertices in messages.
+/// König-Egerváry components, those that a flow settles and those of up to 64 vertices whole, and
+/// searches larger ones for about a second in all. `name_of` names the vertices in messages.
 [[nodiscard]] Verification verify(const Graph& graph, const Analysis& result,
                                   const std::function<std::string(Vertex)>& name_of = {});
 

@@ -25,7 +25,7 @@ from ._calls import (
 from ._native import InputError
 from ._native import version as __version__
 from ._remarks import InputWarning
-from ._results import Analysis, Explanation, Optimum
+from ._results import Analysis, Explanation, Optimum, Verification
 from ._structure import (
     Drivers,
     DulmageMendelsohn,
@@ -46,6 +46,7 @@ __all__ = [
     "MatchingStructure",
     "Optimum",
     "PartialAnswerError",
+    "Verification",
     "__version__",
     "analyze",
     "core",

@@ -19,19 +19,19 @@ from ._tables import Table, from_table
 
 
 def take_apart(graph: Any, settings: Settings, remarks: Remarks) -> Ends:
-    if _is_instance(graph, "networkx", "Graph"):
+    if is_instance(graph, "networkx", "Graph"):
         return _from_graph(graph.edges(), graph, graph.is_directed())
-    if _is_instance(graph, "networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView"):
+    if is_instance(graph, "networkx.classes.reportviews", "OutEdgeView", "OutEdgeDataView"):
         directed = type(graph).__name__.startswith(("Out", "In"))
         return replace(from_pairs(edge[:2] for edge in graph), undirected=not directed)
-    if _is_instance(graph, "igraph", "Graph"):
+    if is_instance(graph, "igraph", "Graph"):
         return _from_igraph(graph)
-    if _is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
-        directed = _is_instance(graph, "rustworkx", "PyDiGraph")
+    if is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
+        directed = is_instance(graph, "rustworkx", "PyDiGraph")
         return _from_graph(graph.edge_list(), graph.node_indices(), directed)
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
         return _from_sparse(graph, settings)
-    if _is_instance(graph, "pandas", "DataFrame"):
+    if is_instance(graph, "pandas", "DataFrame"):
         return from_table(Table.of_frame(graph), settings, remarks)
     if isinstance(graph, np.ndarray):
         return _from_array(graph, settings, remarks)
@@ -51,7 +51,7 @@ def take_entries(matrix: Any, settings: Settings, remarks: Remarks) -> Ends:
         if any(isinstance(columns, str) for columns in matrix.values()):
             raise ValueError("a dict must give each row a list of its columns, not a string")
         return replace(from_pairs(pairs, matrix), alone=(range(len(matrix)), ()))
-    if _is_instance(matrix, "networkx", "Graph"):
+    if is_instance(matrix, "networkx", "Graph"):
         sides = dict(matrix.nodes(data="bipartite"))
         if set(sides.values()) <= {0, 1}:
             return _from_sides(matrix.edges(), sides)
@@ -87,7 +87,7 @@ def _from_sides(edges: Iterable[Any], sides: dict[Any, int]) -> Ends:
     return replace(from_pairs(pairs, sides), alone=alone)
 
 
-def _is_instance(value: object, module: str, *names: str) -> bool:
+def is_instance(value: object, module: str, *names: str) -> bool:
     return any(isinstance(value, getattr(sys.modules.get(module), name, ())) for name in names)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from . import _native
 from ._loading import load_graph
-from ._options import Options, Settings
+from ._options import AnalysisSettings, Options, Settings
 from ._results import Analysis, Explanation, Optimum
 
 if TYPE_CHECKING:
@@ -27,6 +27,9 @@ def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
     A graph that is not König-Egerváry needs a search, which ends after `time_limit` seconds (60
     unless given; None or 0 for no limit). The result's `exact` then says that it is partial.
 
+    With `weights` the sets are those of the greatest total weight. It is the name of a node
+    attribute, a mapping, a pandas Series or an array. Weights are decimals, and ties are exact.
+
     The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
     `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing` and `literal`,
     and for files `header`, `member`, `encoding` and `names`.
@@ -35,15 +38,19 @@ def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
 
 
 def _analyze(graph: Any, options: Options, statuses: bool) -> Analysis:
-    settings = Settings(**options)
+    settings = AnalysisSettings(**options)
     loaded = load_graph(graph, settings)
     found = _native.analyze(loaded.graph, settings.for_solving(), statuses)
     return Analysis(loaded, found, settings)
 
 
+def _has_optimum(result: Analysis) -> bool:
+    return result.independence_number is not None or result.weight is not None
+
+
 def _analyze_exactly(graph: Any, options: Options, statuses: bool = True) -> Analysis:
     result = _analyze(graph, options, statuses)
-    if result.exact or (not statuses and result.independence_number is not None):
+    if result.exact or (not statuses and _has_optimum(result)):
         return result
     message = f"only a partial answer, {result}; raise time_limit. {_native.missing_from_search}"
     error = PartialAnswerError(message.rstrip(". "))
@@ -57,13 +64,15 @@ def optimum(graph: Any, **options: Unpack[Options]) -> Optimum:
     return Optimum(
         vertices=found.vertices,
         edges=found.edges,
-        exact=found.independence_number is not None,
+        exact=_has_optimum(found),
         independence_number=found.independence_number,
         independence_bounds=found.independence_bounds,
         independent_set=found.independent_set,
         cover=found.cover,
         clique_partition=found.clique_partition,
         notes=found.notes,
+        weight=found.weight,
+        weight_bounds=found.weight_bounds,
     )
 
 

@@ -16,6 +16,7 @@ from ._ends import Ends, SideNames, with_sides
 from ._nodes import Nodes
 from ._options import Settings
 from ._remarks import Remarks, with_keywords
+from ._weights import weights_for
 
 Read = TypeVar("Read")
 
@@ -25,10 +26,12 @@ class Loaded:
     graph: _native.Graph
     nodes: Nodes
     notes: list[str] = field(default_factory=list)
-    #: With loops="cover": the nodes that were taken out.
-    looped: list[Any] = field(default_factory=list)
+    #: With loops="cover": the nodes that were taken out, and their places among all.
+    looped: dict[Any, int] = field(default_factory=dict)
     #: By how many edges the caller's graph exceeds `graph`.
     more_edges: int = 0
+    #: If `graph` has weights: the power of ten that is their unit.
+    weight_exponent: int | None = None
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,8 @@ class Matrix:
 def load_graph(source: Any, settings: Settings) -> Loaded:
     with _remarking() as remarks:
         given = _load_as_given(source, settings, remarks)
+        if settings.weights is not None and given.weight_exponent is None:
+            given = _with_weights(source, given, settings, remarks)
     given = replace(given, notes=remarks.tell())
     if not settings.complement:
         return given
@@ -91,9 +96,13 @@ def _remarking() -> Iterator[Remarks]:
 
 def _load_as_given(source: Any, settings: Settings, remarks: Remarks) -> Loaded:
     if isinstance(source, str | bytes | os.PathLike):
-        graph, names, found, looped, more_edges = _read(_native.read_graph, source, settings)
+        graph, names, found, looped, more_edges, exponent = _read(
+            _native.read_graph, source, settings
+        )
         remarks.add(found)
-        return Loaded(graph, Nodes(graph.vertex_count, names), [], looped, more_edges)
+        return Loaded(
+            graph, Nodes(graph.vertex_count, names), [], dict(looped), more_edges, exponent
+        )
     ends = _ends_of(source, settings, remarks)
     edges, nodes = _edge_list(ends, settings)
     loaded = Loaded(edges.to_graph(settings.threads), nodes)
@@ -105,6 +114,13 @@ def _load_as_given(source: Any, settings: Settings, remarks: Remarks) -> Loaded:
         loaded = _without_looped(ends, loaded, settings)
     remarks.notes.append(_native.simplification_note(dropped - loops, loops, len(loaded.looped)))
     return loaded
+
+
+def _with_weights(source: Any, loaded: Loaded, settings: Settings, remarks: Remarks) -> Loaded:
+    weights = weights_for(source, settings.weights, loaded.nodes, loaded.looped, remarks)
+    graph, exponent, found = _native.weigh(loaded.graph, weights, loaded.nodes.name)
+    remarks.add(found)
+    return replace(loaded, graph=graph, weight_exponent=exponent)
 
 
 def _both_ways(ends: Ends) -> Ends:
@@ -161,6 +177,7 @@ def _without_looped(ends: Ends, whole: Loaded, settings: Settings) -> Loaded:
     kept = np.full(len(ends.nodes), ends.declared)
     kept[ends.first] = kept[ends.second] = True
     looped = np.unique(ends.first[ends.first == ends.second])
+    places = (np.cumsum(kept) - 1)[looped].tolist()
     kept[looped] = False
     stays = kept[ends.first] & kept[ends.second]
     vertex = np.cumsum(kept) - 1
@@ -170,6 +187,5 @@ def _without_looped(ends: Ends, whole: Loaded, settings: Settings) -> Loaded:
     )
     edges, rest_nodes = _edge_list(rest, settings)
     graph = edges.to_graph(settings.threads)
-    return Loaded(
-        graph, rest_nodes, [], nodes.at(looped), whole.graph.edge_count - graph.edge_count
-    )
+    removed = dict(zip(nodes.at(looped), places, strict=True))
+    return Loaded(graph, rest_nodes, [], removed, whole.graph.edge_count - graph.edge_count)

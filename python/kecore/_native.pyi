@@ -52,6 +52,8 @@ class ReadOptions:
     names: str
     missing: list[str]
     literal: bool
+    weight_attribute: str
+    weights: str
 
 class Remarks:
     notes: list[str]
@@ -70,6 +72,7 @@ class Names:
 class Graph:
     vertex_count: int
     edge_count: int
+    weights: list[int]
 
 class EdgeList:
     order: int
@@ -85,7 +88,15 @@ class CriticalSets:
     nucleus: _Vertices
     diadem: _Vertices
 
+class WeightedOptimum:
+    bounds: tuple[int, int]
+    flow: list[tuple[int, int, int]]
+
+class Terms:
+    def __init__(self, is_complement: bool, weight_exponent: int | None) -> None: ...
+
 class Analysis:
+    weighted: WeightedOptimum | None
     bipartite: bool
     konig_egervary: bool
     exact: bool
@@ -141,12 +152,20 @@ class Explanation:
     blocker: int | None
     set_with: _Vertices
     set_without: _Vertices
-    def describe(self, name_of: Callable[[int], str], is_complement: bool, /) -> str: ...
+    alternative: _Vertices
+    loss: int | None
+    def describe(self, result: Analysis, name_of: Callable[[int], str], terms: Terms, /) -> str: ...
 
 def edge_list(first: NDArray[Any], second: NDArray[Any], order: int, threads: int) -> EdgeList: ...
 def read_graph(
     path: bytes, stream: GzipFile | None, options: ReadOptions
-) -> tuple[Graph, Names, Remarks, list[str], int]: ...
+) -> tuple[Graph, Names, Remarks, list[tuple[str, int]], int, int | None]: ...
+def weigh(
+    graph: Graph, weights: NDArray[Any] | list[str], name_of: Callable[[int], str], /
+) -> tuple[Graph, int, Remarks]: ...
+def verify(
+    graph: Graph, result: Analysis, name_of: Callable[[int], str], /
+) -> tuple[str | None, list[str], list[str]]: ...
 def read_directed(
     path: bytes, stream: GzipFile | None, options: ReadOptions
 ) -> tuple[EdgeList, Names, Remarks]: ...
@@ -180,5 +199,10 @@ def drivers(arcs: EdgeList, links: bool, options: Options, /) -> Drivers: ...
 def likely_meant(name: str, order: int, name_of: Callable[[int], str], /) -> int | None: ...
 def explain(graph: Graph, result: Analysis, vertex: int, options: Options, /) -> Explanation: ...
 def draw(
-    graph: Graph, result: Analysis, center: int | None, radius: int, name_of: Callable[[int], str]
+    graph: Graph,
+    result: Analysis,
+    center: int | None,
+    radius: int,
+    name_of: Callable[[int], str],
+    terms: Terms,
 ) -> str: ...

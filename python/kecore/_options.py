@@ -1,8 +1,9 @@
 """The keyword options that all calls share, and their checks."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Literal, TypedDict
+from typing import Any, ClassVar, Literal, TypedDict
 
 from . import _native
 
@@ -28,6 +29,7 @@ class Options(TypedDict, total=False):
     names: str | None
     missing: str | Sequence[str | int]
     literal: bool
+    weights: Any
 
 
 _CHOICES = {
@@ -59,12 +61,16 @@ class Settings:
     names: str | None = None
     missing: str | Sequence[str | int] = ()
     literal: bool = False
+    weights: Any = None
     expects_matrix: ClassVar[bool] = False
+    takes_weights: ClassVar[bool] = False
 
     def __post_init__(self) -> None:
         for name, choices in _CHOICES.items():
             if getattr(self, name) not in choices:
                 raise ValueError(f"{name} must be one of {choices}, not {getattr(self, name)!r}")
+        if self.weights is not None and not self.takes_weights:
+            raise ValueError("weights are for independent sets, and this call takes none")
         if self.threads < 0:
             raise ValueError("threads must be 0, for all, or more")
         if not (self.time_limit or 0) >= 0:
@@ -95,7 +101,15 @@ class Settings:
         options.columns = [str(column) for column in self.columns or ()]
         options.header, options.threads = self.header, self.threads
         options.loops, options.missing = _native.Loops[self.loops], self.missing_words
+        if isinstance(self.weights, str):
+            options.weight_attribute = self.weights
+        elif isinstance(self.weights, os.PathLike):
+            options.weights = os.fspath(self.weights)
         return options
+
+
+class AnalysisSettings(Settings):
+    takes_weights = True
 
 
 class MatrixSettings(Settings):

@@ -9,6 +9,8 @@ from typing import Any
 _OPTIONS = [
     (r"--no-header", "header=False"),
     (r"--(header|literal|bipartite)", r"\1=True"),
+    (r"--weighted", 'weights="weight"'),
+    (r"--(weights|weight-attribute)", "weights="),
     (r"--drop-zeros", "drop_zeros=True"),
     (r"--columns (\w),(\w+)", r"columns=(\1, \2)"),
     (r"--(format|names) (?!takes|cannot|does)(\w+)", r'\1="\2"'),

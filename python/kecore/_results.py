@@ -9,6 +9,7 @@ import numpy as np
 from . import _native
 from ._loading import Loaded
 from ._options import Settings
+from ._weights import in_units
 
 
 @dataclass(frozen=True, repr=False)
@@ -16,7 +17,8 @@ class Explanation:
     """Why a node is always, sometimes or never in a maximum independent set. Print it to read it.
 
     `chain`, `blocker`, `set_with` and `set_without` are the JSON fields `chain`, `blocker`, `with`
-    and `without`, or None. A chain refers to the `matching` of the analysis.
+    and `without`, or None, and so are `loss` and `alternative`. A chain refers to the `matching` of
+    the analysis.
     """
 
     vertex: Any
@@ -27,6 +29,8 @@ class Explanation:
     set_with: set[Any] | None = None
     set_without: set[Any] | None = None
     notes: list[str] = field(default_factory=list, repr=False, compare=False)
+    loss: float | None = None
+    alternative: set[Any] | None = None
 
     def __repr__(self) -> str:
         return self.text
@@ -40,32 +44,53 @@ class Optimum:
     edges: int
     exact: bool
     independence_number: int | None
-    independence_bounds: tuple[int, int]
+    independence_bounds: tuple[int, int] | None
     independent_set: set[Any] = field(repr=False)
     cover: set[Any] = field(repr=False)
     clique_partition: list[set[Any]] | None = field(repr=False)
     notes: list[str] = field(default_factory=list, repr=False, compare=False)
+    weight: float | None = None
+    weight_bounds: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Verification:
+    """The fields of `kecore verify --json`."""
+
+    holds: bool
+    complete: bool
+    failure: str | None
+    proved: list[str]
+    unproved: list[str]
 
 
 class Analysis:
     """The fields of `kecore core --json`, with sets of the caller's nodes for lists of names.
 
     Where `exact` is false, `core` and `corona` hold only proved members and what is unknown is
-    None. A set is built when it is first read.
+    None. With weights, so is all that concerns α and matchings.
+    A set is built when it is first read.
     """
 
     def __init__(self, loaded: Loaded, result: _native.Analysis, settings: Settings) -> None:
         self._graph, self._nodes = loaded.graph, loaded.nodes
         self._result, self._settings = result, settings
-        self.format_version = 1
+        self._exponent = loaded.weight_exponent
+        self.format_version = 1 if self._exponent is None else 2
         self.vertices = loaded.graph.vertex_count + len(loaded.looped)
         self.edges = loaded.graph.edge_count + loaded.more_edges
         self.complement = settings.complement
-        self.bipartite = result.bipartite
-        self.konig_egervary = result.konig_egervary
-        self.matching_number = result.matching_number
+        self.bipartite = self._unless_weighted(result.bipartite)
+        self.konig_egervary = self._unless_weighted(result.konig_egervary)
+        self.matching_number = self._unless_weighted(result.matching_number)
         self.independence_number = result.independence_number
-        self.independence_bounds = result.independence_bounds
+        self.independence_bounds = self._unless_weighted(result.independence_bounds)
+        self.weight: float | None = None
+        self.weight_bounds: tuple[float, float] | None = None
+        if result.weighted is not None:
+            low, high = result.weighted.bounds
+            self.weight_bounds = self._in_units(low), self._in_units(high)
+            self.weight = self._in_units(low) if low == high else None
         self.exact = result.exact
         self.unique = result.unique
         self.looped = set(loaded.looped)
@@ -104,6 +129,15 @@ class Analysis:
         return self._nodes.pairs(self._result.matching)
 
     @cached_property
+    def flow(self) -> dict[tuple[Any, Any], float] | None:
+        """With weights: amounts on edges, whose total every independent set misses."""
+        if self._result.weighted is None:
+            return None
+        edges = np.array(self._result.weighted.flow, dtype=np.int64).reshape(-1, 3)
+        ends = zip(self._nodes.at(edges[:, 0]), self._nodes.at(edges[:, 1]), strict=True)
+        return dict(zip(ends, map(self._in_units, edges[:, 2].tolist()), strict=True))
+
+    @cached_property
     def obstruction(self) -> list[list[Any]] | None:
         """The closed alternating walks that show that the graph is not König-Egerváry."""
         return [self._nodes.at(walk) for walk in self._result.obstruction] or None
@@ -111,7 +145,9 @@ class Analysis:
     @cached_property
     def tutte_berge(self) -> set[Any] | None:
         """If the graph is not König-Egerváry, the set that proves the matching maximum."""
-        return None if self.konig_egervary else set(self._nodes.at(self._result.tutte_berge))
+        if self.konig_egervary is not False:
+            return None
+        return set(self._nodes.at(self._result.tutte_berge))
 
     @cached_property
     def clique_partition(self) -> list[set[Any]] | None:
@@ -154,16 +190,23 @@ class Analysis:
         return Explanation(
             vertex=nodes([vertex])[0],
             status=found.status,
-            text=found.describe(self._nodes.name, self.complement).rstrip(),
+            text=found.describe(self._result, self._nodes.name, self._terms()).rstrip(),
             chain=nodes(found.chain) or None,
             blocker=None if found.blocker is None else nodes([found.blocker])[0],
             set_with=set(nodes(found.set_with)) or None,
-            set_without=set(nodes(found.set_without)) or None,
+            set_without=set(nodes(found.set_without)) if len(found.set_with) else None,
             notes=self.notes,
+            loss=None if found.loss is None else self._in_units(found.loss),
+            alternative=None if found.loss is None else set(nodes(found.alternative)),
         )
 
+    def verify(self) -> Verification:
+        """Checks the result as `kecore verify` does, apart from the solver."""
+        failure, proved, unproved = _native.verify(self._graph, self._result, self._nodes.name)
+        return Verification(not failure, not failure and not unproved, failure, proved, unproved)
+
     def to_frame(self) -> Any:
-        """A pandas frame with a row for each node: `vertex`, `status` and `mate`."""
+        """A pandas frame with a row for each node: `vertex`, `status`, and `mate` or `weight`."""
         import pandas as pd
 
         status = np.full(self.vertices, "never", dtype=object)
@@ -171,6 +214,9 @@ class Analysis:
         status[self._result.core] = "always"
         status[self._result.undecided] = "undecided"
         nodes = [*self._nodes.all(), *self.looped]
+        if self._exponent is not None:
+            weights = [*map(self._in_units, self._graph.weights), *[None] * len(self.looped)]
+            return pd.DataFrame({"vertex": nodes, "status": status, "weight": weights})
         mates: list[Any] = [None] * self.vertices
         for first, second in self._result.matching.tolist():
             mates[first], mates[second] = nodes[second], nodes[first]
@@ -182,7 +228,9 @@ class Analysis:
     def to_svg(self, around: object = None, radius: int = 2) -> str:
         """A picture of the graph, or of the nodes within `radius` edges of one. Needs Graphviz."""
         center = None if around is None else self._nodes.vertex(around)
-        return _native.draw(self._graph, self._result, center, radius, self._nodes.name)
+        return _native.draw(
+            self._graph, self._result, center, radius, self._nodes.name, self._terms()
+        )
 
     def _repr_svg_(self) -> str | None:
         try:
@@ -191,13 +239,23 @@ class Analysis:
             return None  # Too large, or no Graphviz: the notebook shows the text.
 
     def __repr__(self) -> str:
-        low, high = self.independence_bounds
+        low, high = self.weight_bounds or self.independence_bounds
+        best = low if low == high else f"{low}..{high}"
+        numbers = f"weight={best}" if self.weight_bounds else f"α={best}, μ={self.matching_number}"
         return (
             f"<Analysis of {self.vertices} vertices and {self.edges} edges: "
-            f"α={low if low == high else f'{low}..{high}'}, μ={self.matching_number}, "
-            f"core of {len(self._result.core)}, corona of {len(self._result.corona)}"
+            f"{numbers}, core of {len(self._result.core)}, corona of {len(self._result.corona)}"
             f"{'' if self.exact else f', {len(self._result.undecided)} undecided'}>"
         )
+
+    def _unless_weighted(self, value: Any) -> Any:
+        return value if self._exponent is None else None
+
+    def _in_units(self, weight: int) -> float:
+        return in_units(weight, self._exponent or 0)
+
+    def _terms(self) -> _native.Terms:
+        return _native.Terms(self.complement, self._exponent)
 
     def _critical_set(self, name: str) -> set[Any] | None:
         sets = self._result.critical

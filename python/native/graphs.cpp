@@ -1,10 +1,13 @@
 // From Python's arrays and files to graphs.
 
 #include <nanobind/stl/array.h>
+#include <nanobind/stl/function.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
+
+#include <charconv>
 
 #include "analysis/edge_list.hpp"
 #include "analysis/frames.hpp"
@@ -56,6 +59,50 @@ auto read_with(const Reader& reader, const nb::bytes& path, nb::handle stream,
     });
 }
 
+/// `text(vertex)` spells the weight.
+template <class Text>
+nb::tuple weigh(const Graph& graph, std::size_t count, const Text& text,
+                const detail::NameOf& name_of) try {
+    if (count != graph.vertex_count()) throw std::invalid_argument("one weight for each vertex");
+    io::WeightList weights;
+    VertexSet all;
+    for (Vertex vertex = 0; vertex < count; ++vertex)
+        weights.set(all.emplace_back(vertex), text(vertex));
+    io::Remarks remarks;
+    io::ScaledWeights scaled = std::move(weights).scale(all, name_of, remarks);
+    return nb::make_tuple(graph.with_weights(std::move(scaled.weights)), scaled.exponent, remarks);
+} catch (const io::Malformed& error) {
+    throw io::InputError(error.what());
+}
+
+/// A float stands for the shortest decimal that gives it back, as in Python's repr.
+template <class Number>
+void def_weigh(nb::module_& module) {
+    module.def(
+        "weigh",
+        [](const Graph& graph, const Column<Number>& numbers, const detail::NameOf& name_of) {
+            std::array<char, 32> buffer{};
+            const auto text = [&](Vertex vertex) {
+                return std::string_view(
+                    buffer.data(),
+                    std::to_chars(buffer.begin(), buffer.end(), numbers(vertex)).ptr);
+            };
+            return weigh(graph, numbers.size(), text, name_of);
+        },
+        "graph"_a, "numbers"_a.noconvert(), "name_of"_a);
+}
+
+void bind_weights(nb::module_& module) {
+    def_weigh<std::int64_t>(module);
+    def_weigh<double>(module);
+    module.def("weigh", [](const Graph& graph, const std::vector<std::string>& texts,
+                           const detail::NameOf& name_of) {
+        return weigh(
+            graph, texts.size(), [&](Vertex vertex) { return std::string_view(texts[vertex]); },
+            name_of);
+    });
+}
+
 void bind_reading(nb::module_& module) {
     nb::exception<io::InputError>(module, "InputError", PyExc_ValueError);  // NOLINT(bugprone-*)
     module.attr("reads_gzip") = KECORE_READS_GZIP != 0;
@@ -75,7 +122,9 @@ void bind_reading(nb::module_& module) {
         .def_rw("encoding", &io::ReadOptions::encoding)
         .def_rw("names", &io::ReadOptions::names)
         .def_rw("missing", &io::ReadOptions::missing)
-        .def_rw("literal", &io::ReadOptions::literal);
+        .def_rw("literal", &io::ReadOptions::literal)
+        .def_rw("weight_attribute", &io::ReadOptions::weight_attribute)
+        .def_rw("weights", &io::ReadOptions::weights);
     nb::class_<io::Remarks>(module, "Remarks")
         .def_ro("notes", &io::Remarks::notes)
         .def_ro("warnings", &io::Remarks::warnings);
@@ -88,11 +137,12 @@ void bind_reading(nb::module_& module) {
         [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
             const auto reader = [](auto... given) { return io::read_graph(std::move(given)...); };
             const io::NamedGraph input = read_with(reader, path, stream, options);
-            std::vector<std::string> looped;
-            for (const io::LoopedVertex& vertex : input.looped) looped.push_back(vertex.name);
+            nb::list looped;
+            for (const auto& [name, position] : input.looped)
+                looped.append(nb::make_tuple(name, position));
             return nb::make_tuple(input.graph, input.names,
                                   io::Remarks{input.notes, input.warnings}, looped,
-                                  input.looped_edge_count);
+                                  input.looped_edge_count, detail::weight_exponent(input));
         },
         "path"_a, "stream"_a.none(), "options"_a);
     module.def(
@@ -151,7 +201,13 @@ void bind_frames(nb::module_& module) {
 void bind_graphs(nb::module_& module) {
     nb::class_<Graph>(module, "Graph")
         .def_prop_ro("vertex_count", &Graph::vertex_count)
-        .def_prop_ro("edge_count", &Graph::edge_count);
+        .def_prop_ro("edge_count", &Graph::edge_count)
+        .def_prop_ro("weights", [](const Graph& self) {
+            nb::list weights;
+            for (Vertex vertex = 0; vertex < self.vertex_count(); ++vertex)
+                weights.append(self.weight(vertex));
+            return weights;
+        });
 
     nb::class_<EdgeList> list(module, "EdgeList");
     def_array(list, "ids", &EdgeList::ids);
@@ -167,6 +223,7 @@ void bind_graphs(nb::module_& module) {
     def_edge_list<std::int64_t>(module);
     bind_reading(module);
     bind_frames(module);
+    bind_weights(module);
 }
 
 }  // namespace kecore::python

@@ -44,6 +44,18 @@ void bind_analysis(nb::module_& module) {
     def_array(critical, "nucleus", &CriticalSets::nucleus);
     def_array(critical, "diadem", &CriticalSets::diadem);
 
+    nb::class_<WeightedOptimum>(module, "WeightedOptimum")
+        .def_prop_ro("bounds",
+                     [](const WeightedOptimum& self) {
+                         return nb::make_tuple(self.bounds.low, self.bounds.high);
+                     })
+        .def_prop_ro("flow", [](const WeightedOptimum& self) {
+            nb::list edges;
+            for (const auto& [from, to, amount] : self.flow)
+                edges.append(nb::make_tuple(from, to, amount));
+            return edges;
+        });
+
     nb::class_<Analysis> analysis(module, "Analysis");
     def_array(analysis, "core", &Analysis::core);
     def_array(analysis, "corona", &Analysis::corona);
@@ -60,6 +72,7 @@ void bind_analysis(nb::module_& module) {
         .def_ro("obstruction", &Analysis::obstruction)
         .def_ro("clique_partition", &Analysis::clique_partition)
         .def_ro("critical", &Analysis::critical)
+        .def_ro("weighted", &Analysis::weighted)
         .def_prop_ro("independence_bounds",
                      [](const Analysis& self) {
                          return nb::make_tuple(self.independence_bounds.low,
@@ -77,6 +90,12 @@ void bind_analysis(nb::module_& module) {
                            statuses ? detail::Goal::statuses : detail::Goal::optimum);
         });
     });
+    module.def(
+        "verify", [](const Graph& graph, const Analysis& result, const report::NameOf& name_of) {
+            const Verification outcome = interruptibly(
+                true, [&](const std::stop_token&) { return verify(graph, result, name_of); });
+            return nb::make_tuple(outcome.failure, outcome.proved, outcome.unproved);
+        });
     // On the caller's thread, which holds the GIL for `alpha`.
     module.def("hereditary_core", [](const Graph& graph, const IndependenceNumber& alpha) {
         return hereditary_core(graph, alpha, {.threads = 1});
@@ -101,11 +120,15 @@ void bind_matching(nb::module_& module) {
 }
 
 void bind_presentation(nb::module_& module) {
+    nb::class_<report::Terms>(module, "Terms")
+        .def(nb::init<bool, std::optional<int>>(), "is_complement"_a, "weight_exponent"_a.none());
     nb::class_<detail::Reasons> explanation(module, "Explanation");
     def_array(explanation, "chain", &Explanation::chain);
     def_array(explanation, "set_with", &Explanation::with);
     def_array(explanation, "set_without", &Explanation::without);
+    def_array(explanation, "alternative", &Explanation::alternative);
     explanation.def_ro("blocker", &Explanation::blocker)
+        .def_ro("loss", &Explanation::loss)
         .def_prop_ro("status",
                      [](const detail::Reasons& self) { return report::to_word(self.membership); })
         .def("describe", report::describe_reasons);
@@ -120,13 +143,13 @@ void bind_presentation(nb::module_& module) {
     module.def(
         "draw",
         [](const Graph& graph, const Analysis& result, std::optional<Vertex> center,
-           std::size_t radius, const report::NameOf& name_of) {
+           std::size_t radius, const report::NameOf& name_of, report::Terms terms) {
             const std::string dot = report::picture(
-                graph, result, report::choose_scene(graph, center, radius), name_of);
+                graph, result, report::choose_scene(graph, center, radius), name_of, terms);
             const nb::gil_scoped_release released;
             return report::render(dot, "svg");
         },
-        "graph"_a, "result"_a, "center"_a.none(), "radius"_a, "name_of"_a);
+        "graph"_a, "result"_a, "center"_a.none(), "radius"_a, "name_of"_a, "terms"_a);
 }
 
 }  // namespace

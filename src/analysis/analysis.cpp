@@ -1,6 +1,7 @@
 #include "analysis/calls.hpp"
 
 #include "analysis/deletion.hpp"
+#include "analysis/weighted.hpp"
 #include "general/critical/decomposition.hpp"
 #include "general/formula/sat_solver.hpp"
 #include "general/solve.hpp"
@@ -13,10 +14,6 @@
 namespace kecore {
 namespace detail {
 namespace {
-
-Context& for_passes_over(const Graph& graph, Context& context) {
-    return context.for_size(graph.vertex_count() + graph.edge_count());
-}
 
 template <class Test>
 VertexSet collect_vertices(std::size_t order, Team& team, const Test& test) {
@@ -62,9 +59,16 @@ void summarize(const Array<Status>& status, Analysis& result, Team& team) {
     result.corona = having(Status::always, Status::sometimes, Status::in_corona);
     result.undecided = having(Status::undecided, Status::in_corona);
 
-    const auto [low, high] = result.independence_bounds;
-    if (low == high) result.independence_number = low;
-    result.exact = low == high && result.undecided.empty();
+    if (result.weighted) {
+        const auto [low, high] = result.weighted->bounds;
+        if (low == high) result.weighted->weight = low;
+        result.exact = low == high;
+    } else {
+        const auto [low, high] = result.independence_bounds;
+        if (low == high) result.independence_number = low;
+        result.exact = low == high;
+    }
+    result.exact = result.exact && result.undecided.empty();
     if (std::find(status.begin(), status.end(), Status::sometimes) != status.end()) {
         result.unique = false;
     } else if (result.exact) {
@@ -72,8 +76,23 @@ void summarize(const Array<Status>& status, Analysis& result, Team& team) {
     }
 }
 
+Analysis analyze_weighted(const Graph& graph, Goal goal, Context& context) {
+    WeightedSolution solution = solve_weighted(graph, goal, context);
+    Team& team = context.for_passes_over(graph).team();
+    Analysis result;
+    result.independent_set = chosen_vertices(solution.side, team);
+    result.weighted = {.bounds = solution.bounds, .flow = std::move(solution.flow)};
+    summarize(solution.status, result, team);
+    return result;
+}
+
+void refuse_weights(const Graph& graph, const std::string& what) {
+    if (graph.is_weighted()) throw std::domain_error(what + " are for graphs without weights");
+}
+
 Analysis analyze_any(const Graph& graph, Goal goal, Context& context) {
-    Context& fast = for_passes_over(graph, context);
+    if (graph.is_weighted()) return analyze_weighted(graph, goal, context);
+    Context& fast = context.for_passes_over(graph);
     const MaximumMatching matching = find_maximum_matching(graph, fast);
     Analysis result;
     result.matching_number = matching.size;
@@ -85,7 +104,8 @@ Analysis analyze_any(const Graph& graph, Goal goal, Context& context) {
         GeneralSolution solution = solve_general(graph, goal, context);
         status = std::move(solution.status);
         result.independent_set = chosen_vertices(solution.side, fast.team());
-        result.independence_bounds = solution.bounds;
+        result.independence_bounds = {static_cast<std::size_t>(solution.bounds.low),
+                                      static_cast<std::size_t>(solution.bounds.high)};
         result.clique_partition = std::move(solution.cliques);
     }
     summarize(status, result, fast.team());
@@ -95,18 +115,19 @@ Analysis analyze_any(const Graph& graph, Goal goal, Context& context) {
 }  // namespace
 
 Matching maximum_matching(const Graph& graph, Context& context) {
-    Context& fast = for_passes_over(graph, context);
+    Context& fast = context.for_passes_over(graph);
     return matched_edges(find_maximum_matching(graph, fast).mate, fast.team());
 }
 
 Recognition recognize(const Graph& graph, Context& context) {
-    Context& fast = for_passes_over(graph, context);
+    Context& fast = context.for_passes_over(graph);
     Recognition result;
     run_fast_path(graph, find_maximum_matching(graph, fast), Wanted::one_set, result, fast);
     return result;
 }
 
 Analysis analyze_by_deletion(const Graph& graph, Context& context, const DecideAll& decide_all) {
+    refuse_weights(graph, "the algorithms A, B and C");
     Analysis result{recognize(graph, context)};
     result.matching_number = result.matching.size();
     result.independence_bounds = {result.independent_set.size(), result.independent_set.size()};
@@ -126,7 +147,10 @@ Analysis analyze_by_deletion(const Graph& graph, Context& context, const DecideA
 Analysis analyze(const Graph& graph, Context& context, Goal goal) {
     // First, because a stop must find only the part that has a partial answer still to do.
     std::optional<CriticalSets> critical;
-    if (context.options().critical) critical = critical_sets(graph, context);
+    if (context.options().critical) {
+        refuse_weights(graph, "ker, nucleus and diadem");
+        critical = critical_sets(graph, context);
+    }
     Analysis result = context.options().algorithm == Algorithm::automatic
                           ? analyze_any(graph, goal, context)
                           : analyze_by_deletion(graph, context, [&](const Premise& premise) {
@@ -138,9 +162,13 @@ Analysis analyze(const Graph& graph, Context& context, Goal goal) {
 
 Optimum find_optimum(const Graph& graph, Context& context) {
     Analysis found = analyze_any(graph, Goal::optimum, context);
-    return {found.independence_number.has_value(), found.independence_number,
-            found.independence_bounds, std::move(found.independent_set),
-            std::move(found.clique_partition)};
+    return {
+        found.weighted ? found.weighted->weight.has_value() : found.independence_number.has_value(),
+        found.independence_number,
+        found.independence_bounds,
+        std::move(found.independent_set),
+        std::move(found.clique_partition),
+        std::move(found.weighted)};
 }
 
 std::string_view missing_from_search() {

@@ -83,30 +83,35 @@ public:
         });
     }
 
-    /// The same elsewhere, by solving again the part of the graph that can vary. Empty if the
-    /// search was cut off.
-    [[nodiscard]] VertexSet searched_exchange(Context& context) const {
+    /// The same elsewhere, by solving again the part of the graph that can vary: all of it, unless
+    /// the vertex is `sometimes`. Empty if the search was cut off too soon.
+    [[nodiscard]] VertexSet searched_exchange(bool sometimes, Context& context) const {
         VertexSet part = component_of(graph_, vertex_, [&](Vertex vertex) {
-            return contains(result_.undecided, vertex) ||
+            return !sometimes || contains(result_.undecided, vertex) ||
                    (contains(result_.corona, vertex) && !contains(result_.core, vertex));
         });
-        const auto held =
-            std::count_if(part.begin(), part.end(), [&](Vertex vertex) { return chosen_[vertex]; });
         const bool entering = !chosen_[vertex_];
         std::erase_if(part, [&](Vertex vertex) {
             return vertex == vertex_ || (entering && graph_.has_edge(vertex, vertex_));
         });
-        const VertexSet rest =
-            find_optimum(induced_subgraph(graph_, part), context).independent_set;
-        if (std::ssize(rest) + (entering ? 1 : 0) != held) return {};
+        const Optimum rest = find_optimum(induced_subgraph(graph_, part), context);
 
         Members changes(graph_.vertex_count());
         for (const Vertex neighbor : graph_.neighbors(vertex_))
             changes[neighbor] = chosen_[neighbor];
         for (const Vertex vertex : part) changes[vertex] = chosen_[vertex];
-        for (const Vertex index : rest) changes[part[index]].flip();
-        return component_of(graph_, vertex_,
-                            [&](Vertex vertex) -> bool { return changes[vertex]; });
+        for (const Vertex index : rest.independent_set) changes[part[index]].flip();
+        VertexSet exchange =
+            component_of(graph_, vertex_, [&](Vertex vertex) -> bool { return changes[vertex]; });
+        if (sometimes ? loss_by(exchange) != 0 : !rest.exact) exchange.clear();
+        return exchange;
+    }
+
+    [[nodiscard]] Weight loss_by(const VertexSet& exchange) const {
+        Weight loss = 0;
+        for (const Vertex vertex : exchange)
+            loss += chosen_[vertex] ? graph_.weight(vertex) : -graph_.weight(vertex);
+        return loss;
     }
 
 private:
@@ -128,7 +133,7 @@ void add_polynomial_reason(const Graph& graph, unsigned threads, Reasons& reason
     if (reasons.membership == Membership::never) return;
 
     const LabeledGraph rest = LabeledGraph::induced(graph, is_kept);
-    const Array<LpValue> value = solve_relaxation(rest.graph, context);
+    const Array<LpValue> value = solve_relaxation(rest.graph, context).value;
     const auto [konig, place] = LabeledGraph::induced(
         rest.graph, [&](Vertex vertex) { return value[vertex] != LpValue::half; });
     const LabeledGraph part{konig, rest.labels_of(place)};
@@ -163,12 +168,26 @@ Membership membership_of(const Analysis& result, Vertex vertex) {
     return contains(result.corona, vertex) ? Membership::sometimes : Membership::never;
 }
 
+VertexSet exchanged(const VertexSet& set, const VertexSet& exchange) {
+    VertexSet other;
+    std::ranges::set_symmetric_difference(set, exchange, std::back_inserter(other));
+    return other;
+}
+
 void add_witnesses(const VertexSet& set, const VertexSet& exchange, Explanation& explanation) {
     if (exchange.empty()) return;
     explanation.with = set;
-    std::set_symmetric_difference(set.begin(), set.end(), exchange.begin(), exchange.end(),
-                                  std::back_inserter(explanation.without));
+    explanation.without = exchanged(set, exchange);
     if (!contains(set, explanation.vertex)) explanation.with.swap(explanation.without);
+}
+
+void add_weighted_reason(const Explainer& explainer, const VertexSet& optimum, Reasons& reasons,
+                         Context& context) {
+    const bool sometimes = reasons.membership == Membership::sometimes;
+    const VertexSet exchange = explainer.searched_exchange(sometimes, context);
+    if (sometimes || exchange.empty()) return add_witnesses(optimum, exchange, reasons);
+    reasons.alternative = exchanged(optimum, exchange);
+    reasons.loss = explainer.loss_by(exchange);
 }
 
 }  // namespace
@@ -180,12 +199,15 @@ Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex verte
     }
     Reasons explanation{{.vertex = vertex, .membership = membership_of(result, vertex)}};
     const Explainer explainer(graph, result, vertex);
-    if (explanation.membership == Membership::never) {
-        const auto neighbors = graph.neighbors(vertex);
-        const auto blocker = std::find_if(neighbors.begin(), neighbors.end(), [&](Vertex other) {
-            return contains(result.core, other);
-        });
-        if (blocker != neighbors.end()) explanation.blocker = *blocker;
+    for (const Vertex neighbor : graph.neighbors(vertex)) {
+        if (!explanation.blocker && explanation.membership == Membership::never &&
+            contains(result.core, neighbor))
+            explanation.blocker = neighbor;
+    }
+    if (result.weighted) {
+        if (result.weighted->weight && explanation.membership != Membership::undecided)
+            add_weighted_reason(explainer, result.independent_set, explanation, context);
+    } else if (explanation.membership == Membership::never) {
         if (!explanation.blocker)
             add_polynomial_reason(graph, context.options().threads, explanation);
     } else if (explanation.membership == Membership::always) {
@@ -195,7 +217,7 @@ Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex verte
     } else if (explanation.membership == Membership::sometimes && result.independence_number) {
         const VertexSet exchange = explainer.in_konig_component()
                                        ? explainer.forced_exchange()
-                                       : explainer.searched_exchange(context);
+                                       : explainer.searched_exchange(true, context);
         add_witnesses(result.independent_set, exchange, explanation);
     }
     return explanation;

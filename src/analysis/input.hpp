@@ -25,6 +25,11 @@ struct Input : io::NamedGraph {
     bool is_complement;
 };
 
+/// Nothing if it has no weights.
+[[nodiscard]] inline std::optional<int> weight_exponent(const io::NamedGraph& input) {
+    return input.graph.is_weighted() ? std::optional(input.weight_exponent) : std::nullopt;
+}
+
 using NameOf = std::function<std::string(Vertex)>;
 
 [[nodiscard]] inline NameOf name_in(const io::Names& names) {

@@ -1,11 +1,14 @@
 #include "analysis/saved_result.hpp"
 
+#include <map>
 #include <nlohmann/json.hpp>
 #include <set>
 
 #include "io/bytes/text.hpp"
 #include "io/formats/graph6.hpp"
+#include "io/markup/json_events.hpp"
 #include "io/messages.hpp"
+#include "io/weights/decimal.hpp"
 #include "proof/optimum.hpp"
 
 namespace kecore::detail {
@@ -48,6 +51,22 @@ Json parse(std::string_view text) {
         throw Malformed("not JSON: " + printable(message));
     }
 }
+
+/// The numbers within each field as they are written, since a double would round them.
+struct WrittenNumbers final : JsonHandler {
+    void open(const std::string& key, bool /*array*/) override {
+        if (depth++ == 1) (current = &of_field[key])->clear();
+    }
+    void close() override { --depth; }
+    void value(const std::string& key, JsonValue kind, std::string_view text) override {
+        if (depth == 1) (current = &of_field[key])->clear();
+        if (kind == JsonValue::number) current->emplace_back(text);
+    }
+
+    std::map<std::string, std::vector<std::string>> of_field;
+    std::vector<std::string>* current = nullptr;
+    int depth = 0;
+};
 
 class Fields {
 public:
@@ -104,6 +123,33 @@ public:
             row.c = cells.boolean("c");
         }
         return rows;
+    }
+
+    /// `written` has the numbers of the field, and they must be `count` multiples of the unit.
+    [[nodiscard]] static std::vector<Weight> weights(const char* key, std::size_t count,
+                                                     WrittenNumbers& written, int exponent) {
+        require(written.of_field[key].size() == count, key, "numbers");
+        std::vector<Weight> weights;
+        for (const std::string& text : written.of_field[key]) {
+            const auto number = parse_decimal(text);
+            const auto units = number ? in_units(*number, exponent) : std::nullopt;
+            if (!units || number->rounded || (number->digits != 0 && number->exponent < exponent))
+                throw Mismatch{key + (": the weights cannot add up to " + abridged(text))};
+            weights.push_back(*units);
+        }
+        return weights;
+    }
+
+    /// Without the amounts.
+    [[nodiscard]] Flow flow(const char* key) const {
+        require(field(key).is_array(), key, "a list");
+        Flow flow;
+        for (const Json& edge : field(key)) {
+            require(edge.is_array() && edge.size() == 3 && edge[2].is_number(), key,
+                    "two names and an amount for each edge");
+            flow.push_back({vertex(key, edge[0]), vertex(key, edge[1])});
+        }
+        return flow;
     }
 
     [[nodiscard]] const Json& field(const char* key) const {
@@ -180,12 +226,38 @@ void check_same_graph(const Fields& fields, const Input& input) {
     }
 }
 
+WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exponent) {
+    WrittenNumbers written;
+    Text text(open_memory(json), "the result");
+    parse_json(text, written);
+    const auto numbers = [&](const char* key, std::size_t count) {
+        return Fields::weights(key, count, written, exponent);
+    };
+    WeightedOptimum result;
+    if (!fields.is_null("weight")) {
+        if (!fields.field("weight").is_number()) throw Malformed("\"weight\" must hold a number");
+        result.weight = result.bounds.low = result.bounds.high = numbers("weight", 1)[0];
+    }
+    if (fields.has("weight_bounds")) {
+        if (fields.field("weight_bounds").size() != 2)
+            throw Malformed("\"weight_bounds\" must hold two numbers");
+        const std::vector<Weight> bounds = numbers("weight_bounds", 2);
+        result.bounds = {bounds[0], bounds[1]};
+    }
+    if (fields.has("flow")) result.flow = fields.flow("flow");
+    for (std::size_t index = 0; const Weight amount : numbers("flow", result.flow.size()))
+        result.flow[index++].amount = amount;
+    return result;
+}
+
 /// The fields that an Analysis has in common with an Optimum.
 template <class Result>
-Result to_optimum(const Fields& fields) {
+Result to_optimum(const Fields& fields, std::optional<WeightedOptimum> weighted) {
     Result result;
     result.independent_set = fields.vertices("independent_set");
     result.exact = fields.boolean("exact");
+    result.weighted = std::move(weighted);
+    if (result.weighted) return result;
     if (!fields.is_null("independence_number")) {
         const std::size_t number = fields.number("independence_number");
         result.independence_number = number;
@@ -201,16 +273,18 @@ Result to_optimum(const Fields& fields) {
     return result;
 }
 
-Analysis to_analysis(const Fields& fields) {
-    auto result = to_optimum<Analysis>(fields);
+Analysis to_analysis(const Fields& fields, std::optional<WeightedOptimum> weighted) {
+    auto result = to_optimum<Analysis>(fields, std::move(weighted));
     result.core = fields.vertices("core");
     result.corona = fields.vertices("corona");
     result.undecided = fields.vertices("undecided");
+    if (!fields.is_null("unique")) result.unique = fields.boolean("unique");
+    if (result.weighted) return result;
     result.matching = fields.edges("matching");
     result.matching_number = fields.number("matching_number");
     result.bipartite = fields.boolean("bipartite");
     result.konig_egervary = fields.boolean("konig_egervary");
-    if (!fields.is_null("unique")) result.unique = fields.boolean("unique");
+
     if (fields.has("obstruction")) result.obstruction = fields.walks("obstruction");
     if (fields.has("tutte_berge")) result.tutte_berge = fields.vertices("tutte_berge");
     if (fields.has("ker")) {
@@ -241,19 +315,25 @@ Verification verify_saved_result(const Input& input, std::string_view json,
     try {
         const Json object = parse(json);
         const Fields fields(object, input.names);
-        if (const std::size_t version = fields.number("format_version");
-            version != format_version) {
+        const std::size_t version = fields.number("format_version");
+        if (version != format_version && version != weighted_format_version) {
             throw Malformed("format_version is " + std::to_string(version) +
-                            ", and this release reads " + std::to_string(format_version));
+                            ", and this release reads 1 and 2");
         }
         check_same_graph(fields, input);
         const Graph& graph = input.graph;
+        if (graph.is_weighted() != (version == weighted_format_version))
+            throw Mismatch{"weight: give --weighted or --weights just as when the result was made"};
+        std::optional<WeightedOptimum> weighted;
+        if (graph.is_weighted()) weighted = to_weighted(fields, json, input.weight_exponent);
         const NameOf name_of = [&](Vertex vertex) { return abridged(input.names[vertex]); };
         const bool is_optimum =
             fields.has("exact") && !fields.has("core") && !fields.has("matching");
-        Verification report = is_optimum ? proof::verify_optimum(graph, to_optimum<Optimum>(fields),
-                                                                 maximum_matching(graph), name_of)
-                                         : verify(graph, to_analysis(fields), name_of);
+        Verification report =
+            is_optimum ? proof::verify_optimum(
+                             graph, to_optimum<Optimum>(fields, std::move(weighted)),
+                             graph.is_weighted() ? Matching() : maximum_matching(graph), name_of)
+                       : verify(graph, to_analysis(fields, std::move(weighted)), name_of);
         for (const auto& [key, value] : object.items()) {
             // The figures of --stats are about the run, and claim nothing of the graph.
             if (report.failure || fields.was_read(key) || key == "seconds" || key == "search")

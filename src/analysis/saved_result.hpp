@@ -9,6 +9,8 @@ namespace kecore::detail {
 
 /// The version of the JSON fields. Later releases read every earlier one.
 inline constexpr std::size_t format_version = 1;
+/// That of a result with weights.
+inline constexpr std::size_t weighted_format_version = 2;
 
 /// The whole text of a file, or of standard input for "-".
 [[nodiscard]] std::string read_saved_result(const std::string& path);

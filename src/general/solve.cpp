@@ -20,18 +20,19 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
         const std::vector<Edge> substitutes = find_twice_dominated(graph, effort);
         const auto [rest, label] = LabeledGraph::induced(
             graph, [&](Vertex vertex) { return substitutes[vertex].first == no_vertex; });
-        const Array<LpValue> rest_value = solve_relaxation(rest, context);
-        const Array<Status> rest_status = critical_statuses(rest, rest_value, context);
+        const Relaxation relaxation = solve_relaxation(rest, context);
+        const Array<Status> rest_status = critical_statuses(rest, relaxation, context);
         for (Vertex index = 0; index < label.size(); ++index) {
-            value[label[index]] = rest_value[index];
+            value[label[index]] = relaxation.value[index];
             solution.status[label[index]] = rest_status[index];
         }
     }
 
-    //    Then the components that are line graphs, by matchings (structure/).
+    //    Then the components that are line graphs of unit weights, by matchings (structure/).
     for (const LpValue each : value) solution.side.push_back(is_one(each) ? Side::in : Side::out);
     std::vector<LabeledGraph> parts = open_parts(graph, value, solution.status, effort);
-    settle_line_graphs(parts, goal, solution.status, solution.side, context);
+    if (!graph.is_weighted())
+        settle_line_graphs(parts, goal, solution.status, solution.side, context);
 
     // 2. In each component that is left, find α (search/), by two methods in turn. One reduces it
     //    to a kernel (reduce/), and closes in on that by annealing (local/) and by branching. The
@@ -44,7 +45,8 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
     const bool brief =
         advance_in_rounds(components, tuning::head_start_passes * volume(graph), order, context);
     CliqueCover partition;
-    if (!context.expired() && (!brief || volume(graph) <= tuning::partition_volume))
+    if (!graph.is_weighted() && !context.expired() &&
+        (!brief || volume(graph) <= tuning::partition_volume))
         partition = partition_into_cliques(graph, effort);
     advance_in_rounds(components, std::numeric_limits<Work>::max(), order, context);
 
@@ -53,11 +55,12 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
         const std::vector<Vertex> best = component.best();
         for (const Vertex vertex : component.part().label) solution.side[vertex] = Side::out;
         for (const Vertex vertex : best) solution.side[vertex] = Side::in;
-        solution.bounds.high += component.bounds().high - best.size();
+        solution.bounds.high += component.bounds().high - weight_of(graph, best);
     }
-    solution.bounds.low = std::ranges::count(solution.side, Side::in);
+    solution.bounds.low =
+        weight_where(graph, [&](Vertex vertex) { return solution.side[vertex] == Side::in; });
     solution.bounds.high += solution.bounds.low;
-    if (partition.cliques.size() == solution.bounds.low) {
+    if (!partition.cliques.empty() && partition.bound() == solution.bounds.low) {
         solution.bounds.high = solution.bounds.low;
         for (auto& [members, weight] : partition.cliques)
             solution.cliques.push_back(std::move(members));

@@ -13,13 +13,15 @@ struct GeneralSolution {
     /// The best independent set found. It is maximal, and agrees with `always` and `never`.
     Sides side;
     /// On α.
-    Bounds bounds;
+    WeightBounds bounds;
     /// A partition of the vertices into α cliques, each ascending, if one was found. It proves α.
     std::vector<VertexSet> cliques;
 };
 
-/// The statuses in any graph; exponential time at worst. Once the context has expired it returns
-/// what it has. A stop throws Interrupted only before the polynomial part is done.
+/// The statuses in any graph without negative weights. Where there are weights, α and "maximum"
+/// are about them, here and in all of general/. Exponential time at worst. Once the context has
+/// expired it returns what it has. A stop throws Interrupted only before the polynomial part is
+/// done.
 [[nodiscard]] GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context);
 
 }  // namespace kecore::detail

@@ -30,6 +30,7 @@ constexpr Vertex rounding_order          = 500;   // Below it, annealing needs n
 constexpr Vertex rounding_one_in         = 8;     // A greedy set of a lesser share rules it out.
 constexpr double hot                     = 0.02;  // The weight of a step that loses a vertex,
 constexpr double cold                    = 5e-4;  // as a run of annealing begins and ends.
+constexpr double weighted_cooling        = 8;     // With weights, the temperature falls so many times.
 constexpr int    steps_per_temperature   = 32;
 constexpr Work   first_run_passes        = 32;    // Each later run is half as long again.
 
@@ -91,6 +92,7 @@ constexpr Work   leading_share           = 8;     // A formula's work over that 
 constexpr Work   closing_one_in          = 2;     // its share where it may soon close the gap,
 constexpr Work   trailing_one_in         = 64;    // and where it is far behind.
 constexpr Work   core_passes             = 4;     // The least that a core costs.
+constexpr Weight core_one_in             = 4;     // With weights, one gains this share of a mean vertex.
 constexpr Work   core_growth             = 4;     // After one that was not easy, for those to come.
 constexpr Work   formula_turn_passes     = 256;   // A call that is resumed must assume all again.
 constexpr Work   greedy_passes           = 50;    // For a model that prefers all that is unseen.
@@ -108,6 +110,7 @@ constexpr Vertex bulky_ratio             = 4;     // and this many vertices for 
 constexpr Work   easy_passes             = 64;    // A longer search marks a hard kernel,
 constexpr Work   easy_work               = 1 << 23;  // and so does one of this much.
 constexpr Work   replanning_ratio        = 4;     // Of the work on witnesses to that on planning.
+constexpr Work   perturbation_share      = 8;     // Its work over that of witness searches.
 constexpr Work   round_length            = 1 << 24;  // For each component: tens of milliseconds.
 constexpr Vertex least_shared_order      = 64;    // Fewer open vertices do not repay a thread.
 

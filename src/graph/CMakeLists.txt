@@ -1,1 +1,1 @@
-target_sources(kecore PRIVATE builder.cpp coloring.cpp complement.cpp graph.cpp subgraph.cpp)
+target_sources(kecore PRIVATE builder.cpp coloring.cpp complement.cpp double_cover.cpp graph.cpp subgraph.cpp)

@@ -23,6 +23,18 @@ struct Adjacency {
     /// The lists must be symmetric, strictly ascending and free of loops.
     [[nodiscard]] Graph into_graph() &&;
 
+    /// As Graph::with_weights, without its checks.
+    [[nodiscard]] static Graph weighted(Graph graph, std::vector<Weight> weights) {
+        assert(weights.size() == graph.vertex_count());
+        graph.weights_ = std::make_shared<const std::vector<Weight>>(std::move(weights));
+        return graph;
+    }
+
+    [[nodiscard]] static Graph unweighted(Graph graph) {
+        graph.weights_.reset();
+        return graph;
+    }
+
     /// Where `graph` keeps the bounds of a list, for prefetching.
     [[nodiscard]] static const std::size_t* bounds_of(const Graph& graph, Vertex vertex) {
         return graph.offsets_ + vertex;

@@ -1,6 +1,7 @@
+#include <functional>
 #include <stdexcept>
 
-#include "graph/adjacency.hpp"
+#include "graph/weights.hpp"
 #include "support/memory.hpp"
 
 namespace kecore {
@@ -41,7 +42,7 @@ Graph complement(const Graph& graph) {
         }
         lists.offsets.push_back(lists.targets.size());
     }
-    return std::move(lists).into_graph();
+    return detail::weighed_as(graph, std::move(lists).into_graph(), std::identity());
 }
 
 }  // namespace kecore

@@ -19,7 +19,8 @@ Graph induced_subgraph(const Graph& graph, std::span<const Vertex> kept) {
         }
         lists.offsets.push_back(lists.targets.size());
     }
-    return std::move(lists).into_graph();
+    return weighed_as(graph, std::move(lists).into_graph(),
+                      [&](Vertex index) { return kept[index]; });
 }
 
 }  // namespace kecore::detail

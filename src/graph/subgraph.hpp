@@ -3,10 +3,11 @@
 #include <span>
 
 #include "graph/vertex_lists.hpp"
+#include "graph/weights.hpp"
 
 namespace kecore::detail {
 
-/// The subgraph on `kept`, which is ascending. Its vertex i is kept[i]. O(n + m).
+/// The subgraph on `kept`, which is ascending. Its vertex i is kept[i], with its weight. O(n + m).
 [[nodiscard]] Graph induced_subgraph(const Graph& graph, std::span<const Vertex> kept);
 
 /// A graph that came from another, with the name that each of its vertices has there.

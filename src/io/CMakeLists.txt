@@ -2,6 +2,7 @@ add_library(kecore_io STATIC
     bytes/archive.cpp bytes/code_page.cpp bytes/decoder.cpp bytes/gzip.cpp bytes/members.cpp
     bytes/signatures.cpp bytes/source.cpp bytes/text.cpp bytes/unpack.cpp
     names/entities.cpp names/name_store.cpp names/name_table.cpp names/spellings.cpp
+    weights/decimal.cpp weights/weight_list.cpp
     tables/column_names.cpp tables/dialect.cpp tables/ends.cpp tables/fields.cpp tables/header.cpp
     tables/layout.cpp tables/lists.cpp tables/matrix.cpp tables/recognition.cpp tables/sample.cpp
     formats/adjacency_lists.cpp formats/count_line.cpp formats/dense_matrix.cpp formats/dimacs.cpp
@@ -9,7 +10,8 @@ add_library(kecore_io STATIC
     formats/metis.cpp formats/nodes.cpp formats/pajek.cpp formats/sif.cpp formats/tables.cpp
     markup/dot.cpp markup/dot_screen.cpp markup/gexf.cpp markup/gml.cpp markup/graphml.cpp
     markup/json_events.cpp markup/node_link.cpp markup/sheet.cpp markup/workbook.cpp markup/xml.cpp
-    collector.cpp detect.cpp frames.cpp memory.cpp messages.cpp read.cpp remarks.cpp words.cpp)
+    collector.cpp detect.cpp frames.cpp memory.cpp messages.cpp read.cpp remarks.cpp
+    weight_table.cpp words.cpp)
 add_library(kecore::io ALIAS kecore_io)
 kecore_conventions(kecore_io)
 target_link_libraries(kecore_io PUBLIC kecore)

@@ -116,6 +116,7 @@ bool Collector::finish() {
     if (!options_.bipartite || two_sided_ || kept_left_ != 0) return false;
     check_size(2 * std::uint64_t{count});
     for_each_edge([&](Edge& edge) { edge.second += count; });
+    weights_.repeat(count);
     names_ = two_sided_names(names_, names_);
     return true;
 }

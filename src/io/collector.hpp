@@ -6,7 +6,7 @@
 
 #include "io/memory.hpp"
 #include "io/names/name_table.hpp"
-#include "io/remarks.hpp"
+#include "io/weights/weight_list.hpp"
 #include "support/context.hpp"
 
 namespace kecore::io {
@@ -72,8 +72,22 @@ public:
 
     Vertex mention(std::string_view name, Side side = Side::left);
 
+    /// The node attribute whose values are wanted as weights. Empty if the file's own are not.
+    [[nodiscard]] std::string_view weight_attribute() const {
+        if (purpose_ != Purpose::graph || !options_.weights.empty()) return {};
+        if (!options_.weight_attribute.empty()) return options_.weight_attribute;
+        return options_.weighted ? "weight" : "";
+    }
+    [[nodiscard]] WeightList& weights() { return weights_; }
+    /// For a format whose vertices have one weight, without a name.
+    void offer_weight(Vertex vertex, std::string_view text) {
+        if (weight_attribute() == "weight") weights_.set(vertex, text);
+    }
     /// For a file that gives its vertices weights.
-    void note_vertex_weights() { note("The vertices have weights, which were ignored."); }
+    void note_vertex_weights() {
+        if (weight_attribute().empty() && options_.weights.empty())
+            note("The vertices have weights, which were ignored; see --weighted.");
+    }
 
     /// Throws Malformed if so many vertices, and so much further text, are past the limits.
     void check_size(std::uint64_t vertex_count, std::size_t text_bytes = 0);
@@ -126,6 +140,7 @@ private:
     bool two_sided_ = false;
     Vertex kept_left_ = 0;
     NameTable table_;
+    WeightList weights_;
     SharedNames names_;
     /// In blocks, so that growing never copies them.
     std::vector<detail::Array<Edge>> blocks_{1};

@@ -6,6 +6,7 @@
 #include "graph/subgraph.hpp"
 #include "io/detect.hpp"
 #include "io/names/spellings.hpp"
+#include "io/weight_table.hpp"
 
 namespace kecore::io {
 namespace {
@@ -68,6 +69,34 @@ void remove_looped(NamedGraph& result, const std::vector<bool>& looped, Collecto
     result.names = Names(chosen_names(collector.names(), std::move(kept)));
 }
 
+/// `result` has lost the `looped` vertices, which need no weights.
+void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector& collector) {
+    const ReadOptions& options = collector.options();
+    const Names names(collector.names());
+    const Vertex order = collector.names()->size();
+    WeightList& weights = collector.weights();
+    Remarks remarks;
+    if (!options.weights.empty()) {
+        read_weight_table(options, names, weights, remarks);
+    } else if (weights.empty() && order != 0) {
+        throw Malformed(
+            "found no vertex weights; they are read from METIS, DIMACS, GraphML, GML, GEXF and "
+            "JSON, or with --weights from a table");
+    }
+    try {
+        const auto is_kept = [&](Vertex vertex) { return looped.empty() || !looped[vertex]; };
+        ScaledWeights scaled = std::move(weights).scale(
+            detail::vertices_where(order, is_kept), [&](Vertex vertex) { return names[vertex]; },
+            remarks);
+        result.graph = result.graph.with_weights(std::move(scaled.weights));
+        result.weight_exponent = scaled.exponent;
+    } catch (const Malformed& error) {
+        if (options.weights.empty()) throw;
+        throw error_at(display_name(options.weights), 0, error.what());
+    }
+    std::ranges::move(remarks.notes, std::back_inserter(result.notes));
+}
+
 NamedGraph into_graph(Collector& collector) {
     const Vertex order = collector.names()->size();
     const bool cover = collector.options().loops == Loops::cover;
@@ -92,6 +121,8 @@ NamedGraph into_graph(Collector& collector) {
     if (repeats + loops != 0) {
         result.notes.push_back(simplification_note(repeats, loops, result.looped.size()));
     }
+    if (!collector.weight_attribute().empty() || !collector.options().weights.empty())
+        add_weights(result, looped, collector);
     return result;
 }
 
@@ -152,7 +183,7 @@ std::string simplification_note(std::size_t repeats, std::size_t loops, std::siz
     } else if (loops != 0) {
         sentence += "dropped " + count_of(loops, "loop") + " (see --loops)";
     }
-    return "Direction and weights are ignored; " + sentence + '.';
+    return "Direction and edge weights are ignored; " + sentence + '.';
 }
 
 NamedGraph read_graph(ReadFunction read, const std::string& name, const ReadOptions& options) {

@@ -1,3 +1,3 @@
 target_sources(kecore PRIVATE
-    backbone.cpp exchanges.cpp implications.cpp obstruction.cpp propagation.cpp reachability.cpp
-    recognition.cpp solve.cpp strong_components.cpp)
+    backbone.cpp contraction.cpp exchanges.cpp implications.cpp obstruction.cpp propagation.cpp
+    reachability.cpp recognition.cpp solve.cpp strong_components.cpp)

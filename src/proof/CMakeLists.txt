@@ -1,3 +1,3 @@
 target_sources(kecore PRIVATE
     certificates.cpp critical_sets.cpp exact_search.cpp findings.cpp statuses.cpp tight_core.cpp
-    verify.cpp)
+    tight_flow.cpp verify.cpp)

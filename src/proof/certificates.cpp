@@ -71,6 +71,22 @@ std::vector<Vertex> check_matching(const Claims& claims) {
     return mate;
 }
 
+void check_flow(const Claims& claims, const Flow& flow) {
+    std::vector<Weight> carried(claims.graph.vertex_count());
+    for (const auto& [from, to, amount] : flow) {
+        if (amount <= 0) Claims::refute("flow", "an amount is not positive");
+        for (const Vertex end : {from, to}) {
+            claims.require_vertex("flow", end);
+            if (amount > claims.graph.weight(end) - carried[end])
+                Claims::refute("flow", claims.name(end) + " carries more than it weighs");
+            carried[end] += amount;
+        }
+        if (!claims.graph.has_edge(from, to))
+            Claims::refute("flow",
+                           claims.name(from) + " and " + claims.name(to) + " are not adjacent");
+    }
+}
+
 void check_tutte_berge(const Claims& claims) {
     const VertexSet& barrier = claims.result.tutte_berge;
     const auto sizes = find_components(claims.graph, claims.members("tutte_berge", barrier)).size;

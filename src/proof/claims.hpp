@@ -18,6 +18,12 @@ struct Refutation {
     std::string reason;
 };
 
+[[nodiscard]] inline Weight sum_of_weights(const Graph& graph, const VertexSet& set) {
+    Weight sum = 0;
+    for (const Vertex vertex : set) sum += graph.weight(vertex);
+    return sum;
+}
+
 /// A result under examination.
 struct Claims {
     const Graph& graph;
@@ -56,6 +62,9 @@ struct Components {
 
 /// Checks that the matching is one, and returns each vertex's mate or `nobody`.
 [[nodiscard]] std::vector<Vertex> check_matching(const Claims& claims);
+
+/// Checks that `flow` lies on edges, and that no vertex carries more than it weighs.
+void check_flow(const Claims& claims, const Flow& flow);
 
 void check_tutte_berge(const Claims& claims);
 void check_obstruction(const Claims& claims, const std::vector<Vertex>& mate);

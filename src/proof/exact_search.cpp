@@ -5,7 +5,7 @@
 namespace kecore::proof {
 
 ExactSearch::ExactSearch(const Graph& graph)
-    : graph_(graph), open_(graph.vertex_count()), uncovered_(open_), degree_(open_.size()) {}
+    : graph_(graph), open_(graph.vertex_count()), uncovered_(open_.size()), degree_(open_.size()) {}
 
 void ExactSearch::open(const VertexSet& component) {
     component_ = component;
@@ -14,6 +14,9 @@ void ExactSearch::open(const VertexSet& component) {
     for (const Vertex vertex : component) {
         open_[vertex] = 1;
         degree_[vertex] = graph_.degree(vertex);
+    }
+    for (const Vertex vertex : component) {
+        if (graph_.weight(vertex) < 0) close(vertex);
     }
     // Vertices of low degree go first, as they have the fewest cliques to choose from.
     std::ranges::stable_sort(component_, {}, [&](Vertex vertex) { return degree_[vertex]; });
@@ -59,14 +62,17 @@ void ExactSearch::rewind(Mark mark) {
     }
 }
 
-/// A vertex can stand in for a neighbour that is adjacent to all its other neighbours.
+/// A vertex can stand in for a neighbour that is no heavier, and adjacent to all its other
+/// neighbours.
 void ExactSearch::reduce() {
     while (!changed_.empty()) {
         const Vertex vertex = changed_.back();
         changed_.pop_back();
         if (!is_open(vertex)) continue;
         for (const Vertex neighbor : scan(vertex)) {
-            if (!is_open(neighbor) || degree_[neighbor] < degree_[vertex]) continue;
+            if (!is_open(neighbor) || degree_[neighbor] < degree_[vertex] ||
+                graph_.weight(neighbor) > graph_.weight(vertex))
+                continue;
             const auto shared = [&](Vertex other) {
                 return other == neighbor || !is_open(other) || adjacent(other, neighbor);
             };
@@ -76,32 +82,35 @@ void ExactSearch::reduce() {
     }
 }
 
-/// In a greedy partition of the open vertices. An independent set meets each once at most.
-std::size_t ExactSearch::count_cliques() {
+/// The total of greedy cliques that cover the open weight. An independent set meets each once at
+/// most.
+Weight ExactSearch::cover_by_cliques() {
     spend(3 * component_.size());
-    for (const Vertex vertex : component_) uncovered_[vertex] = open_[vertex];
-    std::size_t count = 0;
+    for (const Vertex vertex : component_)
+        uncovered_[vertex] = is_open(vertex) ? graph_.weight(vertex) : 0;
+    Weight total = 0;
     for (const Vertex vertex : component_) {
-        if (std::exchange(uncovered_[vertex], 0) == 0) continue;
-        ++count;
+        const Weight weight = std::exchange(uncovered_[vertex], 0);
+        if (weight == 0) continue;
+        total += weight;
         clique_.clear();
         for (const Vertex neighbor : scan(vertex)) {
             const auto joined = [&](Vertex member) { return adjacent(member, neighbor); };
             if (uncovered_[neighbor] == 0 || !std::ranges::all_of(clique_, joined)) continue;
-            uncovered_[neighbor] = 0;
+            uncovered_[neighbor] -= std::min(weight, uncovered_[neighbor]);
             clique_.push_back(neighbor);
         }
     }
-    return count;
+    return total;
 }
 
-std::optional<VertexSet> ExactSearch::find(std::size_t size) {
+std::optional<VertexSet> ExactSearch::find(Weight weight) {
     const Mark root = mark();
     std::optional<VertexSet> found;
     std::vector<std::pair<Mark, Vertex>> to_choose;
     for (changed_ = component_; !found;) {
         reduce();
-        if (chosen_.size() + count_cliques() < size) {
+        if (sum_of_weights(graph_, chosen_) + cover_by_cliques() < weight) {
             if (to_choose.empty()) break;
             rewind(to_choose.back().first);
             choose(to_choose.back().second);

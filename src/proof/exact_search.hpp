@@ -21,7 +21,7 @@ public:
 
     explicit ExactSearch(const Graph& graph);
 
-    /// Turns to another component, with nothing chosen.
+    /// Turns to another component, with nothing chosen, and negative weights left out.
     void open(const VertexSet& component);
     /// From now on it may look at this many vertices and edges.
     void allow(std::size_t steps) { steps_left_ = steps; }
@@ -34,20 +34,20 @@ public:
     [[nodiscard]] Mark mark() const { return {closed_.size(), chosen_.size()}; }
     void rewind(Mark mark);
 
-    /// An independent set of at least `size` vertices: those chosen, and open ones.
-    [[nodiscard]] std::optional<VertexSet> find(std::size_t size);
+    /// An independent set that weighs at least `weight`: those chosen, and open ones.
+    [[nodiscard]] std::optional<VertexSet> find(Weight weight);
 
 private:
     void spend(std::size_t steps);
     [[nodiscard]] std::span<const Vertex> scan(Vertex vertex);
     [[nodiscard]] bool adjacent(Vertex first, Vertex second);
     void reduce();
-    [[nodiscard]] std::size_t count_cliques();
+    [[nodiscard]] Weight cover_by_cliques();
 
     const Graph& graph_;
     VertexSet component_;
     std::vector<std::uint8_t> open_;
-    std::vector<std::uint8_t> uncovered_;
+    std::vector<Weight> uncovered_;
     /// Among the open vertices.
     std::vector<Vertex> degree_;
     std::vector<Vertex> closed_;

@@ -16,7 +16,7 @@ struct Fact {
 
 struct Findings {
     std::vector<Fact> facts;
-    Bounds alpha;
+    WeightBounds alpha;
 };
 
 /// Components of up to this order are always searched to the end.
@@ -28,6 +28,15 @@ inline constexpr std::size_t search_allowance = 300'000'000;
 /// optimal, and searches the others.
 [[nodiscard]] Findings examine(const Graph& graph, const std::vector<Vertex>& mate,
                                const std::vector<bool>& chosen, const Components& components);
+
+/// The same for a graph with weights, by a flow.
+[[nodiscard]] Findings examine(const Graph& graph, const Flow& flow,
+                               const std::vector<bool>& chosen, const Components& components);
+
+/// The facts in the components that `tight` marks, where `chosen` misses no more than the flow.
+[[nodiscard]] std::vector<Fact> facts_by_flow(const Graph& graph, const Flow& flow,
+                                              const std::vector<bool>& chosen,
+                                              const std::vector<bool>& tight);
 
 /// The core of the components that `tight` marks. In those, the independent set `chosen` must hold
 /// each unmatched vertex and one end of each matched edge. O(n m / 64) at worst.

@@ -36,7 +36,10 @@ public:
             in_some(vertex, "it is in the core");
             for (const Vertex other : neighbors) in_none(other, "a neighbour is in the core");
         }
-        if (std::none_of(neighbors.begin(), neighbors.end(),
+        if (weight(vertex) <= 0) not_in_all(vertex, "it adds no weight");
+        if (weight(vertex) < 0) in_none(vertex, "its weight is negative");
+        if (weight(vertex) > 0 &&
+            std::none_of(neighbors.begin(), neighbors.end(),
                          [&](Vertex other) { return corona_[other] || undecided_[other]; })) {
             in_all(vertex, "no neighbour of it is in the corona");
         }
@@ -49,8 +52,14 @@ public:
         const auto is_chosen = [&](Vertex other) { return chosen[other]; };
         const auto neighbors = claims_.graph.neighbors(vertex);
         const auto blocker = std::find_if(neighbors.begin(), neighbors.end(), is_chosen);
-        if (blocker == neighbors.end()) fail("independent_set", vertex, " could be added", "");
-        if (claims_.result.independence_number &&
+        if (blocker == neighbors.end()) {
+            if (weight(vertex) > 0) fail("independent_set", vertex, " could be added", "");
+            return;
+        }
+        const Analysis& result = claims_.result;
+        const bool is_optimum =
+            result.independence_number || (result.weighted && result.weighted->weight);
+        if (is_optimum && weight(vertex) >= weight(*blocker) &&
             std::none_of(blocker + 1, neighbors.end(), is_chosen)) {
             in_some(vertex, "it can replace its one neighbour in the independent set");
             not_in_all(*blocker, "a neighbour can replace it in the independent set");
@@ -58,6 +67,8 @@ public:
     }
 
 private:
+    [[nodiscard]] Weight weight(Vertex vertex) const { return claims_.graph.weight(vertex); }
+
     /// Each takes a proved fact, and refutes the claim that contradicts it.
     void in_some(Vertex vertex, const char* why) const {
         if (!corona_[vertex] && !undecided_[vertex]) fail("corona", vertex, " is missing: ", why);

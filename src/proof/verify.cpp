@@ -57,9 +57,9 @@ void check_class(const Claims& claims, const std::vector<Vertex>& mate, bool bip
 }
 
 /// Lists the upper bound as proved or not, by what is known of `alpha`.
-void check_alpha(const Claims& claims, Bounds alpha, Verification& report) {
+void check_alpha(const Claims& claims, WeightBounds alpha, Verification& report) {
     const Analysis& result = claims.result;
-    const std::size_t high = result.independence_bounds.high;
+    const auto high = static_cast<Weight>(result.independence_bounds.high);
     if (high < alpha.low) {
         Claims::refute(result.independence_number ? "independence_number" : "independence_bounds",
                        "there is an independent set of " + std::to_string(alpha.low) + " vertices");
@@ -100,8 +100,67 @@ void check_trace(const Claims& claims, const std::vector<Fact>& facts, const Ver
     }
 }
 
+void check_sets(const Claims& claims, const std::vector<Fact>& facts,
+                const std::vector<bool>& chosen, Verification& report) {
+    if (const std::size_t unproved = check_statuses(claims, facts, chosen); unproved != 0) {
+        report.unproved.push_back("core and corona on " + std::to_string(unproved) + " of " +
+                                  std::to_string(facts.size()) + " vertices");
+    } else {
+        report.proved.emplace_back(claims.result.exact
+                                       ? "core and corona have nothing extra and nothing missing"
+                                       : "core and corona are right outside the undecided");
+    }
+    if (!check_uniqueness(claims, facts))
+        report.unproved.emplace_back("whether the maximum independent set is unique");
+}
+
+/// Returns the members of the independent set.
+std::vector<bool> check_total(const Claims& claims, const WeightedOptimum& claimed) {
+    const Analysis& result = claims.result;
+    std::vector<bool> chosen = check_independent_set(claims);
+    for (const Vertex vertex : result.independent_set) {
+        if (claims.graph.weight(vertex) < 0)
+            Claims::refute("independent_set", claims.name(vertex) + " has a negative weight");
+    }
+    const Weight found = sum_of_weights(claims.graph, result.independent_set);
+    if (claimed.weight.value_or(found) != found)
+        Claims::refute("weight", "the independent set has another total");
+    const auto [low, high] = claimed.bounds;
+    if (low != found || high < low || claimed.weight.has_value() != (high == low))
+        Claims::refute("weight_bounds",
+                       "they must begin at the total of the independent set, and meet just if "
+                       "`weight` is known");
+    if (result.exact != (claimed.weight && result.undecided.empty()))
+        Claims::refute("exact",
+                       "it must be true just when the weight is known and no vertex is undecided");
+    return chosen;
+}
+
+Verification check_weighted(const Claims& claims, bool with_statuses) {
+    const Graph& graph = claims.graph;
+    if (!claims.result.weighted)
+        Claims::refute("weight", "the graph has weights, and the result none");
+    if (!graph.is_weighted()) Claims::refute("weight", "the graph has no weights");
+    const WeightedOptimum& claimed = *claims.result.weighted;
+    const std::vector<bool> chosen = check_total(claims, claimed);
+    check_flow(claims, claimed.flow);
+    const auto [facts, best] = examine(graph, claimed.flow, chosen,
+                                       find_components(graph, std::vector<bool>(chosen.size())));
+    if (claimed.bounds.high < best.low)
+        Claims::refute(claimed.weight ? "weight" : "weight_bounds",
+                       "there is a heavier independent set");
+
+    Verification report{.proved = {"the set is independent, and has the total that is given"}};
+    (claimed.bounds.high >= best.high ? report.proved : report.unproved)
+        .emplace_back(claimed.weight ? "no independent set is heavier"
+                                     : "no independent set is heavier than the upper bound");
+    if (with_statuses) check_sets(claims, facts, chosen, report);
+    return report;
+}
+
 Verification check_all(const Claims& claims) {
     const Analysis& result = claims.result;
+    if (result.weighted || claims.graph.is_weighted()) return check_weighted(claims, true);
     const Vertex order = claims.graph.vertex_count();
     const std::vector<Vertex> mate = check_matching(claims);
     const std::vector<bool> chosen = check_independent_set(claims);
@@ -113,24 +172,12 @@ Verification check_all(const Claims& claims) {
                    result.bipartite ? "the graph is bipartite" : "the graph is not bipartite",
                    result.konig_egervary ? "the graph is König-Egerváry"
                                          : "the graph is not König-Egerváry"}};
-    const auto list = [&](bool proved, const std::string& claim) {
-        (proved ? report.proved : report.unproved).push_back(claim);
-    };
-
     auto [facts, alpha] = examine(claims.graph, mate, chosen, components);
     // The obstruction rules out n - μ.
     if (!result.konig_egervary)
-        alpha.high = std::min(alpha.high, order - result.matching.size() - 1);
+        alpha.high = std::min(alpha.high, order - std::ssize(result.matching) - 1);
     check_alpha(claims, alpha, report);
-    if (const std::size_t unproved = check_statuses(claims, facts, chosen); unproved != 0) {
-        list(false, "core and corona on " + std::to_string(unproved) + " of " +
-                        std::to_string(order) + " vertices");
-    } else {
-        list(true, result.exact ? "core and corona have nothing extra and nothing missing"
-                                : "core and corona are right outside the undecided");
-    }
-    if (!check_uniqueness(claims, facts))
-        list(false, "whether the maximum independent set is unique");
+    check_sets(claims, facts, chosen, report);
     if (!result.critical && result.trace.empty()) return report;
 
     const CriticalSets sets = find_critical_sets(claims.graph, result.matching);
@@ -138,11 +185,12 @@ Verification check_all(const Claims& claims) {
         check_same_set(claims, "ker", result.critical->ker, sets.ker);
         check_same_set(claims, "nucleus", result.critical->nucleus, sets.nucleus);
         check_same_set(claims, "diadem", result.critical->diadem, sets.diadem);
-        list(true, "ker, nucleus and diadem have nothing extra and nothing missing");
+        report.proved.emplace_back(
+            "ker, nucleus and diadem have nothing extra and nothing missing");
     }
     if (!result.trace.empty()) {
         check_trace(claims, facts, sets.ker);
-        list(true, "each row of the trace is right");
+        report.proved.emplace_back("each row of the trace is right");
     }
     return report;
 }
@@ -156,14 +204,17 @@ Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Ma
     result.independence_number = optimum.independence_number;
     result.independence_bounds = optimum.independence_bounds;
     result.clique_partition = optimum.clique_partition;
+    result.exact = optimum.exact;
+    result.weighted = optimum.weighted;
     const Claims claims{graph, result, name_of};
+    if (result.weighted || graph.is_weighted()) return check_weighted(claims, false);
     const std::vector<Vertex> mate = check_matching(claims);
     const std::vector<bool> chosen = check_independent_set(claims);
     check_bounds(claims, graph.vertex_count() - matching.size());
     if (optimum.exact != optimum.independence_number.has_value())
         Claims::refute("exact", "it must be true just when α is known");
     Verification report{.proved = {"the set is independent"}};
-    Bounds alpha = result.independence_bounds;
+    WeightBounds alpha{std::ssize(result.independent_set), std::ssize(result.independent_set)};
     if (result.clique_partition.empty())
         alpha = examine(graph, mate, chosen, find_components(graph, std::vector<bool>(mate.size())))
                     .alpha;

@@ -66,6 +66,36 @@ std::string describe_crown(const detail::Reasons& reasons, const NameOf& name) {
            describe_chain(reasons.crown_chain, name);
 }
 
+std::string describe_exchange(const VertexSet& from, const VertexSet& to, const NameOf& name) {
+    const auto step = [&](const char* verb, const std::string& names) {
+        return names.empty() ? "" : paragraph(verb + names, "  ");
+    };
+    return step("take out ", list_difference(from, to, name)) +
+           step("put in ", list_difference(to, from, name));
+}
+
+std::string give_weighted_reason(const detail::Reasons& reasons, const Analysis& result,
+                                 const NameOf& name, Terms terms) {
+    if (!reasons.with.empty()) {
+        return "One exchange turns a set with it into a set of the same weight without it:\n" +
+               describe_exchange(reasons.with, reasons.without, name);
+    }
+    if (reasons.membership == Membership::undecided)
+        return "The search was stopped before it could tell.\n";
+    const std::string text =
+        reasons.blocker
+            ? paragraph("Its neighbour " + name(*reasons.blocker) + " is in all of them.")
+            : "";
+    if (!reasons.loss || !result.weighted)
+        return text + "That is proved, but the time ran out before there was an example.\n";
+    const Weight best = result.weighted->bounds.low;
+    return text +
+           paragraph(std::string(reasons.membership == Membership::always ? "Without" : "With") +
+                     " it the best total is " + terms.weight(best - *reasons.loss) + ", which is " +
+                     terms.weight(*reasons.loss) + " less than " + terms.weight(best) + ':') +
+           describe_exchange(result.independent_set, reasons.alternative, name);
+}
+
 std::string give_reason(const detail::Reasons& reasons, const NameOf& name) {
     if (!reasons.chain.empty()) {
         return paragraph(
@@ -82,8 +112,7 @@ std::string give_reason(const detail::Reasons& reasons, const NameOf& name) {
     }
     if (!reasons.with.empty()) {
         return "One exchange turns a set with it into a set of the same size without it:\n" +
-               paragraph("take out " + list_difference(reasons.with, reasons.without, name), "  ") +
-               paragraph("put in " + list_difference(reasons.without, reasons.with, name), "  ");
+               describe_exchange(reasons.with, reasons.without, name);
     }
     constexpr std::array by_search{
         "A search, or a line graph's root, proved that every independent set without it is "
@@ -96,17 +125,19 @@ std::string give_reason(const detail::Reasons& reasons, const NameOf& name) {
 
 }  // namespace
 
-std::string describe_reasons(const detail::Reasons& reasons, const NameOf& name_of,
-                             bool is_complement) {
-    const std::string noun = optimum_noun(is_complement);
+std::string describe_reasons(const detail::Reasons& reasons, const Analysis& result,
+                             const NameOf& name_of, Terms terms) {
+    const std::string noun = terms.optimum_noun();
     const std::array<std::string, 4> verdict{
         "in every " + noun, "in some " + noun + "s, but not in all", "in no " + noun, "undecided"};
     const NameOf name = [&](Vertex vertex) { return abridged(name_of(vertex)); };
     return name(reasons.vertex) + " is " + verdict[static_cast<std::size_t>(reasons.membership)] +
            ".\n" +
-           (is_complement ? "In the complement graph, where the cliques are the independent sets:\n"
-                          : "") +
-           give_reason(reasons, name);
+           (terms.is_complement
+                ? "In the complement graph, where the cliques are the independent sets:\n"
+                : "") +
+           (result.weighted ? give_weighted_reason(reasons, result, name, terms)
+                            : give_reason(reasons, name));
 }
 
 }  // namespace kecore::report

@@ -18,9 +18,17 @@ void write_matching_and_proofs(JsonObject& json, const Recognition& result) {
 }
 
 void write_alpha(JsonObject& json, const auto& result) {
-    const auto [low, high] = result.independence_bounds;
-    json.add("independence_number", result.independence_number);
-    if (!result.exact) json.add("independence_bounds", std::vector{low, high});
+    const auto add = [&](const char* key, const auto& best, const char* bounds_key,
+                         const auto& bounds) {
+        json.add(key, best);
+        if (!result.exact) json.add(bounds_key, std::vector{bounds.low, bounds.high});
+    };
+    if (result.weighted) {
+        add("weight", result.weighted->weight, "weight_bounds", result.weighted->bounds);
+    } else {
+        add("independence_number", result.independence_number, "independence_bounds",
+            result.independence_bounds);
+    }
     json.add("exact", result.exact);
 }
 
@@ -71,16 +79,18 @@ void write_optimum(JsonObject& json, const Optimum& result) {
     write_alpha(json, result);
     json.add("independent_set", result.independent_set);
     if (!result.clique_partition.empty()) json.add("clique_partition", result.clique_partition);
+    if (result.weighted) json.add("flow", result.weighted->flow);
 }
 
 void write_analysis(JsonObject& json, const Analysis& result) {
-    write_class(json, result);
+    if (!result.weighted) write_class(json, result);
     write_alpha(json, result);
     json.add("unique", result.unique);
     json.add("core", result.core);
     json.add("corona", result.corona);
     json.add("undecided", result.undecided);
     json.add("independent_set", result.independent_set);
+    if (result.weighted) return json.add("flow", result.weighted->flow);
     write_matching_and_proofs(json, result);
     if (!result.clique_partition.empty()) json.add("clique_partition", result.clique_partition);
     if (result.critical) {
@@ -98,6 +108,10 @@ void write_explanation(JsonObject& json, const Explanation& explanation, const M
         json.add("matching", matching);
     }
     if (explanation.blocker) json.add("blocker", *explanation.blocker);
+    if (explanation.loss) {
+        json.add("loss", *explanation.loss);
+        json.add("alternative", explanation.alternative);
+    }
     if (!explanation.with.empty()) {
         json.add("with", explanation.with);
         json.add("without", explanation.without);

@@ -5,6 +5,7 @@
 #include "analysis/input.hpp"
 #include "analysis/saved_result.hpp"
 #include "io/messages.hpp"
+#include "io/weights/decimal.hpp"
 
 namespace kecore::report {
 
@@ -24,9 +25,14 @@ template <class Make>
 /// pieces so that a large result is never held twice.
 class JsonObject {
 public:
-    JsonObject(std::function<void(std::string_view)> sink, detail::NameOf name_of)
-        : sink_(std::move(sink)), name_of_(std::move(name_of)) {
-        add("format_version", detail::format_version);
+    /// `weight_exponent` is for an answer with weights.
+    JsonObject(std::function<void(std::string_view)> sink, detail::NameOf name_of,
+               std::optional<int> weight_exponent = {})
+        : sink_(std::move(sink)),
+          name_of_(std::move(name_of)),
+          weight_exponent_(weight_exponent.value_or(0)) {
+        add("format_version",
+            weight_exponent ? detail::weighted_format_version : detail::format_version);
     }
 
     /// A Vertex is written as its name, a function as the object whose fields it adds, and an
@@ -44,6 +50,7 @@ private:
     void write(std::same_as<bool> auto truth) { json_ += truth ? "true" : "false"; }
     void write(std::size_t count) { json_ += std::to_string(count); }
     void write(double seconds) { json_ += std::to_string(seconds); }
+    void write(Weight weight) { json_ += io::decimal_text(weight, weight_exponent_); }
     void write(Vertex vertex) { write(name_of_(vertex)); }
 
     void write(Edge edge) {
@@ -51,6 +58,14 @@ private:
         write(edge.first);
         json_ += ", ";
         write(edge.second);
+        json_ += ']';
+    }
+
+    void write(const FlowEdge& edge) {
+        write(Edge(edge.from, edge.to));
+        json_.back() = ',';
+        json_ += ' ';
+        write(edge.amount);
         json_ += ']';
     }
 
@@ -102,6 +117,7 @@ private:
 
     std::function<void(std::string_view)> sink_;
     detail::NameOf name_of_;
+    int weight_exponent_;
     std::string json_ = "{";
 };
 

@@ -32,14 +32,14 @@ constexpr const char* obstruction_look = R"(color="#D55E00", style=dashed, penwi
 constexpr const char* matched_obstruction_look = R"(color="#D55E00", penwidth=4)";
 
 /// Graphviz expands backslash escapes and character entities in a label.
-std::string quoted_label(const std::string& name) {
+std::string quoted_label(const std::string& name, const std::string& second_line) {
     std::string label = "\"";
     for (const char character : abridged(name)) {
         if (character == '"' || character == '\\') label += '\\';
         label += character;
         if (character == '&') label += "amp;";
     }
-    return label + '"';
+    return label + (second_line.empty() ? "" : "\\n") + second_line + '"';
 }
 
 std::string legend(const Analysis& result, bool obstructed, std::size_t shown, std::size_t order) {
@@ -47,10 +47,11 @@ std::string legend(const Analysis& result, bool obstructed, std::size_t shown, s
     const auto add = [&](const char* entry) { entries.append(entry).append("&#160;&#160;&#160;"); };
     for (const Look& look : std::span(looks).first(result.exact ? 3 : 4)) add(look.legend);
     entries += "<br/>";
-    add("<b>━━</b> maximum matching");
+    add(result.weighted ? "Below each name is its weight" : "<b>━━</b> maximum matching");
     if (obstructed) add(R"(<font color="#D55E00">╍╍</font> why it is not König-Egerváry)");
     if (shown < order) entries += "<br/>" + grouped(shown) + " of " + grouped(order) + " vertices";
-    return "<<br/>In a maximum independent set:<br/>" + entries + ">";
+    return std::string("<<br/>In a ") + (result.weighted ? "heaviest" : "maximum") +
+           " independent set:<br/>" + entries + ">";
 }
 
 std::set<Edge> edges_of(const Obstruction& walks) {
@@ -88,12 +89,14 @@ VertexSet choose_scene(const Graph& graph, std::optional<Vertex> center, std::si
 }
 
 std::string picture(const Graph& graph, const Analysis& result, const VertexSet& scene,
-                    const NameOf& name_of) {
+                    const NameOf& name_of, Terms terms) {
     std::string body;
     const std::vector<Membership> membership = memberships(graph, result);
     for (const Vertex vertex : scene) {
-        body += "  " + std::to_string(vertex) + " [label=" + quoted_label(name_of(vertex)) + ", " +
-                looks[static_cast<std::size_t>(membership[vertex])].attributes + "];\n";
+        body += "  " + std::to_string(vertex) + " [label=" +
+                quoted_label(name_of(vertex),
+                             result.weighted ? terms.weight(graph.weight(vertex)) : "") +
+                ", " + looks[static_cast<std::size_t>(membership[vertex])].attributes + "];\n";
     }
     const std::set<Edge> obstruction = edges_of(result.obstruction);
     bool obstructed = false;

@@ -11,7 +11,7 @@ namespace kecore::report {
 
 /// The scene in the DOT language, with a legend.
 [[nodiscard]] std::string picture(const Graph& graph, const Analysis& result,
-                                  const VertexSet& scene, const NameOf& name_of);
+                                  const VertexSet& scene, const NameOf& name_of, Terms terms);
 
 /// Lays out DOT text, and renders it as "svg", "png" or "pdf". This runs Graphviz's `dot`, so that
 /// only those who draw need it. Throws std::runtime_error if it is missing or fails.

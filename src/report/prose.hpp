@@ -7,6 +7,7 @@
 #include "analysis/calls.hpp"
 #include "analysis/input.hpp"
 #include "io/messages.hpp"
+#include "io/weights/decimal.hpp"
 #include "kecore/verify.hpp"
 
 namespace kecore::report {
@@ -20,10 +21,24 @@ using io::printable;
 
 [[nodiscard]] std::string_view to_word(Membership membership);
 
-/// What the answer is about, in the terms of the graph that was given.
-[[nodiscard]] inline std::string optimum_noun(bool is_complement) {
-    return is_complement ? "maximum clique" : "maximum independent set";
-}
+/// How an answer is put, in the terms of the graph that was given.
+struct Terms {
+    bool is_complement = false;
+    /// Just if there are weights.
+    std::optional<int> weight_exponent;
+
+    [[nodiscard]] static Terms of(const Input& input) {
+        return {input.is_complement, detail::weight_exponent(input)};
+    }
+
+    [[nodiscard]] std::string optimum_noun() const {
+        return std::string(weight_exponent ? "heaviest " : "maximum ") +
+               (is_complement ? "clique" : "independent set");
+    }
+    [[nodiscard]] std::string weight(Weight units) const {
+        return io::decimal_text(units, weight_exponent.value_or(0));
+    }
+};
 
 /// The membership of each vertex.
 [[nodiscard]] std::vector<Membership> memberships(const Graph& graph, const Analysis& result);
@@ -48,7 +63,7 @@ using io::printable;
                                    const detail::Control& result);
 [[nodiscard]] std::string describe(const Input& input, const MatchingStructure& result);
 [[nodiscard]] std::string describe(const Verification& outcome);
-[[nodiscard]] std::string describe_reasons(const detail::Reasons& reasons, const NameOf& name_of,
-                                           bool is_complement);
+[[nodiscard]] std::string describe_reasons(const detail::Reasons& reasons, const Analysis& result,
+                                           const NameOf& name_of, Terms terms);
 
 }  // namespace kecore::report

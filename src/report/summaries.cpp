@@ -1,4 +1,4 @@
-#include "graph/vertex_lists.hpp"
+#include "graph/subgraph.hpp"
 #include "report/prose.hpp"
 
 namespace kecore::report {
@@ -58,7 +58,26 @@ std::string range(std::size_t low, std::size_t high) {
     return low == high ? grouped(low) : grouped(low) + " to " + grouped(high);
 }
 
-std::string describe_alpha(const Input& input, Bounds alpha) {
+std::string describe_weight(const Input& input, WeightBounds best) {
+    const auto line = [&](const char* heading, Weight low, Weight high) {
+        const Terms terms = Terms::of(input);
+        return heading + terms.weight(low) + (low == high ? "" : " to " + terms.weight(high)) +
+               "\n";
+    };
+    if (input.is_complement) return line("  Heaviest clique: ", best.low, best.high);
+    std::string text = line("  Heaviest independent set: ", best.low, best.high);
+    const auto is_negative = [&](Vertex vertex) { return input.graph.weight(vertex) < 0; };
+    // Looped vertices may have no weights, and negative ones no total that fits.
+    if (!input.looped.empty() ||
+        std::ranges::any_of(detail::all_vertices(input.graph), is_negative))
+        return text;
+    const Weight total = detail::total_weight(input.graph);
+    return text + line("  Lightest vertex cover:    ", total - best.high, total - best.low);
+}
+
+std::string describe_alpha(const Input& input, const auto& result) {
+    if (result.weighted) return describe_weight(input, result.weighted->bounds);
+    const Bounds alpha = result.independence_bounds;
     const std::string size = range(alpha.low, alpha.high);
     if (input.is_complement) return "  Largest clique (ω): " + size + "\n";
     return "  Largest independent set (α): " + size + "\n  Smallest vertex cover:       " +
@@ -80,11 +99,13 @@ std::string describe_sets(const Input& input, const Analysis& result) {
         return detail::vertices_where(membership.size(),
                                       [&](Vertex vertex) { return membership[vertex] == wanted; });
     };
-    add("In every " + optimum_noun(input.is_complement) + " (the core): ", result.core,
+    add("In every " + Terms::of(input).optimum_noun() + " (the core): ", result.core,
         "--list core");
     add("In some but not all (with the core, the corona): ", having(Membership::sometimes),
         "--table");
-    add(input.is_complement ? "In none: " : "In none, so in every minimum vertex cover: ",
+    add(input.is_complement ? "In none: "
+        : result.weighted   ? "In none, so in every lightest vertex cover: "
+                            : "In none, so in every minimum vertex cover: ",
         having(Membership::never), "--table", input.looped.size());
     if (!result.exact) add("Undecided: ", result.undecided, "--list undecided");
     if (result.critical) {
@@ -99,21 +120,23 @@ std::string describe_sets(const Input& input, const Analysis& result) {
 
 std::string describe(const Input& input, const Analysis& result) {
     std::string text =
-        describe_graph(input, result) + describe_alpha(input, result.independence_bounds);
-    if (!input.is_complement)
+        (result.weighted ? describe_size(input) + "\n" : describe_graph(input, result)) +
+        describe_alpha(input, result);
+    if (!input.is_complement && !result.weighted)
         text += "  Largest matching (μ):        " + grouped(result.matching_number) + "\n";
     text += "\n" + describe_sets(input, result) + "\n";
     if (!result.exact) text += partial_answer;
     if (!result.unique) return text;
-    const std::string noun = optimum_noun(input.is_complement);
+    const std::string noun = Terms::of(input).optimum_noun();
     return text + (*result.unique ? "The " + noun + " is unique.\n"
                                   : "There is more than one " + noun + ".\n");
 }
 
 std::string describe(const Input& input, const Optimum& result) {
-    return describe_size(input) + "\n" + describe_alpha(input, result.independence_bounds) + "\n" +
-           (result.exact ? "One " + optimum_noun(input.is_complement)
-                         : "The largest that was found") +
+    return describe_size(input) + "\n" + describe_alpha(input, result) + "\n" +
+           (result.exact      ? "One " + Terms::of(input).optimum_noun()
+            : result.weighted ? "The heaviest that was found"
+                              : "The largest that was found") +
            ":\n" + name_line(result.independent_set, input.names, "--list independent-set") +
            (result.exact ? "" : partial_answer);
 }

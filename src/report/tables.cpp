@@ -87,13 +87,17 @@ void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& r
     const detail::Mates mate = detail::mates_of(result.matching, input.graph.vertex_count());
 
     const auto field = [&](const std::string& name) { return csv_field(out, name); };
-    out << "vertex,status,mate\n";
+    const auto last_field = [&](Vertex vertex) {
+        if (result.weighted)
+            return io::decimal_text(input.graph.weight(vertex), input.weight_exponent);
+        return mate[vertex] == detail::no_vertex ? "" : field(input.names[mate[vertex]]);
+    };
+    out << (result.weighted ? "vertex,status,weight\n" : "vertex,status,mate\n");
     with_looped(
         input, detail::all_vertices(input.graph),
         [&](Vertex vertex) {
             out << field(input.names[vertex]) << "," << to_word(membership[vertex]) << ","
-                << (mate[vertex] == detail::no_vertex ? "" : field(input.names[mate[vertex]]))
-                << "\n";
+                << last_field(vertex) << "\n";
         },
         [&](const std::string& name) { out << field(name) << ",never,\n"; });
 }

@@ -16,10 +16,6 @@ MaximumMatching match_rows(const Pattern& matrix, Context& context) {
     return find_maximum_matching(matrix.graph, context, color_sides(matrix.rows, matrix.columns()));
 }
 
-Context& for_pattern(const Pattern& matrix, Context& context) {
-    return context.for_size(matrix.graph.vertex_count() + matrix.graph.edge_count());
-}
-
 /// Where the parts begin: one of `first` lines, the blocks, and the rest of `count`.
 std::vector<Vertex> starts_of(Vertex first, const Array<Vertex>& sizes, Vertex count) {
     std::vector<Vertex> starts{0, first};
@@ -49,11 +45,11 @@ Pattern Pattern::of(std::size_t rows, std::size_t columns, Array<Edge> entries, 
 }
 
 std::size_t structural_rank(const Pattern& matrix, Context& context) {
-    return match_rows(matrix, for_pattern(matrix, context)).size;
+    return match_rows(matrix, context.for_passes_over(matrix.graph)).size;
 }
 
 DulmageMendelsohn dulmage_mendelsohn(const Pattern& matrix, Context& context) {
-    Context& fast = for_pattern(matrix, context);
+    Context& fast = context.for_passes_over(matrix.graph);
     const MaximumMatching matching = match_rows(matrix, fast);
     const BipartiteBlocks blocks = find_blocks(matrix.graph, matching, fast.team());
     // The under-determined part has the rows of A and the columns of D.

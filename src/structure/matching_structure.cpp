@@ -75,7 +75,7 @@ void fill_general(const Graph& graph, const Mates& mate, MatchingStructure& resu
 }  // namespace
 
 MatchingStructure matching_structure(const Graph& graph, Context& context) {
-    Context& fast = context.for_size(graph.vertex_count() + graph.edge_count());
+    Context& fast = context.for_passes_over(graph);
     const MaximumMatching matching = find_maximum_matching(graph, fast);
     MatchingStructure result{matched_edges(matching.mate, fast.team())};
     if (matching.coloring) {

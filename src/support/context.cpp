@@ -7,7 +7,8 @@ Context::Context(const Options& options)
     shared_->options = options;
 }
 
-Context& Context::for_size(std::size_t size) {
+Context& Context::for_passes_over(const Graph& graph) {
+    const std::size_t size = graph.vertex_count() + graph.edge_count();
     constexpr std::size_t smallest_shared = 250'000;
     if (team_.size() == 1 || size >= smallest_shared) return *this;
     if (!alone_) alone_.reset(new Context(shared_));  // NOLINT(modernize-make-unique): private

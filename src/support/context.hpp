@@ -7,6 +7,7 @@
 #include <mutex>
 #include <optional>
 
+#include "kecore/graph.hpp"
 #include "kecore/options.hpp"
 #include "support/team.hpp"
 #include "support/techniques.hpp"
@@ -23,9 +24,9 @@ public:
     /// For a task inside a parallel loop: the same deadline, stop and progress, on one thread.
     [[nodiscard]] Context for_one_thread() const { return Context(shared_); }
 
-    /// This context, or one without threads if a few passes over `size` vertices and edges would
-    /// not repay starting them.
-    [[nodiscard]] Context& for_size(std::size_t size);
+    /// This context, or one without threads if a few passes over `graph` would not repay starting
+    /// them.
+    [[nodiscard]] Context& for_passes_over(const Graph& graph);
 
     [[nodiscard]] const Options& options() const { return shared_->options; }
     [[nodiscard]] Team& team() { return team_; }

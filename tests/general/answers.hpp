@@ -22,11 +22,13 @@ inline void expect_consistent(const Graph& graph, const GeneralSolution& solutio
                               const Truth& truth) {
     EXPECT_LE(solution.bounds.low, truth.alpha);
     EXPECT_GE(solution.bounds.high, truth.alpha);
-    EXPECT_EQ(std::ranges::count(solution.side, Side::in), solution.bounds.low);
+
     expect_only_truth(solution.status, truth);
     const auto chosen = [&](Vertex vertex) { return solution.side[vertex] == Side::in; };
+    EXPECT_EQ(weight_where(graph, chosen), solution.bounds.low);
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        ASSERT_NE(chosen(vertex), std::ranges::any_of(graph.neighbors(vertex), chosen)) << vertex;
+        const bool blocked = std::ranges::any_of(graph.neighbors(vertex), chosen);
+        ASSERT_TRUE(chosen(vertex) ? !blocked : blocked || graph.weight(vertex) == 0) << vertex;
         ASSERT_NE(solution.status[vertex], chosen(vertex) ? Status::never : Status::always)
             << vertex;
     }
@@ -35,7 +37,7 @@ inline void expect_consistent(const Graph& graph, const GeneralSolution& solutio
 inline void expect_exact(const Graph& graph, const GeneralSolution& solution, const Truth& truth) {
     expect_consistent(graph, solution, truth);
     EXPECT_EQ(solution.status, truth.status);
-    EXPECT_EQ(solution.bounds, (Bounds{truth.alpha, truth.alpha}));
+    EXPECT_EQ(solution.bounds, (WeightBounds{truth.alpha, truth.alpha}));
 }
 
 }  // namespace kecore::testing

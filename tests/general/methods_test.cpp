@@ -47,6 +47,18 @@ TEST_P(Alone, EqualsEnumeration) {
     for (int round = 0; round < (sanitized ? 60 : 600); ++round) check(sample_graph(24, random));
 }
 
+TEST_P(Alone, EqualsEnumerationWithWeights) {
+    if (GetParam().counted == Technique::dual_cover) GTEST_SKIP() << "it needs unit weights";
+    Random random(3);
+    for (int round = 0; round < (sanitized ? 60 : 1000) && !HasFailure(); ++round) {
+        const Graph graph = with_sample_weights(sample_graph(22, random), random);
+        SCOPED_TRACE(describe(graph));
+        const Truth truth = by_enumeration(graph);
+        expect_exact(graph, solve(graph), truth);
+        expect_consistent(graph, solve(graph, below(300, random)), truth);
+    }
+}
+
 TEST_P(Alone, AgreesWithHighs) {
     for (const auto& [graph, truth] : solved_by_highs("structured")) {
         expect_exact(graph, solve(graph), truth);
@@ -77,10 +89,11 @@ using enum Technique;
 INSTANTIATE_TEST_SUITE_P(
     Methods, Alone,
     ::testing::Values(Method{"Branching",
-                             {max_sat, elimination, bit_sets, plateau, annealing, struction},
+                             {max_sat, elimination, bit_sets, plateau, annealing, struction,
+                              perturbation},
                              branching},
-                      Method{"BitSets", {max_sat, elimination, plateau}, bit_sets},
-                      Method{"Elimination", {max_sat, plateau}, elimination},
+                      Method{"BitSets", {max_sat, elimination, plateau, struction}, bit_sets},
+                      Method{"Elimination", {max_sat, plateau, perturbation}, elimination},
                       Method{"Partition", {branching, dual_cover, plateau}, max_sat},
                       Method{"Dual", {branching, partition, plateau}, dual_cover}),
     [](const auto& each) { return each.param.name; });

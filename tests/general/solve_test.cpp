@@ -37,6 +37,24 @@ TEST(General, EqualsEnumerationOnRandomGraphs) {
     }
 }
 
+TEST(General, EqualsEnumerationWithWeights) {
+    Random random(2);
+    for (int round = 0; round < (sanitized ? 300 : 5000); ++round)
+        check_against_enumeration(with_sample_weights(sample_graph(22, random), random));
+}
+
+TEST(General, ProvesAUniqueHeaviestSetByOneMoreSearch) {
+    Random random(2);
+    const Graph graph = weighed(nearly_regular(80, 5, random),
+                                [&](Vertex) { return 1'000'000 + below(1'000'000, random); });
+    Context context({.threads = 1});
+    const GeneralSolution solution = solve_general(graph, detail::Goal::statuses, context);
+    EXPECT_EQ(std::ranges::count(solution.status, Status::always) +
+                  std::ranges::count(solution.status, Status::never),
+              80);
+    EXPECT_EQ(context.counts()[static_cast<std::size_t>(Technique::perturbation)], 1);
+}
+
 TEST(General, SettlesKonigComponentsWithNoTimeAtAll) {
     Random random(3);
     for (int round = 0; round < 100; ++round) {
@@ -107,7 +125,8 @@ TEST(General, AgreesWithKonigsTheoremOnLargeGraphsWithAFewOddEdges) {
         };
         const GeneralSolution solution = solve(graph);
         const std::size_t alpha = alpha_within(all_vertices(graph));
-        EXPECT_EQ(solution.bounds, (Bounds{alpha, alpha}));
+        EXPECT_EQ(solution.bounds.low, alpha);
+        EXPECT_EQ(solution.bounds.high, alpha);
         for (const Vertex vertex : {0U, 1U, 7U, half - 1, half, half + 2, half + 9}) {
             EXPECT_EQ(solution.status[vertex],
                       status_by_definition(graph, vertex, alpha, alpha_within));
@@ -149,11 +168,12 @@ struct Windmill {
 
     [[nodiscard]] Truth truth() const {
         Truth truth{
-            std::ranges::max(given, {}, &Enumerated::independence_number).independence_number,
+            static_cast<Weight>(
+                std::ranges::max(given, {}, &Enumerated::independence_number).independence_number),
             Array<Status>(order, Status::never)};
         std::vector<int> misses(order, 0);
         for (const Enumerated& each : given) {
-            if (each.independence_number != truth.alpha) continue;
+            if (std::cmp_not_equal(each.independence_number, truth.alpha)) continue;
             for (const Vertex vertex : each.corona) truth.status[vertex] = Status::sometimes;
             for (int& count : misses) ++count;
             for (const Vertex vertex : each.core) --misses[vertex];

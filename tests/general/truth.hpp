@@ -14,13 +14,17 @@ namespace kecore::testing {
 using namespace detail;
 
 struct Truth {
-    std::size_t alpha;
+    Weight alpha;
     Array<Status> status;
 };
 
 inline Truth by_enumeration(const Graph& graph) {
-    const Enumerated sets = enumerate(graph);
-    Truth truth{sets.independence_number, Array<Status>(graph.vertex_count(), Status::never)};
+    const Enumerated plain = graph.is_weighted() ? Enumerated() : enumerate(graph);
+    const Heaviest sets =
+        graph.is_weighted()
+            ? enumerate_heaviest(graph)
+            : Heaviest{static_cast<Weight>(plain.independence_number), plain.core, plain.corona};
+    Truth truth{sets.weight, Array<Status>(graph.vertex_count(), Status::never)};
     for (const Vertex vertex : sets.corona) truth.status[vertex] = Status::sometimes;
     for (const Vertex vertex : sets.core) truth.status[vertex] = Status::always;
     return truth;

@@ -1,1 +1,1 @@
-kecore_add_tests(matching maximum_matching_test.cpp micali_vazirani_test.cpp)
+kecore_add_tests(matching maximum_flow_test.cpp maximum_matching_test.cpp micali_vazirani_test.cpp)

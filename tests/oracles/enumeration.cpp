@@ -61,6 +61,35 @@ Enumerated enumerate(const Graph& graph) {
     return {static_cast<std::size_t>(best), count, members(in_every), members(in_some)};
 }
 
+Heaviest enumerate_heaviest(const Graph& graph) {
+    struct Partial {
+        Mask set;
+        Mask open;
+        Weight weight;
+    };
+    const std::vector<Mask> around = neighbor_masks(graph);
+    Weight best = 0;
+    Mask in_every = 0;
+    Mask in_some = 0;
+    for (std::vector<Partial> pending{{0, bit(graph.vertex_count()) - 1, 0}}; !pending.empty();) {
+        auto [set, open, weight] = pending.back();
+        pending.pop_back();
+        if (weight > best) in_every = in_some = set;
+        best = std::max(best, weight);
+        if (weight == best) {
+            in_every &= set;
+            in_some |= set;
+        }
+        while (open != 0) {
+            const Vertex vertex = std::countr_zero(open);
+            open ^= bit(vertex);
+            pending.push_back(
+                {set | bit(vertex), open & ~around[vertex], weight + graph.weight(vertex)});
+        }
+    }
+    return {best, members(in_every), members(in_some)};
+}
+
 CriticalSets enumerate_critical_sets(const Graph& graph) {
     struct Partial {
         Mask set;

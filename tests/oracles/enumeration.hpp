@@ -16,6 +16,15 @@ struct Enumerated {
 /// Visits every maximum independent set. For up to 64 vertices; quick up to about 40.
 [[nodiscard]] Enumerated enumerate(const Graph& graph);
 
+struct Heaviest {
+    Weight weight = 0;
+    VertexSet core;
+    VertexSet corona;
+};
+
+/// Visits every independent set. Quick up to about 24 vertices.
+[[nodiscard]] Heaviest enumerate_heaviest(const Graph& graph);
+
 /// By the definitions, from all independent sets.
 [[nodiscard]] CriticalSets enumerate_critical_sets(const Graph& graph);
 

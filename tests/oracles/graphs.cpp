@@ -59,6 +59,8 @@ std::string describe(const Graph& graph) {
     for (const auto& [first, second] : edges_of(graph)) {
         text += " {" + std::to_string(first) + "," + std::to_string(second) + "},";
     }
+    for (Vertex vertex = 0; vertex < graph.vertex_count() && graph.is_weighted(); ++vertex)
+        text += " " + std::to_string(graph.weight(vertex));
     return text;
 }
 

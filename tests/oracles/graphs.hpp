@@ -29,7 +29,7 @@ void for_each_graph(Vertex order, const std::function<void(const Graph&)>& visit
 /// μ according to LEMON.
 [[nodiscard]] std::size_t lemon_matching_number(const Graph& graph);
 
-/// The order and the edges, for failure messages.
+/// The order, the edges and the weights, for failure messages.
 [[nodiscard]] std::string describe(const Graph& graph);
 
 /// A random renaming of the vertices below `order`.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 
 #include "oracles/graphs.hpp"
 
@@ -67,6 +68,24 @@ inline Graph sample_graph(Vertex most, Random& random) {
                                  nearly_regular(third, degree, random)},
                                 1 + below(6, random), random);
     }
+}
+
+/// Weights of one of several kinds: with many ties or none, with zeros, or so large that they leave
+/// no room for a factor, and differ only in their last digit.
+inline Graph with_sample_weights(const Graph& graph, Random& random, Weight lowest = 0) {
+    const Vertex kind = below(6, random);
+    std::vector<Weight> weights(graph.vertex_count());
+    const Weight huge = max_total_weight / (3 * std::ssize(weights) + 3);
+    for (Weight& weight : weights) {
+        const Weight small = 1 + below(3, random);
+        weight = std::array<Weight, 6>{small,
+                                       lowest + below(4 - lowest, random),
+                                       1 + below(200, random),
+                                       1 + (below(8, random) == 0),
+                                       6 * small,
+                                       huge * small + below(2, random)}[kind];
+    }
+    return graph.with_weights(weights);
 }
 
 /// Subtrees of a tree, adjacent where they meet. Every chordal graph can arise.

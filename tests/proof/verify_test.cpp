@@ -96,7 +96,8 @@ void expect_findings_equal_enumeration(const Graph& graph) {
     const auto [facts, alpha] = proof::examine(graph, std::vector(none.size(), proof::nobody), none,
                                                proof::find_components(graph, none));
     const Enumerated truth = enumerate(graph);
-    ASSERT_EQ(alpha, (Bounds{truth.independence_number, truth.independence_number}));
+    ASSERT_EQ(alpha.low, truth.independence_number);
+    ASSERT_EQ(alpha.high, truth.independence_number);
     for (Vertex vertex = 0; vertex < facts.size(); ++vertex) {
         ASSERT_EQ(facts[vertex].in_all, std::ranges::binary_search(truth.core, vertex));
         ASSERT_EQ(facts[vertex].in_some, std::ranges::binary_search(truth.corona, vertex));

@@ -6,7 +6,7 @@
 
 namespace kecore::detail {
 
-CliqueCover cover_from_dual(const Graph& graph, std::size_t alpha, Effort& effort) {
+CliqueCover cover_from_dual(const Graph& graph, Weight alpha, Effort& effort) {
     CliqueCover cover{.unit = tuning::dual_unit};
     const DualSolution dual = LinearBound(effort).solve_with_cliques(graph, alpha);
     std::vector<Weight> lacking(graph.vertex_count(), cover.unit);

@@ -7,8 +7,6 @@
 
 namespace kecore::detail {
 
-using Weight = std::int64_t;
-
 /// Weighted cliques, such that those on each vertex weigh at least as much as it does.
 ///
 /// An independent set then weighs as much as all the cliques, less those that it misses, and less
@@ -20,7 +18,7 @@ struct CliqueCover {
     };
 
     std::vector<Clique> cliques;
-    /// What a vertex weighs.
+    /// What a weight of 1 in the graph is here.
     Weight unit = 1;
 
     [[nodiscard]] Weight total() const {
@@ -30,15 +28,15 @@ struct CliqueCover {
     }
 
     /// At least α.
-    [[nodiscard]] std::size_t bound() const { return total() / unit; }
+    [[nodiscard]] Weight bound() const { return total() / unit; }
 };
 
-/// Few cliques, ascending, with each vertex in one: large ones first, and a maximum matching of the
-/// rest.
+/// Few cliques, ascending, among which the weight of each vertex is split: large ones first, and a
+/// maximum matching or flow of the rest. With unit weights each vertex is in one.
 [[nodiscard]] CliqueCover partition_into_cliques(const Graph& graph, Effort& effort);
 
 /// From the dual of the linear program with clique constraints, solved until its bound is close
-/// to `alpha` or has ceased to fall.
-[[nodiscard]] CliqueCover cover_from_dual(const Graph& graph, std::size_t alpha, Effort& effort);
+/// to `alpha` or has ceased to fall. It needs unit weights.
+[[nodiscard]] CliqueCover cover_from_dual(const Graph& graph, Weight alpha, Effort& effort);
 
 }  // namespace kecore::detail

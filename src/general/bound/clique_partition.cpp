@@ -1,7 +1,10 @@
+#include <map>
 #include <queue>
 
 #include "general/bound/clique_cover.hpp"
+#include "graph/double_cover.hpp"
 #include "graph/subgraph.hpp"
+#include "matching/maximum_flow.hpp"
 #include "matching/maximum_matching.hpp"
 #include "support/marks.hpp"
 
@@ -16,14 +19,18 @@ public:
         for (Vertex vertex = 0; vertex < degree_.size(); ++vertex) {
             degree_[vertex] = graph.degree(vertex);
             queue_.emplace(degree_[vertex], vertex);
+            weight_left_.push_back(graph.weight(vertex));
         }
     }
+
+    [[nodiscard]] Weight weight_left(Vertex vertex) const { return weight_left_[vertex]; }
 
     [[nodiscard]] bool is_left(Vertex vertex) const { return degree_[vertex] != no_vertex; }
 
     /// The next clique of three or more, or that a vertex has no choice but to be in. Empty at
-    /// last, or when the budget is spent.
-    [[nodiscard]] std::vector<Vertex> next() {
+    /// last, or when the budget is spent. It takes all the weight that its lightest member has
+    /// left.
+    [[nodiscard]] CliqueCover::Clique next() {
         while (!queue_.empty() && effort_.lasts_until(end_)) {
             const auto [degree, vertex] = queue_.top();
             queue_.pop();
@@ -32,14 +39,19 @@ public:
             std::vector<Vertex> clique = clique_at(vertex);
             is_bare_[vertex] = clique.size() < 3;
             if (is_bare_[vertex] && degree > 1) continue;
-            for (const Vertex member : clique) degree_[member] = no_vertex;
+            const Weight weight = weight_left(
+                std::ranges::min(clique, {}, [&](Vertex member) { return weight_left(member); }));
             for (const Vertex member : clique) {
+                if ((weight_left_[member] -= weight) == 0) degree_[member] = no_vertex;
+            }
+            for (const Vertex member : clique) {
+                if (is_left(member)) continue;
                 effort_.spend(graph_.degree(member));
                 for (const Vertex other : graph_.neighbors(member)) {
                     if (is_left(other)) queue_.emplace(--degree_[other], other);
                 }
             }
-            return clique;
+            return {std::move(clique), weight};
         }
         return {};
     }
@@ -89,6 +101,7 @@ private:
     Work end_ = effort_.spent() + tuning::partition_passes * volume(graph_);
     /// Among those that are left; no_vertex for the others.
     std::vector<Vertex> degree_;
+    std::vector<Weight> weight_left_;
     /// Whether a vertex is known to lie on no triangle that is left.
     std::vector<bool> is_bare_ = std::vector<bool>(degree_.size(), false);
     std::priority_queue<Edge, std::vector<Edge>, std::greater<>> queue_;
@@ -97,16 +110,30 @@ private:
     Marks marks_;
 };
 
-}  // namespace
+/// A flow of the double cover counts each weight twice, and so does `cover` from here on.
+void add_flow_of(const LabeledGraph& rest, CliqueCover& cover, Effort& effort) {
+    cover.unit = 2;
+    for (CliqueCover::Clique& clique : cover.cliques) clique.weight *= 2;
+    const Vertex order = rest.graph.vertex_count();
+    const auto flow = effort.attempt(32 * volume(rest.graph), [&](Context& context) {
+        return find_maximum_flow(double_cover(rest.graph), color_sides(order, order), context);
+    });
+    std::map<Edge, Weight> edges;
+    for (const auto& [from, to, amount] : flow.value_or(Flow()))
+        edges[std::minmax(from, to - order)] += amount;
+    std::vector<Weight> covered(order, 0);
+    for (const auto& [edge, weight] : edges) {
+        cover.cliques.push_back({rest.labels_of({edge.first, edge.second}), weight});
+        covered[edge.first] += weight;
+        covered[edge.second] += weight;
+    }
+    for (Vertex vertex = 0; vertex < order; ++vertex) {
+        const Weight lacking = 2 * rest.graph.weight(vertex) - covered[vertex];
+        if (lacking > 0) cover.cliques.push_back({rest.labels_of({vertex}), lacking});
+    }
+}
 
-CliqueCover partition_into_cliques(const Graph& graph, Effort& effort) {
-    CliqueCover cover;
-    CliquePeeling peeling(graph, effort);
-    for (auto clique = peeling.next(); !clique.empty(); clique = peeling.next())
-        cover.cliques.push_back({std::move(clique)});
-
-    const LabeledGraph rest =
-        LabeledGraph::induced(graph, [&](Vertex vertex) { return peeling.is_left(vertex); });
+void add_matching_of(const LabeledGraph& rest, CliqueCover& cover, Effort& effort) {
     const auto matching = effort.attempt(16 * volume(rest.graph), [&](Context& context) {
         return find_maximum_matching(rest.graph, context);
     });
@@ -117,6 +144,25 @@ CliqueCover partition_into_cliques(const Graph& graph, Effort& effort) {
         } else if (vertex < mate) {
             cover.cliques.push_back({rest.labels_of({vertex, mate})});
         }
+    }
+}
+
+}  // namespace
+
+CliqueCover partition_into_cliques(const Graph& graph, Effort& effort) {
+    CliqueCover cover;
+    CliquePeeling peeling(graph, effort);
+    for (auto clique = peeling.next(); !clique.members.empty(); clique = peeling.next()) {
+        if (clique.weight != 0) cover.cliques.push_back(std::move(clique));
+    }
+    LabeledGraph rest =
+        LabeledGraph::induced(graph, [&](Vertex vertex) { return peeling.is_left(vertex); });
+    if (graph.is_weighted()) {
+        rest.graph = weighed(
+            rest.graph, [&](Vertex vertex) { return peeling.weight_left(rest.label[vertex]); });
+        add_flow_of(rest, cover, effort);
+    } else {
+        add_matching_of(rest, cover, effort);
     }
     return cover;
 }

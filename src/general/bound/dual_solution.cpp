@@ -6,7 +6,7 @@ namespace kecore::detail {
 
 DualSolution inherit(const DualSolution& dual, const LabeledGraph& parent,
                      const LabeledGraph& child) {
-    DualSolution result{.random = dual.random};
+    DualSolution result{.scale = dual.scale, .random = dual.random};
     if (dual.value.empty()) return result;
     result.value.assign(child.label.size(), 0.5F);
     std::vector<Vertex> renamed(parent.label.size(), no_vertex);

@@ -22,6 +22,8 @@ struct DualSolution {
     std::vector<Vertex> members;
     /// For each vertex, an estimate of its value in the primal optimum. Empty at first.
     std::vector<float> value;
+    /// The weight of a vertex that counts as 1 here, so that the method need not know their scale.
+    double scale = 1;
     /// While it is being built up from nothing: the rounds so far, and the bound after them.
     int cold_rounds = 0;
     double cold_bound = 0;

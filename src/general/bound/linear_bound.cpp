@@ -15,8 +15,8 @@ namespace {
 constexpr double rounding_allowance = 1e-6;
 
 /// Estimates come from single precision, so they must clear the target by a little.
-double enough_for(std::size_t target) {
-    return static_cast<double>(target) * (1 - 2 * rounding_allowance) - 0.01;
+double enough_for(Weight target, const DualSolution& dual) {
+    return (static_cast<double>(target) * (1 - 2 * rounding_allowance) - 0.01) / dual.scale;
 }
 
 /// Loops over rows of one length in succession are predicted by the processor.
@@ -57,7 +57,8 @@ double LinearBound::evaluate(const DualSolution& dual) {
         bound += double{row.weight} * row.limit;
         for (const Vertex member : dual.members_of(row)) coverage_[member] += row.weight;
     }
-    for (const double coverage : coverage_) bound += std::max(0.0, 1 - coverage);
+    for (std::size_t vertex = 0; vertex < need_.size(); ++vertex)
+        bound += std::max(0.0, need_[vertex] - coverage_[vertex]);
     return bound * (1 + rounding_allowance);
 }
 
@@ -97,8 +98,8 @@ LinearBound::Estimate LinearBound::run_round(DualSolution& dual, bool extend_cli
     renew_rows(dual, extend_cliques);
     Estimate estimate{.dual = evaluate(dual)};
     for (std::size_t vertex = 0; vertex < trial_.size(); ++vertex) {
-        trial_[vertex] =
-            dual.value[vertex] + tuning::stiffness * static_cast<float>(1 - coverage_[vertex]);
+        trial_[vertex] = dual.value[vertex] +
+                         tuning::stiffness * static_cast<float>(need_[vertex] - coverage_[vertex]);
     }
     for (int count = 0; count < tuning::sweeps_per_round; ++count) {
         if (estimate.dual <= enough || effort_.expired()) break;
@@ -108,8 +109,9 @@ LinearBound::Estimate LinearBound::run_round(DualSolution& dual, bool extend_cli
 }
 
 // It stays cold for as long as the gap is closing fast enough.
-void LinearBound::run_cold_batch(const Graph& graph, DualSolution& dual, double enough) {
+void LinearBound::run_cold_batch(const Graph& graph, DualSolution& dual, Weight target) {
     load(graph, dual);
+    const double enough = enough_for(target, dual);
     double bound = std::numeric_limits<double>::infinity();
     const double former = dual.cold_rounds == 0 ? bound : dual.cold_bound;
     for (int round = 0; round < tuning::cold_batch && bound > enough && !effort_.expired(); ++round)
@@ -124,15 +126,19 @@ void LinearBound::run_cold_batch(const Graph& graph, DualSolution& dual, double 
 void LinearBound::load(const Graph& graph, DualSolution& dual) {
     edges_.load(graph);
     effort_.spend(volume(graph));
+    if (dual.value.empty()) dual.scale = static_cast<double>(mean_weight(graph));
+    need_.assign(graph.vertex_count(), 1);
+    for (Vertex vertex = 0; vertex < need_.size() && graph.is_weighted(); ++vertex)
+        need_[vertex] = static_cast<double>(graph.weight(vertex)) / dual.scale;
     dual.value.resize(graph.vertex_count(), 0.5F);
     trial_ = dual.value;
 }
 
-DualSolution LinearBound::solve_with_cliques(const Graph& graph, std::size_t alpha) {
+DualSolution LinearBound::solve_with_cliques(const Graph& graph, Weight alpha) {
     DualSolution dual;
     with_cycles_ = false;
-    while (dual.is_cold()) run_cold_batch(graph, dual, enough_for(alpha + 1));
-    if (dual.cold_bound > enough_for(alpha + tuning::promising_dual_gap)) return dual;
+    while (dual.is_cold()) run_cold_batch(graph, dual, alpha + 1);
+    if (dual.cold_bound > enough_for(alpha + tuning::promising_dual_gap, dual)) return dual;
     const double close = static_cast<double>(alpha) + tuning::close_dual_gap;
     for (int round = 0; round < tuning::cold_rounds && !effort_.expired(); ++round) {
         if (run_round(dual, false, close).dual <= close) break;
@@ -140,18 +146,18 @@ DualSolution LinearBound::solve_with_cliques(const Graph& graph, std::size_t alp
     return dual;
 }
 
-bool LinearBound::warm_up(const Graph& graph, DualSolution& dual, std::size_t target) {
+bool LinearBound::warm_up(const Graph& graph, DualSolution& dual, Weight target) {
     if (!effort_.uses(Technique::linear_bound) || !dual.is_cold()) return true;
-    run_cold_batch(graph, dual, enough_for(target));
+    run_cold_batch(graph, dual, target);
     return !dual.is_cold();
 }
 
-UpperBound LinearBound::improve(const Graph& graph, DualSolution& dual, std::size_t target) {
-    if (!effort_.uses(Technique::linear_bound)) return {graph.vertex_count()};
-    const auto goal = static_cast<double>(target);
-    const double enough = enough_for(target);
-    while (dual.is_cold()) run_cold_batch(graph, dual, enough);
+UpperBound LinearBound::improve(const Graph& graph, DualSolution& dual, Weight target) {
+    if (!effort_.uses(Technique::linear_bound)) return {total_weight(graph)};
+    while (dual.is_cold()) run_cold_batch(graph, dual, target);
     load(graph, dual);
+    const double goal = static_cast<double>(target) / dual.scale;
+    const double enough = enough_for(target, dual);
     for (int round = 0; round < tuning::warm_rounds && !effort_.expired(); ++round) {
         const Estimate estimate = run_round(dual, round == 0, enough);
         if (estimate.dual <= enough || estimate.primal > goal + tuning::hopeless_margin) break;
@@ -159,10 +165,11 @@ UpperBound LinearBound::improve(const Graph& graph, DualSolution& dual, std::siz
 
     // A set that holds a vertex falls short of the bound by that vertex's surplus of weight.
     const double bound = evaluate(dual);
-    const auto order = static_cast<double>(graph.vertex_count());
-    UpperBound result{.value = static_cast<std::size_t>(std::min(order, bound))};
+    const Weight total = total_weight(graph);
+    const bool helps = bound * dual.scale < static_cast<double>(total);
+    UpperBound result{.value = helps ? static_cast<Weight>(bound * dual.scale) : total};
     for (Vertex vertex = 0; vertex < graph.vertex_count() && bound >= goal; ++vertex) {
-        if (bound - (coverage_[vertex] - 1) < goal) result.excluded.push_back(vertex);
+        if (bound - (coverage_[vertex] - need_[vertex]) < goal) result.excluded.push_back(vertex);
     }
     effort_.count(Technique::linear_bound, (bound < goal) + result.excluded.size());
     return result;

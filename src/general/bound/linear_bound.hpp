@@ -7,8 +7,8 @@ namespace kecore::detail {
 
 struct UpperBound {
     /// At least α.
-    std::size_t value = 0;
-    /// Vertices that are in no independent set of the size that is needed.
+    Weight value = 0;
+    /// Vertices that are in no independent set of the weight that is needed.
     VertexSet excluded;
 };
 
@@ -22,14 +22,16 @@ public:
     LinearBound& operator=(const LinearBound&) = delete;
 
     /// Improves `dual` until its bound is below `target`, or is unlikely to get there.
-    [[nodiscard]] UpperBound improve(const Graph& graph, DualSolution& dual, std::size_t target);
+    [[nodiscard]] UpperBound improve(const Graph& graph, DualSolution& dual, Weight target);
 
     /// Does a part of what improve() has to do for a cold `dual`. Returns whether that was the
     /// last.
-    [[nodiscard]] bool warm_up(const Graph& graph, DualSolution& dual, std::size_t target);
+    [[nodiscard]] bool warm_up(const Graph& graph, DualSolution& dual, Weight target);
 
-    /// Without odd cycles, until the bound is close to `alpha` or is unlikely to get there.
-    [[nodiscard]] DualSolution solve_with_cliques(const Graph& graph, std::size_t alpha);
+    /// Without odd cycles, until the bound is close to `alpha` or is unlikely to get there. It
+    /// needs
+    /// unit weights.
+    [[nodiscard]] DualSolution solve_with_cliques(const Graph& graph, Weight alpha);
 
 private:
     struct Estimate {
@@ -38,7 +40,7 @@ private:
     };
 
     void load(const Graph& graph, DualSolution& dual);
-    void run_cold_batch(const Graph& graph, DualSolution& dual, double enough);
+    void run_cold_batch(const Graph& graph, DualSolution& dual, Weight target);
     /// New rows, and then sweeps until the dual estimate is `enough`.
     Estimate run_round(DualSolution& dual, bool extend_cliques, double enough);
     void renew_rows(DualSolution& dual, bool extend_cliques);
@@ -49,7 +51,8 @@ private:
     Effort& effort_;
     bool with_cycles_ = effort_.uses(Technique::odd_cycles);
     EdgeTable edges_;
-    /// For each vertex, the total weight of its rows.
+    /// For each vertex, its own weight on the scale of the dual, and the total of its rows.
+    std::vector<double> need_;
     std::vector<double> coverage_;
     /// For each vertex, its next primal value, before a negative one is raised to zero.
     std::vector<float> trial_;

@@ -10,7 +10,7 @@ namespace kecore::detail {
 [[nodiscard]] CriticalSets critical_sets(const Graph& graph, Context& context);
 
 /// What Larson's decomposition proves about each vertex. In a König-Egerváry component that is all.
-[[nodiscard]] Array<Status> critical_statuses(const Graph& graph, const Array<LpValue>& value,
+[[nodiscard]] Array<Status> critical_statuses(const Graph& graph, const Relaxation& relaxation,
                                               Context& context);
 
 }  // namespace kecore::detail

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "kecore/graph.hpp"
+#include "kecore/analysis.hpp"
 #include "support/array.hpp"
 #include "support/context.hpp"
 
@@ -23,7 +23,14 @@ enum class LpValue : std::uint8_t {
     return value >= LpValue::one;
 }
 
-/// One matching of the bipartite double cover, then O(n + m). A stop throws Interrupted.
-[[nodiscard]] Array<LpValue> solve_relaxation(const Graph& graph, Context& context);
+struct Relaxation {
+    Array<LpValue> value;
+    /// With weights: from the zeros to the ones, and tight within L.
+    Flow flow;
+};
+
+/// One matching or flow of the bipartite double cover, then O(n + m). No weight may be negative.
+/// A stop throws Interrupted.
+[[nodiscard]] Relaxation solve_relaxation(const Graph& graph, Context& context);
 
 }  // namespace kecore::detail

@@ -1,12 +1,13 @@
 // Morgado, Dodaro and Marques-Silva, "Core-guided MaxSAT with soft cardinality constraints", 2014.
 // Berg and Järvisalo, "Weight-aware core extraction in SAT-based MaxSAT solving", 2017.
+// Ansótegui, Bonet, Gabàs and Levy, "Improving SAT-based weighted MaxSAT solvers", 2012: strata.
 
 #include "general/formula/max_sat.hpp"
 
 #include <map>
 
 #include "general/local/initial_set.hpp"
-#include "graph/vertex_lists.hpp"
+#include "graph/subgraph.hpp"
 
 namespace kecore::detail {
 
@@ -26,23 +27,25 @@ MaxSat::MaxSat(const Graph& graph, const CliqueCover& cover, Effort& effort)
       solver_(SatSolver::create(chosen(graph.vertex_count() - 1))),
       unit_(cover.unit),
       bound_(cover.total()) {
-    std::vector<Weight> surplus(graph.vertex_count(), -unit_);
+    std::vector<Weight> covered(graph.vertex_count(), 0);
     std::vector<Literal> clause;
     for (const auto& [members, weight] : cover.cliques) {
         if (effort.expired()) return;
         wishes_.push_back({solver_->new_variable(), weight});
+        if (graph.is_weighted()) stratum_ = std::max(stratum_, weight / 2);
         clause = {-wishes_.back().literal};
         for (const Vertex member : members) {
             clause.push_back(chosen(member));
-            surplus[member] += weight;
+            covered[member] += weight;
             // So that optimum_in_model() sees only the true losses.
             if (unit_ > 1) solver_->add_clause({-chosen(member), wishes_.back().literal}, effort);
         }
         solver_->add_clause(clause, effort);
     }
     for (Vertex vertex = 0; vertex < graph.vertex_count() && !effort.expired(); ++vertex) {
-        assert(surplus[vertex] >= 0);
-        if (surplus[vertex] > 0) wishes_.push_back({-chosen(vertex), surplus[vertex]});
+        const Weight surplus = covered[vertex] - unit_ * graph.weight(vertex);
+        assert(surplus >= 0);
+        if (surplus > 0) wishes_.push_back({-chosen(vertex), surplus});
         for (const Vertex other : graph.neighbors(vertex)) {
             if (vertex < other) solver_->add_clause({-chosen(vertex), -chosen(other)}, effort);
         }
@@ -75,7 +78,9 @@ void MaxSat::harden(Effort& effort) {
 
 std::vector<Literal> MaxSat::assumptions() const {
     std::vector<Literal> literals;
-    for (const Wish& wish : wishes_) literals.push_back(wish.literal);
+    for (const Wish& wish : wishes_) {
+        if (wish.weight >= stratum_) literals.push_back(wish.literal);
+    }
     return literals;
 }
 
@@ -124,7 +129,7 @@ void MaxSat::relax_cores(Effort& effort) {
 
 std::optional<VertexSet> MaxSat::optimum_in_model(Effort& effort) {
     VertexSet set = set_in_model(*solver_, graph_);
-    if (set.size() == lower_bound()) return set;
+    if (weight_of(graph_, set) == lower_bound()) return set;
     // No optimum fails all of the heaviest wishes that this model fails.
     std::vector<Literal> clause;
     std::ranges::stable_sort(wishes_, std::greater(), &Wish::weight);
@@ -144,6 +149,7 @@ std::optional<VertexSet> MaxSat::optimum_in_model(Effort& effort) {
 }
 
 // Assumptions keep a solver from simplifying, which a hard formula needs. So the copy has none.
+// Its refutation is a core of all wishes, which with weights would gain next to nothing.
 std::optional<VertexSet> MaxSat::try_tight(Work end, Effort& effort) {
     const Work before = effort.spent();
     if (!trial_) {
@@ -171,6 +177,7 @@ std::optional<VertexSet> MaxSat::try_assuming(Work end, Effort& effort) {
     }
     if (answer != Answer::satisfiable) return std::nullopt;
     VertexSet set = extend_greedily(graph_, set_in_model(*solver_, graph_));
+    if (cores_.empty()) stratum_ /= 2;
     relax_cores(effort);
     stuck_ = 0;
     return set;
@@ -184,12 +191,12 @@ std::optional<VertexSet> MaxSat::advance(Work end, Effort& effort) {
         if (done_ || is_stuck) relax_cores(effort);
         harden(effort);
         if (done_) break;
-        const bool tight = is_stuck && volume(graph_) <= tuning::trial_volume &&
-                           in_trial_ < tuning::trial_share * stuck_ &&
-                           effort.uses(Technique::tight_trial);
+        const bool tight =
+            is_stuck && !graph_.is_weighted() && volume(graph_) <= tuning::trial_volume &&
+            in_trial_ < tuning::trial_share * stuck_ && effort.uses(Technique::tight_trial);
         std::optional<VertexSet> set = tight ? try_tight(end, effort) : try_assuming(end, effort);
-        if (!set || set->size() <= lower_bound()) continue;
-        raise_lower_bound(set->size());
+        if (!set || weight_of(graph_, *set) <= lower_bound()) continue;
+        raise_lower_bound(weight_of(graph_, *set));
         return set;
     }
     return std::nullopt;

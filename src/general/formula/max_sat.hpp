@@ -20,18 +20,16 @@ public:
     MaxSat(const Graph& graph, const CliqueCover& cover, Effort& effort);
 
     /// At least α.
-    [[nodiscard]] std::size_t upper_bound() const { return bound_ / unit_; }
-    /// The size of the largest set that it has found or been told of.
-    [[nodiscard]] std::size_t lower_bound() const { return reached_ / unit_; }
+    [[nodiscard]] Weight upper_bound() const { return bound_ / unit_; }
+    /// The weight of the best set that it has found or been told of.
+    [[nodiscard]] Weight lower_bound() const { return reached_ / unit_; }
     [[nodiscard]] bool done() const { return done_; }
     [[nodiscard]] std::size_t bytes() const {
         return solver_->bytes() + (trial_ ? trial_->bytes() : 0);
     }
 
-    /// Tells it that α is at least `size`.
-    void raise_lower_bound(std::size_t size) {
-        reached_ = std::max(reached_, static_cast<Weight>(size) * unit_);
-    }
+    /// Tells it that α is at least `weight`.
+    void raise_lower_bound(Weight weight) { reached_ = std::max(reached_, weight * unit_); }
 
     /// Goes on until it is done, has a larger set than before, or the effort has reached `end`.
     [[nodiscard]] std::optional<VertexSet> advance(Work end, Effort& effort);
@@ -72,6 +70,8 @@ private:
     Weight bound_;
     Weight reached_ = 0;
     std::vector<Wish> wishes_;
+    /// Lighter wishes wait, as a core gains only the weight of its lightest.
+    Weight stratum_ = 0;
     /// Those that are found, and not yet replaced by new wishes.
     std::vector<Core> cores_;
     std::vector<Totalizer> totalizers_;

@@ -9,30 +9,43 @@ namespace kecore::detail {
 
 Annealing::Annealing(const Graph& graph, Effort& effort)
     : walk_(graph, initial_set(graph, effort), effort),
-      best_size_(walk_.size()),
+      weighted_(graph.is_weighted()),
+      best_weight_(walk_.weight()),
       run_length_(tuning::first_run_passes * volume(graph)) {}
 
-void Annealing::advance(Work work, std::size_t goal, Effort& effort) {
+// `chance` is that of accepting the loss of a mean vertex.
+void Annealing::step(double chance, Effort& effort) {
+    using enum RandomWalk::Move;
+    const double losses = (weighted_ ? 1 : chance) * static_cast<double>(walk_.choices(loss));
+    const auto swaps = static_cast<double>(walk_.choices(swap));
+    if (losses + swaps == 0) return;
+    if (walk_.random().chance() * (losses + swaps) < swaps) return walk_.step(swap, effort);
+    // Where losses differ, their chances cannot be told before one is picked.
+    const Vertex vertex = walk_.pick(loss);
+    if (!weighted_ || walk_.random().chance() < std::pow(chance, walk_.loss_of(vertex)))
+        walk_.force(vertex, effort);
+}
+
+void Annealing::advance(Work work, Weight goal, Effort& effort) {
     const Work end = effort.spent() + work;
-    while (best_size_ < goal && effort.lasts_until(end)) {
+    while (best_weight_ < goal && effort.lasts_until(end)) {
         if (spent_ >= run_start_ + run_length_) {
             run_start_ = spent_;
             run_length_ += run_length_ / 2;
         }
         const double age =
             static_cast<double>(spent_ - run_start_) / static_cast<double>(run_length_);
-        const double weight = tuning::hot * std::pow(tuning::cold / tuning::hot, age);
+        const double chance = weighted_
+                                  ? std::pow(tuning::hot, std::pow(tuning::weighted_cooling, age))
+                                  : tuning::hot * std::pow(tuning::cold / tuning::hot, age);
         const Work before = effort.spent();
-        for (int step = 0; step < tuning::steps_per_temperature; ++step) {
+        for (int count = 0; count < tuning::steps_per_temperature; ++count) {
             effort.spend(8);
-            const double losses = weight * static_cast<double>(walk_.choices(2));
-            const auto swaps = static_cast<double>(walk_.choices(1));
-            if (losses + swaps == 0) continue;
-            walk_.step(walk_.random().chance() * (losses + swaps) < swaps ? 1 : 2, effort);
-            if (walk_.size() <= best_size_) continue;
+            step(chance, effort);
+            if (walk_.weight() <= best_weight_) continue;
             walk_.keep();
             effort.count(Technique::annealing);
-            best_size_ = walk_.size();
+            best_weight_ = walk_.weight();
             spent_on_best_ = spent_;
         }
         spent_ += effort.spent() - before;

@@ -9,10 +9,10 @@ class Annealing {
 public:
     Annealing(const Graph& graph, Effort& effort);
 
-    /// Goes on for `work`, or until a set has `goal` vertices.
-    void advance(Work work, std::size_t goal, Effort& effort);
+    /// Goes on for `work`, or until a set weighs `goal`.
+    void advance(Work work, Weight goal, Effort& effort);
 
-    [[nodiscard]] std::size_t best_size() const { return best_size_; }
+    [[nodiscard]] Weight best_weight() const { return best_weight_; }
     [[nodiscard]] VertexSet best() const { return walk_.kept_set(); }
 
     [[nodiscard]] Work spent() const { return spent_; }
@@ -20,8 +20,11 @@ public:
     [[nodiscard]] Work spent_on_best() const { return spent_on_best_; }
 
 private:
+    void step(double chance, Effort& effort);
+
     RandomWalk walk_;
-    std::size_t best_size_;
+    bool weighted_;
+    Weight best_weight_;
     Work spent_ = 0;
     Work spent_on_best_ = 0;
     Work run_start_ = 0;

@@ -105,7 +105,13 @@ VertexSet extend_greedily(const Graph& graph, VertexSet start) {
         for (const Vertex neighbor : graph.neighbors(vertex)) covered[neighbor] = true;
     };
     for (const Vertex vertex : start) cover(vertex);
-    for (const Vertex vertex : by_ascending_degree(graph)) {
+    std::vector<Vertex> order = by_ascending_degree(graph);
+    if (graph.is_weighted()) {
+        std::ranges::stable_sort(order, std::greater(), [&](Vertex vertex) {
+            return static_cast<double>(graph.weight(vertex)) / (1.0 + graph.degree(vertex));
+        });
+    }
+    for (const Vertex vertex : order) {
         if (covered[vertex]) continue;
         start.push_back(vertex);
         cover(vertex);
@@ -118,7 +124,7 @@ VertexSet initial_set(const Graph& graph, Effort& effort) {
     VertexSet greedy = extend_greedily(graph, {});
     const Vertex order = graph.vertex_count();
     if (order < tuning::rounding_order || greedy.size() < order / tuning::rounding_one_in ||
-        !effort.uses(Technique::rounding))
+        graph.is_weighted() || !effort.uses(Technique::rounding))
         return greedy;
     auto rounded = effort.attempt(32 * volume(graph), [&](Context& context) {
         return round_matching(graph, find_maximum_matching(graph, context).mate);

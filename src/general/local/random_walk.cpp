@@ -1,34 +1,47 @@
 #include "general/local/random_walk.hpp"
 
-#include "graph/vertex_lists.hpp"
+#include "graph/subgraph.hpp"
 
 namespace kecore::detail {
 
 RandomWalk::RandomWalk(const Graph& graph, std::span<const Vertex> start, Effort& effort)
-    : graph_(graph), cells_(graph.vertex_count()) {
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) enter_pool(vertex);
+    : graph_(graph),
+      cells_(graph.vertex_count()),
+      blockers_(graph.is_weighted() ? cells_.size() : 0),
+      mean_weight_(mean_weight(graph)) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        cells_[vertex].loss = -graph.weight(vertex);
+        enter_pool(vertex);
+    }
     for (const Vertex vertex : start) flip(vertex, effort);
-    while (!pools_[0].empty()) flip(pick(0), effort);
+    while (choices(Move::addition) != 0) flip(pick(Move::addition), effort);
     keep();
 }
 
-Vertex RandomWalk::pick(unsigned blockers) {
-    const std::vector<Vertex>& pool = pools_[blockers];
+Vertex RandomWalk::pick(Move move) {
+    const std::vector<Vertex>& pool = pools_[index_of(move)];
     assert(!pool.empty());
     return pool[random_.below(pool.size())];
 }
 
 void RandomWalk::enter_pool(Vertex vertex) {
     Cell& cell = cells_[vertex];
-    if (cell.blockers >= pool_count) return;
-    cell.place = static_cast<Vertex>(pools_[cell.blockers].size());
-    pools_[cell.blockers].push_back(vertex);
+    if (blockers_.empty()) {
+        cell.move = static_cast<Move>(std::min<Weight>(cell.loss + 1, index_of(Move::other)));
+    } else {
+        cell.move = static_cast<Move>((blockers_[vertex] != 0) + (cell.loss > 0) +
+                                      (cell.loss > mean_weight_));
+    }
+    if (cell.move == Move::other) return;
+    std::vector<Vertex>& pool = pools_[index_of(cell.move)];
+    cell.place = static_cast<Vertex>(pool.size());
+    pool.push_back(vertex);
 }
 
 void RandomWalk::leave_pool(Vertex vertex) {
     const Cell& cell = cells_[vertex];
-    if (cell.blockers >= pool_count) return;
-    std::vector<Vertex>& pool = pools_[cell.blockers];
+    if (cell.move == Move::other) return;
+    std::vector<Vertex>& pool = pools_[index_of(cell.move)];
     cells_[pool.back()].place = cell.place;
     pool[cell.place] = pool.back();
     pool.pop_back();
@@ -36,32 +49,31 @@ void RandomWalk::leave_pool(Vertex vertex) {
 
 void RandomWalk::flip(Vertex vertex, Effort& effort) {
     Cell& cell = cells_[vertex];
-    assert(cell.blockers == 0);
+    assert(cell.move == Move::addition);
     cell.member = !cell.member;
-    if (cell.member) {
-        leave_pool(vertex);
-        ++size_;
-    } else {
-        enter_pool(vertex);
-        --size_;
-    }
+    cell.member ? leave_pool(vertex) : enter_pool(vertex);
     if (!std::exchange(cell.moved, true)) moved_.push_back(vertex);
-    const Vertex change = cell.member ? 1 : Vertex{0} - 1;
+    const Weight change = cell.member ? graph_.weight(vertex) : -graph_.weight(vertex);
+    weight_ += change;
+    if (!blockers_.empty()) {
+        for (const Vertex neighbor : graph_.neighbors(vertex))
+            cell.member ? ++blockers_[neighbor] : --blockers_[neighbor];
+    }
     for (const Vertex neighbor : graph_.neighbors(vertex)) {
         leave_pool(neighbor);
-        cells_[neighbor].blockers += change;
+        cells_[neighbor].loss += change;
         enter_pool(neighbor);
     }
     effort.spend(8 + 4 * graph_.degree(vertex));
 }
 
 void RandomWalk::force(Vertex vertex, Effort& effort) {
-    for (const Vertex* next = graph_.neighbors(vertex).data(); cells_[vertex].blockers != 0;
+    for (const Vertex* next = graph_.neighbors(vertex).data(); move_of(vertex) != Move::addition;
          ++next) {
         if (contains(*next)) flip(*next, effort);
     }
     flip(vertex, effort);
-    while (!pools_[0].empty()) flip(pick(0), effort);
+    while (choices(Move::addition) != 0) flip(pick(Move::addition), effort);
 }
 
 void RandomWalk::keep() {

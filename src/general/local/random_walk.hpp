@@ -17,16 +17,29 @@ public:
     /// Begins at the independent set `start`, made maximal.
     RandomWalk(const Graph& graph, std::span<const Vertex> start, Effort& effort);
 
-    [[nodiscard]] std::size_t size() const { return size_; }
+    /// What it does to the weight of the set to put an outside vertex in the place of its blockers.
+    enum class Move : std::uint8_t {
+        addition,  ///< It has none.
+        swap,      ///< No loss.
+        loss,      ///< Of one vertex, or with weights of a mean one at most.
+        other,
+    };
+
+    [[nodiscard]] Weight weight() const { return weight_; }
     [[nodiscard]] bool contains(Vertex vertex) const { return cells_[vertex].member; }
 
-    [[nodiscard]] Vertex blockers(Vertex vertex) const { return cells_[vertex].blockers; }
+    /// For an outside vertex.
+    [[nodiscard]] Move move_of(Vertex vertex) const { return cells_[vertex].move; }
+    /// The same, as a share of the mean weight.
+    [[nodiscard]] double loss_of(Vertex vertex) const {
+        return static_cast<double>(cells_[vertex].loss) / static_cast<double>(mean_weight_);
+    }
 
-    /// How many outside vertices have `blockers` neighbours in the set, for 1 or 2.
-    [[nodiscard]] std::size_t choices(unsigned blockers) const { return pools_[blockers].size(); }
+    /// How many outside vertices offer a swap, or a loss, and a random one of them.
+    [[nodiscard]] std::size_t choices(Move move) const { return pools_[index_of(move)].size(); }
+    [[nodiscard]] Vertex pick(Move move);
 
-    /// Forces in a random one of those vertices.
-    void step(unsigned blockers, Effort& effort) { force(pick(blockers), effort); }
+    void step(Move move, Effort& effort) { force(pick(move), effort); }
     /// Puts in the outside `vertex` instead of its blockers, and then all that has become free.
     void force(Vertex vertex, Effort& effort);
 
@@ -41,25 +54,28 @@ public:
 
 private:
     struct Cell {
-        Vertex blockers = 0;  ///< Neighbours in the set.
-        Vertex place = 0;     ///< In the pool for that number.
+        Weight loss = 0;   ///< The weight of its blockers, less its own.
+        Vertex place = 0;  ///< In the pool for its move.
+        Move move = Move::addition;
         bool member = false;
         bool kept = false;
         bool moved = false;
     };
-    static constexpr unsigned pool_count = 3;
 
-    [[nodiscard]] Vertex pick(unsigned blockers);
+    [[nodiscard]] static unsigned index_of(Move move) { return static_cast<unsigned>(move); }
     void enter_pool(Vertex vertex);
     void leave_pool(Vertex vertex);
     void flip(Vertex vertex, Effort& effort);
 
     Graph graph_;
     std::vector<Cell> cells_;
-    /// The outside vertices with few blockers, by their number.
-    std::array<std::vector<Vertex>, pool_count> pools_;
+    /// For each vertex, its neighbours in the set. Empty with unit weights, where `loss` tells.
+    std::vector<Vertex> blockers_;
+    /// The outside vertices, by their moves.
+    std::array<std::vector<Vertex>, 3> pools_;
     std::vector<Vertex> moved_;
-    std::size_t size_ = 0;
+    Weight mean_weight_;
+    Weight weight_ = 0;
     RandomNumbers random_;
 };
 

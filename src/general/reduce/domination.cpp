@@ -47,14 +47,31 @@ void for_each_dominated(DynamicGraph& graph, Vertex vertex, const Eligible& elig
     }
 }
 
+/// Whether `vertex` weighs as much as all its neighbours together.
+bool outweighs_neighbors(DynamicGraph& graph, Vertex vertex) {
+    Weight lead = graph.weight(vertex);
+    return std::ranges::all_of(graph.neighbors(vertex), [&](Vertex other) {
+        graph.effort().spend(1);
+        return (lead -= graph.weight(other)) >= 0 && !graph.frozen(other);
+    });
+}
+
 }  // namespace
 
 bool reduce_domination(DynamicGraph& graph, Vertex vertex) {
     const Vertex order_before = graph.vertex_count();
+    if (graph.weight(vertex) == 0) {
+        graph.remove(vertex);
+        return true;
+    }
     for_each_dominated(
-        graph, vertex, [&](Vertex other) { return !graph.frozen(other); },
+        graph, vertex,
+        [&](Vertex other) {
+            return !graph.frozen(other) && graph.weight(other) <= graph.weight(vertex);
+        },
         [&](Vertex other) { graph.remove(other); });
-    if (graph.degree(vertex) == 0) graph.take(vertex);
+    if (graph.is_weighted() ? outweighs_neighbors(graph, vertex) : graph.degree(vertex) == 0)
+        graph.take(vertex);
     return graph.vertex_count() != order_before;
 }
 
@@ -72,12 +89,21 @@ std::vector<Edge> find_twice_dominated(const Graph& graph, Effort& effort) {
         const Vertex vertex = queue[next];
         queued[vertex] = false;
         if (!rest.contains(vertex)) continue;
+        const auto is_lighter = [&](Vertex other) {
+            return rest.weight(other) < rest.weight(vertex);
+        };
         for_each_dominated(
-            rest, vertex, [&](Vertex other) { return rest.degree(other) > rest.degree(vertex); },
+            rest, vertex,
+            [&](Vertex other) {
+                return rest.degree(other) > rest.degree(vertex) || is_lighter(other);
+            },
             [&](Vertex other) {
                 Vertex& first = first_found[other];
-                if (first == no_vertex || !rest.contains(first)) first = vertex;
-                if (first == vertex || rest.adjacent(first, vertex)) return;
+                if (first == no_vertex || !rest.contains(first) || is_lighter(other))
+                    first = vertex;
+                const bool together = first != vertex && !rest.adjacent(first, vertex);
+                if (rest.weight(first) + (together ? rest.weight(vertex) : 0) <= rest.weight(other))
+                    return;
                 substitutes[other] = {first, vertex};
                 rest.remove(other);
             });

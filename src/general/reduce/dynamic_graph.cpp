@@ -17,6 +17,11 @@ void DynamicGraph::load(const LabeledGraph& part, Lifting& lifting) {
         nodes_[vertex] = {start, degree, degree, degree, part.label[vertex]};
         start += degree;
     }
+    weighted_ = graph.is_weighted();
+    weights_.resize(weighted_ ? vertex_count_ : 0);
+    for (Vertex vertex = 0; vertex < weights_.size(); ++vertex)
+        weights_[vertex] = graph.weight(vertex);
+    removed_weight_ = 0;
     if (start != 0) std::copy_n(graph.neighbors(0).data(), start, lists_.data());
     effort_->spend(vertex_count_ + start / 4);
 }
@@ -40,18 +45,33 @@ void DynamicGraph::remove(Vertex vertex) {
         changed_.push_back(neighbor);
     }
     effort_->spend(4 + 2 * degree(vertex));
+    removed_weight_ += weight(vertex);
     nodes_[vertex].present = false;
     --vertex_count_;
 }
 
 void DynamicGraph::take(Vertex vertex) {
-    lifting_->take(label(vertex));
+    lifting_->take(label(vertex), weight(vertex));
     remove(vertex);
     for (const Vertex neighbor : list_of(nodes_[vertex])) remove(neighbor);
 }
 
-Vertex DynamicGraph::add_vertex() {
+void DynamicGraph::lighten(Vertex vertex, Weight amount) {
+    if (amount == 0) return;
+    if (amount >= weight(vertex)) return remove(vertex);
+    weights_[vertex] -= amount;
+    removed_weight_ += amount;
+    changed_.push_back(vertex);
+    // A hub may be lightened once for each of its neighbours.
+    if (degree(vertex) > tuning::hub_degree) return;
+    std::ranges::copy(neighbors(vertex), std::back_inserter(changed_));
+    effort_->spend(degree(vertex));
+}
+
+Vertex DynamicGraph::add_vertex(Weight weight) {
     const Vertex vertex = capacity();
+    if (weighted_) weights_.push_back(weight);
+    removed_weight_ -= weight;
     nodes_.push_back({.label = lifting_->new_label()});
     ++vertex_count_;
     changed_.push_back(vertex);
@@ -149,6 +169,8 @@ LabeledGraph DynamicGraph::extract(std::span<const Vertex> members) {
     }
     effort_->spend(64 + 4 * members.size() + 2 * lists.targets.size());
     part.graph = std::move(lists).into_graph();
+    if (weighted_)
+        part.graph = weighed(part.graph, [&](Vertex index) { return weights_[members[index]]; });
     return part;
 }
 

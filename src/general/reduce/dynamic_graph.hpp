@@ -34,6 +34,11 @@ public:
     [[nodiscard]] Vertex degree(Vertex vertex) const { return nodes_[vertex].degree; }
     [[nodiscard]] Vertex label(Vertex vertex) const { return nodes_[vertex].label; }
 
+    [[nodiscard]] bool is_weighted() const { return weighted_; }
+    [[nodiscard]] Weight weight(Vertex vertex) const { return weighted_ ? weights_[vertex] : 1; }
+    /// What new vertices may weigh. The total never exceeds what was loaded, so no sum overflows.
+    [[nodiscard]] Weight removed_weight() const { return removed_weight_; }
+
     /// Ascending. Valid until an edge is added, or until the next call for the same vertex.
     [[nodiscard]] std::span<const Vertex> neighbors(Vertex vertex) {
         Node& node = nodes_[vertex];
@@ -54,7 +59,9 @@ public:
     void remove(Vertex vertex);
     /// Puts `vertex` into the independent set, and removes it with its neighbours.
     void take(Vertex vertex);
-    [[nodiscard]] Vertex add_vertex();
+    /// Takes `amount` off the weight of `vertex`, and removes it if nothing is left.
+    void lighten(Vertex vertex, Weight amount);
+    [[nodiscard]] Vertex add_vertex(Weight weight = 1);
     /// Adds the missing edges from `vertex` to `others`, which is ascending.
     void connect(Vertex vertex, std::span<const Vertex> others);
 
@@ -63,6 +70,10 @@ public:
 
     /// The connected components that are left, by ascending order.
     [[nodiscard]] std::vector<LabeledGraph> components();
+
+    [[nodiscard]] bool has_frozen_neighbor(Vertex vertex) {
+        return std::ranges::any_of(neighbors(vertex), [&](Vertex other) { return frozen(other); });
+    }
 
     /// Working space for one rule at a time.
     struct Scratch {
@@ -109,6 +120,9 @@ private:
     Lifting* lifting_ = nullptr;
     std::vector<Node> nodes_;
     Array<Vertex> lists_;
+    bool weighted_ = false;
+    std::vector<Weight> weights_;
+    Weight removed_weight_ = 0;
     Vertex vertex_count_ = 0;
     std::vector<Vertex> changed_;
     std::vector<Vertex> fresh_;

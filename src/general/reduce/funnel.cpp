@@ -20,27 +20,51 @@ std::optional<Edge> missing_edge(const DynamicGraph& graph, std::span<const Vert
     return std::nullopt;
 }
 
-/// The neighbour without which the others form a clique. Of two, the one with fewer edges to copy.
-Vertex find_spout(DynamicGraph& graph, Vertex vertex) {
+/// The neighbour without which the others form a clique, and are no heavier than `vertex`. Of two,
+/// the one with fewer edges to copy. It is an end of the `missing` edge.
+Vertex find_spout(DynamicGraph& graph, Vertex vertex, Edge missing) {
     const auto around = graph.neighbors(vertex);
-    const auto missing = missing_edge(graph, around, no_vertex);
-    if (!missing) return no_vertex;
-    auto [first, second] = *missing;
+    auto [first, second] = missing;
     if (graph.degree(first) > graph.degree(second)) std::swap(first, second);
     for (const Vertex spout : {first, second}) {
-        if (!missing_edge(graph, around, spout)) return spout;
+        const auto is_heavier = [&](Vertex other) {
+            return other != spout && graph.weight(other) > graph.weight(vertex);
+        };
+        if (!missing_edge(graph, around, spout) && std::ranges::none_of(around, is_heavier))
+            return spout;
     }
     return no_vertex;
+}
+
+/// The vertex is in unless one of its neighbours is, which form a clique.
+void transfer_weight(DynamicGraph& graph, Vertex vertex) {
+    const auto around = graph.neighbors(vertex);
+    const Weight weight = graph.weight(vertex);
+    Lifting& lifting = graph.lifting();
+    lifting.add_rule(graph.label(vertex), Lifting::When::none);
+    lifting.add_gain(weight);
+    graph.remove(vertex);
+    for (const Vertex neighbor : around) {
+        lifting.add_condition(graph.label(neighbor));
+        graph.lighten(neighbor, weight);
+    }
 }
 
 }  // namespace
 
 // Some optimum holds the vertex or the spout. It can do so unless it meets both the clique and the
-// other neighbours of the spout, so new edges forbid that.
+// other neighbours of the spout, so new edges forbid that. A member of the clique then stands for
+// itself and the spout, and what those two gain over the vertex is all that is left to win.
 bool reduce_funnel(DynamicGraph& graph, Vertex vertex) {
-    const auto frozen = [&](Vertex other) { return graph.frozen(other); };
-    if (std::ranges::any_of(graph.neighbors(vertex), frozen)) return false;
-    const Vertex spout = find_spout(graph, vertex);
+    if (graph.has_frozen_neighbor(vertex)) return false;
+    const auto missing = missing_edge(graph, graph.neighbors(vertex), no_vertex);
+    // With unit weights, domination does the same.
+    if (!missing && !graph.is_weighted()) return false;
+    if (!missing) {
+        transfer_weight(graph, vertex);
+        return true;
+    }
+    const Vertex spout = find_spout(graph, vertex, *missing);
     if (spout == no_vertex) return false;
 
     std::vector<Vertex>& clique = graph.scratch().list;
@@ -60,15 +84,20 @@ bool reduce_funnel(DynamicGraph& graph, Vertex vertex) {
     std::vector<Vertex>& beyond = graph.scratch().other_list;
     const auto around_spout = graph.neighbors(spout);
     beyond.assign(around_spout.begin(), around_spout.end());
-    graph.remove(spout);
-    for (const Vertex member : clique) graph.connect(member, beyond);
+    const Weight lead = graph.weight(spout) - graph.weight(vertex);
+    lead > 0 ? graph.lighten(spout, graph.weight(vertex)) : graph.remove(spout);
 
     Lifting& lifting = graph.lifting();
     lifting.add_rule(graph.label(vertex), Lifting::When::none);
     lifting.add_condition(graph.label(spout));
     lifting.add_rule(graph.label(spout), Lifting::When::any);
-    for (const Vertex member : clique) lifting.add_condition(graph.label(member));
-    lifting.add_gain();
+    lifting.add_condition(graph.label(spout));
+    for (const Vertex member : clique) {
+        lifting.add_condition(graph.label(member));
+        graph.lighten(member, std::max<Weight>(-lead, 0));
+        if (graph.contains(member)) graph.connect(member, beyond);
+    }
+    lifting.add_gain(graph.weight(vertex));
     return true;
 }
 

@@ -32,10 +32,4 @@ Lifting::Partial Lifting::lift_partly(std::span<const Vertex> labels,
             vertices_where(order_, [&](Vertex vertex) { return chosen[vertex] == maybe; })};
 }
 
-VertexSet Lifting::lift(std::span<const Vertex> labels) const {
-    VertexSet set = lift_partly(labels, {}).chosen;
-    assert(set.size() == labels.size() + gain_);
-    return set;
-}
-
 }  // namespace kecore::detail

@@ -20,15 +20,15 @@ public:
     struct Mark {
         std::size_t rules = 0;
         std::size_t conditions = 0;
-        std::size_t gain = 0;
+        Weight gain = 0;
         Vertex labels = 0;
     };
 
     explicit Lifting(Vertex order) : order_(order), labels_(order) {}
 
-    /// By how many vertices a set grows when it is lifted.
-    [[nodiscard]] std::size_t gain() const { return gain_; }
-    void add_gain() { ++gain_; }
+    /// What a set gains when it is lifted. One that is not maximal may gain more.
+    [[nodiscard]] Weight gain() const { return gain_; }
+    void add_gain(Weight weight) { gain_ += weight; }
 
     [[nodiscard]] Vertex new_label() { return labels_++; }
 
@@ -37,16 +37,18 @@ public:
     void add_condition(Vertex label) { conditions_.push_back(label); }
 
     /// `label` always joins the set.
-    void take(Vertex label) {
+    void take(Vertex label, Weight weight) {
         add_rule(label, When::none);
-        add_gain();
+        add_gain(weight);
     }
 
     [[nodiscard]] Mark mark() const { return {rules_.size(), conditions_.size(), gain_, labels_}; }
     void rewind(const Mark& mark);
 
     /// The original vertices that the labels of an independent set stand for.
-    [[nodiscard]] VertexSet lift(std::span<const Vertex> labels) const;
+    [[nodiscard]] VertexSet lift(std::span<const Vertex> labels) const {
+        return lift_partly(labels, {}).chosen;
+    }
 
     /// What lift() gives whichever of the `open` labels are chosen besides, where that is certain.
     struct Partial {
@@ -65,7 +67,7 @@ private:
 
     std::vector<Rule> rules_;
     std::vector<Vertex> conditions_;
-    std::size_t gain_ = 0;
+    Weight gain_ = 0;
     Vertex order_;
     Vertex labels_;
 };

@@ -65,7 +65,7 @@ void record(DynamicGraph& graph, Vertex center, std::span<const Vertex> around,
             lifting.add_condition(graph.label(pair.vertex));
         }
     }
-    lifting.add_gain();
+    lifting.add_gain(1);
 }
 
 }  // namespace

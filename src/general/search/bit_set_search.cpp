@@ -1,6 +1,8 @@
 // San Segundo, Rodríguez-Losada and Jiménez, "An exact bit-parallel algorithm for the maximum
 // clique problem", 2011. Li, Jiang and Manyà, "On minimization of the number of branches in
-// branch-and-bound algorithms for the maximum clique problem", 2017.
+// branch-and-bound algorithms for the maximum clique problem", 2017. Tavares, Neto, Rodrigues
+// and Michelon, "Um algoritmo de branch and bound para o problema da clique máxima ponderada",
+// 2015.
 
 #include "general/search/bit_set_search.hpp"
 
@@ -40,6 +42,7 @@ public:
         for (Vertex vertex = 0; vertex < original_.size(); ++vertex) {
             number[original_[vertex]] = vertex;
             all.insert(vertex);
+            if (graph.is_weighted()) weights_.push_back(graph.weight(original_[vertex]));
         }
         for (Vertex vertex = 0; vertex < original_.size(); ++vertex) {
             for (const Vertex other : graph.neighbors(original_[vertex])) {
@@ -67,8 +70,7 @@ public:
         return other;
     }
 
-    std::optional<std::vector<Vertex>> advance(std::size_t target, Work end,
-                                               Effort& effort) override {
+    std::optional<std::vector<Vertex>> advance(Weight target, Work end, Effort& effort) override {
         while (!done() && effort.lasts_until(end)) {
             Node& node = stack_.back();
             if (node.branches.empty()) {
@@ -80,11 +82,14 @@ public:
             node.candidates.erase(node.chosen);
             if (node.foreign.contains(node.chosen)) continue;
             const Set candidates = node.candidates - neighbors_[node.chosen];
-            const std::size_t size = stack_.size();
+            const Weight weight = node.weight + (weights_.empty() ? 1 : weights_[node.chosen]);
             if (!candidates.empty()) {
-                const std::size_t spare = target > size ? target - size - 1 : 0;
-                stack_.push_back({candidates, find_branches(candidates, spare, effort)});
-            } else if (size >= target) {
+                const Weight spare = std::max<Weight>(target - weight - 1, 0);
+                const Set branches = weights_.empty() ? find_branches(candidates, spare, effort)
+                                                      : split_weights(candidates, spare, effort);
+                stack_.push_back(
+                    {.candidates = candidates, .branches = branches, .weight = weight});
+            } else if (weight >= target) {
                 std::vector<Vertex> found;
                 for (const Node& each : stack_) found.push_back(original_[each.chosen]);
                 return found;
@@ -103,8 +108,31 @@ private:
         Set branches;
         /// Those of them that another search has taken over.
         Set foreign;
+        /// Of the vertices that were chosen above.
+        Weight weight = 0;
         Vertex chosen = 0;
     };
+
+    /// What remains of `candidates` once cliques that weigh `spare` in all have covered the others.
+    Set split_weights(Set candidates, Weight spare, Effort& effort) {
+        uncovered_ = weights_;
+        effort.spend(16 + weights_.size() / 4);
+        while (spare > 0 && !candidates.empty()) {
+            Set pool = candidates;
+            std::size_t size = 0;
+            Weight share = spare;
+            take_clique(pool, neighbors_.data(), [&](Vertex member) {
+                forced_[size++] = member;
+                share = std::min(share, uncovered_[member]);
+            });
+            for (const Vertex member : std::span(forced_).first(size)) {
+                if ((uncovered_[member] -= share) == 0) candidates.erase(member);
+            }
+            spare -= share;
+            effort.spend(set_cost * (2 + size));
+        }
+        return candidates;
+    }
 
     /// What remains of `candidates` beyond a part that has at most `spare` independent vertices.
     Set find_branches(Set candidates, std::size_t spare, Effort& effort) {
@@ -173,6 +201,9 @@ private:
     /// The search has its own numbers, with the vertices to branch on last.
     std::vector<Vertex> original_;
     std::vector<Set> neighbors_;
+    /// Both are empty with unit weights.
+    std::vector<Weight> weights_;
+    std::vector<Weight> uncovered_;
     std::vector<Node> stack_;
     std::vector<Set> cliques_;
     std::array<std::uint16_t, capacity> clique_of_{};

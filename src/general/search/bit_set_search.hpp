@@ -23,9 +23,9 @@ public:
     /// Hands over about half of the work, or nothing.
     [[nodiscard]] virtual std::unique_ptr<BitSetSearch> split() = 0;
 
-    /// Goes on until it is done, has an independent set of at least `target` vertices, or the
+    /// Goes on until it is done, has an independent set that weighs at least `target`, or the
     /// effort has reached `end`. `target` never falls from one call to the next.
-    [[nodiscard]] virtual std::optional<std::vector<Vertex>> advance(std::size_t target, Work end,
+    [[nodiscard]] virtual std::optional<std::vector<Vertex>> advance(Weight target, Work end,
                                                                      Effort& effort) = 0;
 };
 

@@ -10,7 +10,7 @@ namespace kecore::detail {
 namespace {
 
 /// What is still missing of `target`.
-std::size_t shortfall(std::size_t target, std::size_t have) {
+Weight shortfall(Weight target, Weight have) {
     return target - std::min(target, have);
 }
 
@@ -18,11 +18,11 @@ std::size_t shortfall(std::size_t target, std::size_t have) {
 
 void BranchAndReduce::Level::record(std::span<const Vertex> labels, Effort& effort) {
     found = stack.lifting().lift(labels);
-    target = found->size() + 1;
+    target = weight_of(stack.root(), *found) + 1;
     effort.spend(stack.lifting().mark().labels);
 }
 
-BranchAndReduce::BranchAndReduce(const Graph& graph, std::size_t target, std::size_t upper_bound,
+BranchAndReduce::BranchAndReduce(const Graph& graph, Weight target, Weight upper_bound,
                                  std::size_t stack_budget)
     : stack_budget_(stack_budget) {
     open_level(graph, target, upper_bound, {});
@@ -33,7 +33,7 @@ BranchAndReduce::BranchAndReduce(Level level, std::size_t stack_budget)
     levels_.push_back(std::move(level));
 }
 
-void BranchAndReduce::open_level(const Graph& graph, std::size_t target, std::size_t upper_bound,
+void BranchAndReduce::open_level(const Graph& graph, Weight target, Weight upper_bound,
                                  DualSolution dual) {
     // Halved at each level, so that all together keep within twice the budget.
     Level level{BranchStack(graph, stack_budget_ >> levels_.size()), target, upper_bound};
@@ -52,7 +52,8 @@ void BranchAndReduce::close_level() {
     Level& level = levels_.back();
     if (!found) return level.waiting.clear();
     const Pending& solved = level.waiting.back();
-    for (const Vertex vertex : *found) level.stack.lifting().take(solved.part.label[vertex]);
+    for (const Vertex vertex : *found)
+        level.stack.lifting().take(solved.part.label[vertex], solved.part.graph.weight(vertex));
     level.waiting_upper_bound -= solved.upper_bound;
     level.waiting.pop_back();
 }
@@ -71,7 +72,7 @@ void BranchAndReduce::enter_node(Reducer& reducer, LinearBound& bound) {
     for (; !parts->empty(); parts->pop_back()) {
         Pending next{std::move(parts->back())};
         const Graph& graph = next.part.graph;
-        next.upper_bound = graph.vertex_count();
+        next.upper_bound = total_weight(graph);
         if (!is_tiny(graph)) {
             next.dual = level.stack.dual_for(next.part);
             if (several_large) {
@@ -88,13 +89,13 @@ void BranchAndReduce::enter_smaller_component(Effort& effort) {
     Level& level = levels_.back();
     Pending& next = level.waiting.back();
     const Graph graph = next.part.graph;
-    const std::size_t others =
+    const Weight others =
         level.stack.lifting().gain() + level.waiting_upper_bound - next.upper_bound;
     open_level(graph, shortfall(level.target, others), next.upper_bound, std::move(next.dual));
     if (is_tiny(graph) || !effort.uses(Technique::annealing)) return;
     Annealing annealing(graph, effort);
     annealing.advance(tuning::component_passes * volume(graph), levels_.back().upper_bound, effort);
-    if (annealing.best_size() >= levels_.back().target)
+    if (annealing.best_weight() >= levels_.back().target)
         levels_.back().record(annealing.best(), effort);
 }
 
@@ -107,8 +108,8 @@ void BranchAndReduce::enter_last_component(LinearBound& bound, Effort& effort) {
         level.bit_sets = BitSetSearch::start(graph, effort);
         return;
     }
-    const std::size_t gain = level.stack.lifting().gain();
-    const std::size_t target = shortfall(level.target, gain);
+    const Weight gain = level.stack.lifting().gain();
+    const Weight target = shortfall(level.target, gain);
     if (!bound.warm_up(graph, last.dual, target)) return;
     UpperBound linear = bound.improve(graph, last.dual, target);
     last.upper_bound = level.waiting_upper_bound = std::min(last.upper_bound, linear.value);
@@ -128,7 +129,7 @@ void BranchAndReduce::enter_last_component(LinearBound& bound, Effort& effort) {
 void BranchAndReduce::advance_bit_sets(Work end, Effort& effort) {
     Level& level = levels_.back();
     const Pending& last = level.waiting.back();
-    const std::size_t target = shortfall(level.target, level.stack.lifting().gain());
+    const Weight target = shortfall(level.target, level.stack.lifting().gain());
     if (target > last.upper_bound || level.bit_sets->done()) {
         level.bit_sets.reset();
         level.waiting.clear();
@@ -157,13 +158,13 @@ void BranchAndReduce::advance(Work work, Effort& effort) {
     }
 }
 
-std::size_t BranchAndReduce::upper_bound() const {
+Weight BranchAndReduce::upper_bound() const {
     const Level& top = levels_[0];
     return top.stack.upper_bound().value_or(top.waiting.empty() ? top.upper_bound
                                                                 : top.waiting_upper_bound);
 }
 
-void BranchAndReduce::raise_target(std::size_t target) {
+void BranchAndReduce::raise_target(Weight target) {
     levels_[0].target = std::max(levels_[0].target, target);
 }
 

@@ -12,18 +12,18 @@ namespace kecore::detail {
 /// One thread's share of a branch-and-reduce search, which can pause after any node.
 class BranchAndReduce {
 public:
-    /// The whole search in `graph` for a set of `target` to `upper_bound` vertices.
-    BranchAndReduce(const Graph& graph, std::size_t target, std::size_t upper_bound,
+    /// The whole search in `graph` for a set that weighs from `target` to `upper_bound`.
+    BranchAndReduce(const Graph& graph, Weight target, Weight upper_bound,
                     std::size_t stack_budget);
 
     [[nodiscard]] bool done() const { return done_; }
     void advance(Work work, Effort& effort);
 
     /// No set that is still to be found here is larger.
-    [[nodiscard]] std::size_t upper_bound() const;
+    [[nodiscard]] Weight upper_bound() const;
 
-    /// Looks only for sets of at least `target` vertices from now on.
-    void raise_target(std::size_t target);
+    /// Looks only for sets that weigh at least `target` from now on.
+    void raise_target(Weight target);
 
     /// The largest set that was found since the last call.
     [[nodiscard]] std::optional<VertexSet> take_found();
@@ -34,7 +34,7 @@ public:
 private:
     struct Pending {
         LabeledGraph part;
-        std::size_t upper_bound;
+        Weight upper_bound;
         DualSolution dual;
     };
 
@@ -42,12 +42,12 @@ private:
     /// level of its own, so there are at most log n at a time.
     struct Level {
         BranchStack stack;
-        std::size_t target;
-        std::size_t upper_bound;
+        Weight target;
+        Weight upper_bound;
         std::optional<VertexSet> found;
         /// The unsolved components of the current node, the largest first.
         std::vector<Pending> waiting;
-        std::size_t waiting_upper_bound = 0;
+        Weight waiting_upper_bound = 0;
         /// At work on the last of them.
         std::unique_ptr<BitSetSearch> bit_sets;
 
@@ -56,8 +56,7 @@ private:
     };
 
     BranchAndReduce(Level level, std::size_t stack_budget);
-    void open_level(const Graph& graph, std::size_t target, std::size_t upper_bound,
-                    DualSolution dual);
+    void open_level(const Graph& graph, Weight target, Weight upper_bound, DualSolution dual);
     void close_level();
     void enter_node(Reducer& reducer, LinearBound& bound);
     void enter_smaller_component(Effort& effort);

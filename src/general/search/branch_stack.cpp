@@ -2,8 +2,7 @@
 
 namespace kecore::detail {
 
-void BranchStack::push(LabeledGraph part, DualSolution dual, Branch first,
-                       std::size_t upper_bound) {
+void BranchStack::push(LabeledGraph part, DualSolution dual, Branch first, Weight upper_bound) {
     if (!steps_.empty()) upper_bound = std::min(upper_bound, steps_.back().upper_bound);
     if (steps_.size() > 1 && steps_.back().untried == 0) forget(steps_.back());
     stored_ += volume(part.graph);
@@ -37,7 +36,7 @@ bool BranchStack::recall(Reducer& reducer) {
     return true;
 }
 
-bool BranchStack::backtrack(std::size_t target) {
+bool BranchStack::backtrack(Weight target) {
     while (!steps_.empty() && (steps_.back().untried == 0 || steps_.back().upper_bound < target)) {
         forget(steps_.back());
         steps_.pop_back();
@@ -57,7 +56,7 @@ std::optional<std::vector<LabeledGraph>> BranchStack::advance(Reducer& reducer) 
     return parts;
 }
 
-std::optional<std::size_t> BranchStack::upper_bound() const {
+std::optional<Weight> BranchStack::upper_bound() const {
     if (steps_.empty()) return std::nullopt;
     // Bounds only fall on the way down.
     const auto has_untried = [](const Step& step) { return step.untried != 0; };

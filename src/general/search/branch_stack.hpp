@@ -15,14 +15,16 @@ class BranchStack {
 public:
     /// `budget` is in units of volume().
     BranchStack(const Graph& root, std::size_t budget)
-        : lifting_(root.vertex_count()), budget_(budget) {}
+        : root_(root), lifting_(root.vertex_count()), budget_(budget) {}
+
+    [[nodiscard]] const Graph& root() const { return root_; }
 
     /// From the current node back to the root.
     [[nodiscard]] Lifting& lifting() { return lifting_; }
 
     /// Goes on to the root itself, or to the last of the components that advance() gave.
     /// `upper_bound` bounds the sets below it, as lifted to the root.
-    void push(LabeledGraph part, DualSolution dual, Branch first, std::size_t upper_bound);
+    void push(LabeledGraph part, DualSolution dual, Branch first, Weight upper_bound);
 
     /// What a component that advance() gave inherits.
     [[nodiscard]] DualSolution dual_for(const LabeledGraph& child) const {
@@ -30,11 +32,11 @@ public:
     }
 
     /// Bounds the sets in the current case and in those untried. Nothing before the first push.
-    [[nodiscard]] std::optional<std::size_t> upper_bound() const;
+    [[nodiscard]] std::optional<Weight> upper_bound() const;
 
-    /// Goes back to the deepest untried case that may hold `target` vertices. False if none is
-    /// left.
-    [[nodiscard]] bool backtrack(std::size_t target);
+    /// Goes back to the deepest untried case that may hold a set of weight `target`. False if none
+    /// is left.
+    [[nodiscard]] bool backtrack(Weight target);
 
     /// Enters that case, and gives its components. If the effort expires it gives nothing, and the
     /// case is still untried.
@@ -48,7 +50,7 @@ private:
         LabeledGraph part;  ///< Empty if forgotten.
         DualSolution dual;
         Lifting::Mark mark;
-        std::size_t upper_bound;
+        Weight upper_bound;
         Branch branch;     ///< The case that was entered last, or is to be the first.
         unsigned untried;  ///< How many cases are left.
     };
@@ -57,6 +59,7 @@ private:
     void keep_within_budget(std::size_t newest);
     [[nodiscard]] bool recall(Reducer& reducer);
 
+    Graph root_;
     Lifting lifting_;
     std::vector<Step> steps_;
     std::size_t budget_;

@@ -6,7 +6,8 @@ namespace {
 float pivot_score(const Graph& graph, const DualSolution& dual, Vertex vertex) {
     if (dual.value.empty()) return static_cast<float>(graph.degree(vertex));
     float displaced = 0;
-    for (const Vertex neighbor : graph.neighbors(vertex)) displaced += dual.value[neighbor];
+    for (const Vertex neighbor : graph.neighbors(vertex))
+        displaced += dual.value[neighbor] * static_cast<float>(graph.weight(neighbor));
     return displaced * (1 + std::min(dual.value[vertex], 1 - dual.value[vertex]));
 }
 

@@ -24,7 +24,7 @@ struct Bucket {
     std::vector<Vertex> separator;
     std::vector<Vertex> children;
     /// For each chosen subset of the separator: the most that can be chosen behind it, and how.
-    std::vector<Vertex> best;
+    std::vector<Weight> best;
     std::vector<std::uint8_t> ways;
     /// The subsets that some optimum chooses.
     std::vector<Subset> optimal;
@@ -132,10 +132,10 @@ private:
         Bucket& bucket = buckets_[vertex];
         const Subset count = 1U << bucket.separator.size();
         bucket.best.assign(count, 0);
-        with_.assign(count, 1);
+        with_.assign(count, graph_.weight(vertex));
         for (const Vertex index : bucket.children) {
             project(bucket, buckets_[index]);
-            const std::vector<Vertex> behind = std::move(buckets_[index].best);
+            const std::vector<Weight> behind = std::move(buckets_[index].best);
             const Subset own = bit_of(vertex, buckets_[index]);
             for (Subset subset = 0; subset < count; ++subset) {
                 bucket.best[subset] += behind[seen_by_child_[subset]];
@@ -146,12 +146,12 @@ private:
         for (const Vertex other : graph_.neighbors(vertex)) blockers |= bit_of(other, bucket);
         bucket.ways.resize(count);
         for (Subset subset = 0; subset < count; ++subset) {
-            const Vertex without = bucket.best[subset];
+            const Weight without = bucket.best[subset];
             // Where it is blocked, it loses even to nothing.
-            const Vertex with_and_one = (subset & blockers) == 0 ? with_[subset] + 1 : 0;
-            bucket.ways[subset] = (with_and_one <= without + 1 ? leave_out : 0) |
-                                  (with_and_one >= without + 1 ? put_in : 0);
-            bucket.best[subset] = std::max(with_and_one, without + 1) - 1;
+            const Weight with = (subset & blockers) == 0 ? with_[subset] : -1;
+            bucket.ways[subset] =
+                (with <= without ? leave_out : 0) | (with >= without ? put_in : 0);
+            bucket.best[subset] = std::max(with, without);
         }
         effort_.spend(32 + count);
     }
@@ -182,7 +182,7 @@ private:
     std::vector<Bucket> buckets_;
     std::vector<Vertex> order_;
     std::vector<Subset> seen_by_child_;
-    std::vector<Vertex> with_;
+    std::vector<Weight> with_;
 };
 
 }  // namespace

@@ -6,18 +6,21 @@ KernelSearch::KernelSearch(const Graph& graph, Effort& effort)
     : graph_(graph),
       annealing_(graph, effort),
       best_(annealing_.best()),
-      target_(best_.size() + 1),
-      upper_bound_(graph.vertex_count()) {}
+      best_weight_(annealing_.best_weight()),
+      target_(best_weight_ + 1),
+      upper_bound_(total_weight(graph)) {}
 
-void KernelSearch::demand(std::size_t size) {
-    target_ = std::max(target_, size);
-    upper_bound_ = std::min(upper_bound_, size);
+void KernelSearch::demand(WeightBounds wanted) {
+    target_ = std::max(target_, wanted.low);
+    upper_bound_ = std::min(upper_bound_, wanted.high);
 }
 
 void KernelSearch::offer(VertexSet set) {
-    if (set.size() <= best_.size()) return;
+    const Weight weight = weight_of(graph_, set);
+    if (weight <= best_weight_) return;
     best_ = std::move(set);
-    target_ = std::max(target_, best_.size() + 1);
+    best_weight_ = weight;
+    target_ = std::max(target_, weight + 1);
 }
 
 // A fixed share at least, and more for as long as it finds better sets.
@@ -34,7 +37,7 @@ void KernelSearch::take_turn(Effort& effort, Team& team) {
                                            (annealing_.spent() + spent_branching_) / 4);
     if (effort.uses(Technique::annealing) && annealing_is_due()) {
         annealing_.advance(work, upper_bound_, effort);
-        if (annealing_.best_size() > best_.size()) offer(annealing_.best());
+        if (annealing_.best_weight() > best_weight_) offer(annealing_.best());
     } else {
         branch(work, effort, team);
     }
@@ -56,7 +59,7 @@ void KernelSearch::branch(Work work, Effort& effort, Team& team) {
         if (auto found = subtree.take_found()) offer(std::move(*found));
     }
     std::erase_if(subtrees_, [](const BranchAndReduce& subtree) { return subtree.done(); });
-    std::size_t highest = target_ - 1;
+    Weight highest = target_ - 1;
     for (const BranchAndReduce& subtree : subtrees_)
         highest = std::max(highest, subtree.upper_bound());
     upper_bound_ = std::min(upper_bound_, highest);

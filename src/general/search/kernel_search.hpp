@@ -2,6 +2,7 @@
 
 #include "general/local/annealing.hpp"
 #include "general/search/branch_and_reduce.hpp"
+#include "kecore/analysis.hpp"
 
 namespace kecore::detail {
 
@@ -12,8 +13,8 @@ public:
     /// `graph` is a component that kernelize() gave.
     KernelSearch(const Graph& graph, Effort& effort);
 
-    /// For a caller who knows that α is at most `size`, and has no use for a smaller set.
-    void demand(std::size_t size);
+    /// For a caller who knows that α is at most `wanted.high`, and has no use for less than `low`.
+    void demand(WeightBounds wanted);
 
     /// Whether best() is maximum, or no set is as large as was demanded.
     [[nodiscard]] bool done() const { return target_ > upper_bound_; }
@@ -22,8 +23,9 @@ public:
     void take_turn(Effort& effort, Team& team);
 
     [[nodiscard]] const VertexSet& best() const { return best_; }
+    [[nodiscard]] Weight best_weight() const { return best_weight_; }
     /// At least α.
-    [[nodiscard]] std::size_t upper_bound() const { return upper_bound_; }
+    [[nodiscard]] Weight upper_bound() const { return upper_bound_; }
 
 private:
     void offer(VertexSet set);
@@ -34,8 +36,9 @@ private:
     Annealing annealing_;
     std::vector<BranchAndReduce> subtrees_;
     VertexSet best_;
-    std::size_t target_;
-    std::size_t upper_bound_;
+    Weight best_weight_;
+    Weight target_;
+    Weight upper_bound_;
     Work spent_branching_ = 0;
 };
 

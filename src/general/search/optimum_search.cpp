@@ -15,12 +15,12 @@ std::vector<LabeledGraph> kernelize(const LabeledGraph& part, Lifting& lifting, 
         reducer.reduce_anew(Stage::struction);
         return graph.components();
     };
-    if (graph.vertex_count() < tuning::no_struction_order) return finish();
+    if (graph.vertex_count() < tuning::no_struction_order || graph.is_weighted()) return finish();
 
     std::vector<LabeledGraph> kernel;
     for (LabeledGraph& rest : graph.components()) {
         if (rest.label.size() >= tuning::no_struction_order &&
-            struction_harms(rest.graph, initial_set(rest.graph, effort).size())) {
+            struction_harms(rest.graph, std::ssize(initial_set(rest.graph, effort)))) {
             kernel.push_back(std::move(rest));
         } else {
             graph.load(rest, lifting);
@@ -31,15 +31,14 @@ std::vector<LabeledGraph> kernelize(const LabeledGraph& part, Lifting& lifting, 
     return kernel;
 }
 
-OptimumSearch::OptimumSearch(const Graph& graph, std::optional<std::size_t> demand, Effort& effort)
+OptimumSearch::OptimumSearch(const Graph& graph, std::optional<WeightBounds> demand, Effort& effort)
     : lifting_(graph.vertex_count()), demand_(demand) {
     std::vector<LabeledGraph> kernel = kernelize(LabeledGraph::whole(graph), lifting_, effort);
     const Work before = effort.spent();
     for (; !kernel.empty(); kernel.pop_back()) {
         const Graph& part = kernel.back().graph;
         if (const auto thin = is_tiny(part) ? std::nullopt : solve_by_elimination(part, effort)) {
-            for (const Vertex vertex : thin->optimum)
-                settled_.push_back(kernel.back().label[vertex]);
+            settle(kernel.back(), thin->optimum);
             continue;
         }
         KernelSearch search(part, effort);
@@ -49,22 +48,25 @@ OptimumSearch::OptimumSearch(const Graph& graph, std::optional<std::size_t> dema
     review();
 }
 
+void OptimumSearch::settle(const LabeledGraph& part, const VertexSet& optimum) {
+    for (const Vertex vertex : optimum) settled_.push_back(part.label[vertex]);
+    settled_weight_ += weight_of(part.graph, optimum);
+}
+
 void OptimumSearch::review() {
     std::erase_if(unfinished_, [&](const Kernel& component) {
-        if (!component.search.done()) return false;
-        for (const Vertex vertex : component.search.best()) {
-            settled_.push_back(component.part.label[vertex]);
-        }
-        return true;
+        if (component.search.done()) settle(component.part, component.search.best());
+        return component.search.done();
     });
-    const std::size_t certain = lifting_.gain() + settled_.size();
+    const Weight certain = lifting_.gain() + settled_weight_;
     bounds_ = {certain, certain};
     for (const Kernel& component : unfinished_) {
-        bounds_.low += component.search.best().size();
+        bounds_.low += component.search.best_weight();
         bounds_.high += component.search.upper_bound();
     }
-    if (demand_ && bounds_.high < *demand_) unfinished_.clear();
-    if (demand_ && unfinished_.size() == 1) unfinished_[0].search.demand(*demand_ - certain);
+    if (demand_ && bounds_.high < demand_->low) unfinished_.clear();
+    if (demand_ && unfinished_.size() == 1)
+        unfinished_[0].search.demand({demand_->low - certain, demand_->high - certain});
 }
 
 void OptimumSearch::take_turn(Effort& effort, Team& team) {

@@ -13,15 +13,15 @@ namespace kecore::detail {
 /// A maximum independent set of any graph: its kernel, and a search in each component of that.
 class OptimumSearch {
 public:
-    /// With a `demand`, which is at least α, it only decides whether a set of that size exists.
-    OptimumSearch(const Graph& graph, std::optional<std::size_t> demand, Effort& effort);
+    /// With a `demand` it seeks no set below `demand.low`. α must be at most `demand.high`.
+    OptimumSearch(const Graph& graph, std::optional<WeightBounds> demand, Effort& effort);
 
     [[nodiscard]] bool done() const { return unfinished_.empty(); }
     void take_turn(Effort& effort, Team& team);
 
     /// The largest set so far. Once done, it is maximum unless it falls short of a demand.
     [[nodiscard]] VertexSet best() const;
-    [[nodiscard]] Bounds bounds() const { return bounds_; }
+    [[nodiscard]] WeightBounds bounds() const { return bounds_; }
 
     /// Without a demand: a part of a maximum set, and the vertices among which the rest of it is.
     [[nodiscard]] Lifting::Partial certain_part() const;
@@ -38,15 +38,17 @@ private:
         KernelSearch search;
     };
 
+    void settle(const LabeledGraph& part, const VertexSet& optimum);
     void review();
 
     Lifting lifting_;
-    std::optional<std::size_t> demand_;
+    std::optional<WeightBounds> demand_;
     /// The largest first.
     std::vector<Kernel> unfinished_;
     /// The labels of the best sets of the finished components.
     std::vector<Vertex> settled_;
-    Bounds bounds_;
+    Weight settled_weight_ = 0;
+    WeightBounds bounds_;
     Work spent_searching_ = 0;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Which technique suits a node of the search. No answer depends on these, only the time.
-// `upper_bound` is on α, and `target` is the size of the set that is wanted.
+// `upper_bound` is on α, and `target` is the weight of the set that is wanted.
 
 #include "general/search/bit_set_search.hpp"
 
@@ -23,16 +23,17 @@ namespace kecore::detail {
 }
 
 /// Too dense for reductions to pay, and the linear bound is too far off to be of much use.
-[[nodiscard]] inline bool suits_bit_sets(const Graph& graph, std::size_t upper_bound,
-                                         std::size_t target) {
+[[nodiscard]] inline bool suits_bit_sets(const Graph& graph, Weight upper_bound, Weight target) {
     return has_density(graph, tuning::dense_percent) &&
-           tuning::loose_bound_one_in * (upper_bound - target) >= target;
+           upper_bound - target >=
+               (target + tuning::loose_bound_one_in - 1) / tuning::loose_bound_one_in;
 }
 
-/// Struction lowers α faster than the order, and so moves a graph away from König-Egerváry.
-[[nodiscard]] inline bool struction_harms(const Graph& graph, std::size_t independent) {
-    const std::size_t order = graph.vertex_count();
-    return order >= tuning::no_struction_order &&
+/// Struction lowers α faster than the order, and so moves a graph with unit weights away from
+/// König-Egerváry.
+[[nodiscard]] inline bool struction_harms(const Graph& graph, Weight independent) {
+    const Weight order = graph.vertex_count();
+    return !graph.is_weighted() && order >= tuning::no_struction_order &&
            100 * independent >= tuning::no_struction_percent * order;
 }
 

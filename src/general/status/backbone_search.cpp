@@ -10,8 +10,9 @@ namespace {
 
 /// Struction can spoil a chordal graph, whose witnesses need no branching, and one that is nearly
 /// König-Egerváry.
-Stage choose_last_stage(const LabeledGraph& component, std::size_t alpha, Effort& effort) {
+Stage choose_last_stage(const LabeledGraph& component, Weight alpha, Effort& effort) {
     if (is_very_dense(component.graph)) return Stage::low_degree;
+    if (component.graph.is_weighted()) return Stage::struction;
     if (struction_harms(component.graph, alpha)) return Stage::unconfined;
     Lifting lifting(component.graph.vertex_count());
     Reducer reducer(effort);
@@ -22,11 +23,11 @@ Stage choose_last_stage(const LabeledGraph& component, std::size_t alpha, Effort
 
 /// The candidates in the largest kernel of `problem`, by ascending degree there. Nothing if no
 /// kernel is hard.
-std::optional<std::vector<Vertex>> hard_candidates(const Subproblem& problem, std::size_t alpha,
+std::optional<std::vector<Vertex>> hard_candidates(const Subproblem& problem, Weight alpha,
                                                    Effort& effort, Team& team) {
     if (!effort.uses(Technique::hard_first)) return std::nullopt;
     const LabeledGraph& part = problem.part;
-    OptimumSearch trial(part.graph, alpha + 1, effort);
+    OptimumSearch trial(part.graph, WeightBounds{alpha + 1, alpha + 1}, effort);
     const Work budget = std::min(tuning::easy_passes * volume(part.graph), tuning::easy_work);
     while (!trial.done() && trial.spent_searching() < budget && !effort.expired()) {
         trial.take_turn(effort, team);
@@ -43,7 +44,7 @@ std::optional<std::vector<Vertex>> hard_candidates(const Subproblem& problem, st
 
 }  // namespace
 
-BackboneSearch::BackboneSearch(const LabeledGraph& component, std::size_t alpha, bool easy,
+BackboneSearch::BackboneSearch(const LabeledGraph& component, Weight alpha, bool easy,
                                std::span<Status> status, Effort& effort)
     : status_(status), last_stage_(choose_last_stage(component, alpha, effort)) {
     jobs_.push_back({.problem = open_part(component, status), .alpha = alpha, .easy = easy});
@@ -69,9 +70,9 @@ void BackboneSearch::find_alpha(Effort& effort, Team& team) {
     if (!search_) search_.emplace(job.problem.part.graph, std::nullopt, effort);
     if (!search_->done()) return search_->take_turn(effort, team);
     const VertexSet optimum = search_->best();
-    job.alpha = optimum.size();
+    job.alpha = weight_of(job.problem.part.graph, optimum);
     job.next = Next::shrink;
-    if (job.main) *jobs_[*job.main].alpha -= optimum.size();
+    if (job.main) *jobs_[*job.main].alpha -= *job.alpha;
     explore_plateau(job.problem, optimum, search_->spent_searching(), status_, effort);
     search_.reset();
 }

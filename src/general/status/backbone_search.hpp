@@ -15,8 +15,8 @@ class BackboneSearch {
 public:
     /// The labels of `component` index `status`. Each open vertex has been seen on one side. It is
     /// `easy` if reductions sufficed for `alpha`.
-    BackboneSearch(const LabeledGraph& component, std::size_t alpha, bool easy,
-                   std::span<Status> status, Effort& effort);
+    BackboneSearch(const LabeledGraph& component, Weight alpha, bool easy, std::span<Status> status,
+                   Effort& effort);
 
     [[nodiscard]] bool done() const { return jobs_.empty(); }
     void take_turn(Effort& effort, Team& team);
@@ -30,7 +30,7 @@ private:
         Subproblem problem;
         /// Unknown at first for all components of a reduced problem but the main one. That has the
         /// whole sum, from which the others, which lie above it on the stack, take theirs off.
-        std::optional<std::size_t> alpha;
+        std::optional<Weight> alpha;
         /// The job of that main component, if it has one.
         std::optional<std::size_t> main;
         /// Whether it is known to hold no hard kernel.

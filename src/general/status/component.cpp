@@ -10,13 +10,13 @@ std::size_t Component::open_count() const {
                                  [&](Vertex label) { return is_open(status_[label]); });
 }
 
-Bounds Component::bounds() const {
+WeightBounds Component::bounds() const {
     const bool searching = methods_ && methods_->optimum;
-    return {std::max(best_.size(), searching ? methods_->optimum->bounds().low : 0), upper_bound_};
+    return {std::max(best_weight_, searching ? methods_->optimum->bounds().low : 0), upper_bound_};
 }
 
 std::vector<Vertex> Component::best() const {
-    if (bounds().low == best_.size()) return part_.labels_of(best_);
+    if (bounds().low == best_weight_) return part_.labels_of(best_);
     return part_.labels_of(extend_greedily(part_.graph, methods_->optimum->best()));
 }
 
@@ -26,14 +26,37 @@ bool Component::formula_is_due(const Effort& effort) const {
     return methods_->formula.is_due(bounds(), methods_->spent_branching);
 }
 
-void Component::branch(Effort& effort, Team& team) {
+void Component::keep(VertexSet set) {
+    best_ = std::move(set);
+    best_weight_ = weight_of(part_.graph, best_);
+}
+
+void Component::seek_statuses(Effort& effort, Team& team) {
     Methods& own = *methods_;
+    if (!own.perturbation && part_.graph.is_weighted() && effort.uses(Technique::perturbation))
+        own.perturbation.emplace(part_, best_weight_, status_);
+    const Work lead = tuning::perturbation_share * own.spent_on_witnesses +
+                      tuning::head_start_passes * volume(part_.graph);
+    if (own.perturbation && own.perturbation->spent() < lead) {
+        own.perturbation->take_turn(effort, team);
+        done_ = own.perturbation->done();
+        return;
+    }
     const Work before = effort.spent();
     if (own.backbone) {
         own.backbone->take_turn(effort, team);
         done_ = own.backbone->done();
-    } else if (has_alpha_) {
-        own.backbone.emplace(part_, best_.size(), own.spent_on_alpha == 0, status_, effort);
+    } else {
+        own.backbone.emplace(part_, best_weight_, own.spent_on_alpha == 0, status_, effort);
+    }
+    own.spent_on_witnesses += effort.spent() - before;
+}
+
+void Component::branch(Effort& effort, Team& team) {
+    Methods& own = *methods_;
+    const Work before = effort.spent();
+    if (has_alpha_) {
+        seek_statuses(effort, team);
     } else if (own.optimum) {
         own.optimum->take_turn(effort, team);
     } else {
@@ -46,7 +69,7 @@ void Component::branch(Effort& effort, Team& team) {
 void Component::accept_alpha(Effort& effort) {
     Methods& own = *methods_;
     has_alpha_ = true;
-    if (best_.size() < upper_bound_) best_ = own.optimum->best();
+    if (best_weight_ < upper_bound_) keep(own.optimum->best());
     own.spent_on_alpha = own.formula.spent() + (own.optimum ? own.optimum->spent_searching() : 0);
     own.optimum.reset();
     done_ = goal_ == Goal::optimum;
@@ -67,7 +90,7 @@ void Component::take_turn(std::size_t bytes, Effort& effort, Team& team) {
     if (!methods_) methods_ = std::make_unique<Methods>(Methods{{part_, status_}});
     if (formula_is_due(effort)) {
         FormulaSearch& formula = methods_->formula;
-        if (auto set = formula.take_turn(bounds(), bytes, effort)) best_ = std::move(*set);
+        if (auto set = formula.take_turn(bounds(), bytes, effort)) keep(std::move(*set));
         upper_bound_ = std::min(upper_bound_, formula.upper_bound());
         done_ = formula.done();
     } else {

@@ -5,6 +5,7 @@
 #include "general/goal.hpp"
 #include "general/status/backbone_search.hpp"
 #include "general/status/formula_search.hpp"
+#include "general/status/perturbation.hpp"
 
 namespace kecore::detail {
 
@@ -13,10 +14,11 @@ namespace kecore::detail {
 class Component {
 public:
     /// The labels of `part` index `status`. `start` is maximal and independent, `upper_bound` ≥ α.
-    Component(LabeledGraph part, VertexSet start, std::size_t upper_bound, Goal goal,
+    Component(LabeledGraph part, VertexSet start, Weight upper_bound, Goal goal,
               std::span<Status> status)
         : part_(std::move(part)),
           best_(std::move(start)),
+          best_weight_(weight_of(part_.graph, best_)),
           upper_bound_(upper_bound),
           goal_(goal),
           status_(status) {}
@@ -31,7 +33,7 @@ public:
     /// The labels of the largest independent set so far, which is maximal.
     [[nodiscard]] std::vector<Vertex> best() const;
     /// On α.
-    [[nodiscard]] Bounds bounds() const;
+    [[nodiscard]] WeightBounds bounds() const;
 
 private:
     struct Methods {
@@ -39,6 +41,8 @@ private:
         /// Branching, before α is known and after.
         std::optional<OptimumSearch> optimum;
         std::optional<BackboneSearch> backbone;
+        std::optional<Perturbation> perturbation;
+        Work spent_on_witnesses = 0;
         Work spent_branching = 0;
         /// The work beyond reductions that α took.
         Work spent_on_alpha = 0;
@@ -47,13 +51,16 @@ private:
     };
 
     [[nodiscard]] bool formula_is_due(const Effort& effort) const;
+    void keep(VertexSet set);
+    void seek_statuses(Effort& effort, Team& team);
     void branch(Effort& effort, Team& team);
     void accept_alpha(Effort& effort);
     void exchange_without_alpha(Effort& effort);
 
     LabeledGraph part_;
     VertexSet best_;
-    std::size_t upper_bound_;
+    Weight best_weight_;
+    Weight upper_bound_;
     Goal goal_;
     std::span<Status> status_;
     // Behind a pointer, as there may be millions of components of which few are under way.

@@ -3,15 +3,16 @@
 namespace kecore::detail {
 
 // A partition is cheap, and mostly will do. The dual is for where it stays above a known α.
-bool FormulaSearch::wants_dual(Bounds alpha) const {
-    return !tried_dual_ && alpha.low == alpha.high && upper_bound_ > alpha.low;
+bool FormulaSearch::wants_dual(WeightBounds alpha) const {
+    return !tried_dual_ && !component_.graph.is_weighted() && alpha.low == alpha.high &&
+           upper_bound_ > alpha.low;
 }
 
-bool FormulaSearch::can_go_on(Bounds alpha) const {
+bool FormulaSearch::can_go_on(WeightBounds alpha) const {
     return has_cover() || !tried_partition_ || wants_dual(alpha);
 }
 
-bool FormulaSearch::is_due(Bounds alpha, Work rival) const {
+bool FormulaSearch::is_due(WeightBounds alpha, Work rival) const {
     const Work pass = volume(component_.graph);
     if (!tried_partition_) return rival > tuning::head_start + tuning::head_start_passes * pass;
     if (wants_dual(alpha) && rival > tuning::dual_wait_passes * pass) return true;
@@ -20,18 +21,19 @@ bool FormulaSearch::is_due(Bounds alpha, Work rival) const {
     // It leads while a model may be all that is missing.
     const bool unrefuted = upper_bound_ == cover_bound_ && upper_bound_ == alpha.high;
     if (unrefuted || upper_bound_ == alpha.low) return spent_ < tuning::leading_share * rival;
-    // Otherwise it needs a core for each unit of the gap, and cores only get dearer.
+    // Otherwise it needs many cores for the gap, and cores only get dearer.
+    const auto cores_down_to = [&](Weight bound) -> Work {
+        return (upper_bound_ - bound + core_gain_ - 1) / core_gain_;
+    };
     const Work cheapest = tuning::core_passes * pass;
     const Work latest = std::max(cheapest, spent_ - spent_at_last_core_);
     const Work expected =
         latest > tuning::easy_passes * pass ? tuning::core_growth * latest : latest;
-    if ((upper_bound_ - alpha.low) * expected < rival)
-        return spent_ * tuning::closing_one_in < rival;
-    return (upper_bound_ - alpha.high) * cheapest < rival &&
-           spent_ * tuning::trailing_one_in < rival;
+    if (cores_down_to(alpha.low) * expected < rival) return spent_ * tuning::closing_one_in < rival;
+    return cores_down_to(alpha.high) * cheapest < rival && spent_ * tuning::trailing_one_in < rival;
 }
 
-void FormulaSearch::choose_cover(Bounds alpha, Effort& effort) {
+void FormulaSearch::choose_cover(WeightBounds alpha, Effort& effort) {
     const Graph& graph = component_.graph;
     const bool partition = !std::exchange(tried_partition_, true);
     const Technique technique = partition ? Technique::partition : Technique::dual_cover;
@@ -46,7 +48,8 @@ void FormulaSearch::choose_cover(Bounds alpha, Effort& effort) {
     max_sat_.reset();
 }
 
-std::optional<VertexSet> FormulaSearch::solve(Bounds alpha, std::size_t bytes, Effort& effort) {
+std::optional<VertexSet> FormulaSearch::solve(WeightBounds alpha, std::size_t bytes,
+                                              Effort& effort) {
     const Graph& graph = component_.graph;
     const Work end = effort.spent() +
                      std::max(tuning::round_length, tuning::formula_turn_passes * volume(graph));
@@ -70,11 +73,12 @@ std::optional<VertexSet> FormulaSearch::solve(Bounds alpha, std::size_t bytes, E
     return set;
 }
 
-std::optional<VertexSet> FormulaSearch::take_turn(Bounds alpha, std::size_t bytes, Effort& effort) {
+std::optional<VertexSet> FormulaSearch::take_turn(WeightBounds alpha, std::size_t bytes,
+                                                  Effort& effort) {
     assert(can_go_on(alpha));
     const Work before = effort.spent();
     const bool encodes = cover_.has_value();
-    const std::size_t former = upper_bound_;
+    const Weight former = upper_bound_;
     std::optional<VertexSet> set;
     if (!tried_partition_ || wants_dual(alpha)) {
         choose_cover(alpha, effort);

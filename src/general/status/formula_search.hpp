@@ -16,25 +16,26 @@ public:
     /// Whether every status is decided.
     [[nodiscard]] bool done() const { return backbone_ && backbone_->done(); }
     /// At least α.
-    [[nodiscard]] std::size_t upper_bound() const { return upper_bound_; }
+    [[nodiscard]] Weight upper_bound() const { return upper_bound_; }
     [[nodiscard]] Work spent() const { return spent_; }
 
     /// Whether it has more to try.
-    [[nodiscard]] bool can_go_on(Bounds alpha) const;
+    [[nodiscard]] bool can_go_on(WeightBounds alpha) const;
     /// Whether it has earned a turn, beside a rival that has spent so much.
-    [[nodiscard]] bool is_due(Bounds alpha, Work rival) const;
+    [[nodiscard]] bool is_due(WeightBounds alpha, Work rival) const;
 
     /// Returns a set that is larger than `alpha.low`, if it finds one. Once the bounds have met,
     /// each open vertex must have been seen on one side. A formula that outgrows `bytes` is
     /// dropped.
-    [[nodiscard]] std::optional<VertexSet> take_turn(Bounds alpha, std::size_t bytes,
+    [[nodiscard]] std::optional<VertexSet> take_turn(WeightBounds alpha, std::size_t bytes,
                                                      Effort& effort);
 
 private:
     [[nodiscard]] bool has_cover() const { return cover_ || max_sat_ || backbone_; }
-    [[nodiscard]] bool wants_dual(Bounds alpha) const;
-    void choose_cover(Bounds alpha, Effort& effort);
-    [[nodiscard]] std::optional<VertexSet> solve(Bounds alpha, std::size_t bytes, Effort& effort);
+    [[nodiscard]] bool wants_dual(WeightBounds alpha) const;
+    void choose_cover(WeightBounds alpha, Effort& effort);
+    [[nodiscard]] std::optional<VertexSet> solve(WeightBounds alpha, std::size_t bytes,
+                                                 Effort& effort);
 
     LabeledGraph component_;
     std::span<Status> status_;
@@ -43,8 +44,10 @@ private:
     std::optional<MaxSat> max_sat_;
     std::optional<SatBackbone> backbone_;
 
-    std::size_t cover_bound_ = component_.label.size();
-    std::size_t upper_bound_ = cover_bound_;
+    Weight cover_bound_ = total_weight(component_.graph);
+    Weight upper_bound_ = cover_bound_;
+    /// What a core is expected to take off the bound.
+    Weight core_gain_ = std::max<Weight>(mean_weight(component_.graph) / tuning::core_one_in, 1);
     Work spent_ = 0;
     Work spent_at_last_core_ = 0;
     bool tried_partition_ = false;

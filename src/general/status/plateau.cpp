@@ -5,26 +5,29 @@
 namespace kecore::detail {
 namespace {
 
+using Move = RandomWalk::Move;
+
 /// Gives up a vertex and looks for another, to reach optima that swaps alone do not.
 void dip(RandomWalk& walk, Effort& effort) {
-    const std::size_t optimum = walk.size();
-    walk.step(2, effort);
-    for (int step = 0; step < tuning::longest_dip && walk.size() < optimum && walk.choices(1) != 0;
+    const Weight optimum = walk.weight();
+    walk.step(Move::loss, effort);
+    for (int step = 0;
+         step < tuning::longest_dip && walk.weight() < optimum && walk.choices(Move::swap) != 0;
          ++step) {
-        walk.step(1, effort);
+        walk.step(Move::swap, effort);
     }
-    if (walk.size() < optimum) walk.revert(effort);
+    if (walk.weight() < optimum) walk.revert(effort);
 }
 
 /// One swap or dip at random, dips only where the swaps have gone `stale`. False if there is none.
 bool wander(RandomWalk& walk, bool stale, Effort& effort) {
-    const bool stuck = walk.choices(1) == 0;
-    if (walk.choices(2) != 0 &&
+    const bool stuck = walk.choices(Move::swap) == 0;
+    if (walk.choices(Move::loss) != 0 &&
         (stuck || (stale && walk.random().below(tuning::longest_dip) == 0))) {
         dip(walk, effort);
         return true;
     }
-    if (!stuck) walk.step(1, effort);
+    if (!stuck) walk.step(Move::swap, effort);
     return !stuck;
 }
 
@@ -62,7 +65,7 @@ private:
 bool follow_lead(RandomWalk& walk, std::vector<Vertex>& leads, const Sightings& seen,
                  Effort& effort) {
     for (; !leads.empty(); leads.pop_back()) {
-        if (walk.blockers(leads.back()) != 1 || !seen.is_news(leads.back(), true)) continue;
+        if (walk.move_of(leads.back()) != Move::swap || !seen.is_news(leads.back(), true)) continue;
         walk.force(leads.back(), effort);
         return true;
     }
@@ -81,7 +84,9 @@ void explore_plateau(const Subproblem& problem, const VertexSet& optimum, Work s
     if (seen.open() <= tuning::few_candidates || !effort.uses(Technique::plateau)) return;
 
     RandomWalk walk(graph, optimum, effort);
-    assert(walk.size() == optimum.size());
+    assert(walk.weight() == weight_of(graph, optimum));
+    // It has added what weighs nothing and was free.
+    for (const Vertex candidate : problem.candidates) seen.see(candidate, walk.contains(candidate));
     std::vector<Vertex> leads = problem.candidates;
     const Work patience =
         volume(graph) + std::min(searching / tuning::plateau_one_in, tuning::plateau_patience);
@@ -94,7 +99,8 @@ void explore_plateau(const Subproblem& problem, const VertexSet& optimum, Work s
             seen.see(vertex, walk.contains(vertex));
             if (walk.contains(vertex)) continue;
             for (const Vertex other : graph.neighbors(vertex)) {
-                if (walk.blockers(other) == 1 && seen.is_news(other, true)) leads.push_back(other);
+                if (walk.move_of(other) == Move::swap && seen.is_news(other, true))
+                    leads.push_back(other);
             }
         }
         // Where many are open, witness searches share their cost, and so one is worth less.
@@ -109,7 +115,8 @@ void explore_first_plateau(const LabeledGraph& component, const VertexSet& optim
                            std::span<Status> status, Effort& effort) {
     for (const Vertex vertex : optimum) {
         Status& known = status[component.label[vertex]];
-        if (known == Status::undecided) known = Status::in_corona;
+        if (known != Status::undecided) continue;
+        known = component.graph.weight(vertex) == 0 ? Status::sometimes : Status::in_corona;
     }
     explore_plateau(open_part(component, status), optimum, searching, status, effort);
 }

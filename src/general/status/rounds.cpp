@@ -13,9 +13,9 @@ double formula_bytes() {
     return static_cast<double>(bytes);
 }
 
-std::size_t count_halves(const LabeledGraph& part, const Array<LpValue>& value) {
-    return std::ranges::count(part.label, LpValue::half,
-                              [&](Vertex label) { return value[label]; });
+Weight weight_of_halves(const LabeledGraph& part, const Array<LpValue>& value) {
+    return weight_where(part.graph,
+                        [&](Vertex vertex) { return value[part.label[vertex]] == LpValue::half; });
 }
 
 }  // namespace
@@ -30,7 +30,8 @@ std::vector<LabeledGraph> open_parts(const Graph& graph, const Array<LpValue>& v
     splitter.load(rest, lifting);
 
     std::vector<LabeledGraph> parts = splitter.components();
-    std::erase_if(parts, [&](const LabeledGraph& part) { return count_halves(part, value) == 0; });
+    std::erase_if(parts,
+                  [&](const LabeledGraph& part) { return weight_of_halves(part, value) == 0; });
     return parts;
 }
 
@@ -41,7 +42,8 @@ std::vector<Component> prepare_search(std::vector<LabeledGraph> parts, const Arr
         VertexSet ones = vertices_where(
             part.label.size(), [&](Vertex vertex) { return is_one(value[part.label[vertex]]); });
         // An independent set with half of the halves would be critical.
-        const std::size_t upper_bound = ones.size() + (count_halves(part, value) - 1) / 2;
+        const Weight upper_bound =
+            weight_of(part.graph, ones) + (weight_of_halves(part, value) - 1) / 2;
         VertexSet start = extend_greedily(part.graph, std::move(ones));
         components.emplace_back(std::move(part), std::move(start), upper_bound, goal, status);
     }

@@ -9,6 +9,34 @@ Subproblem open_part(const LabeledGraph& component, std::span<const Status> stat
     return {component, vertices_where(component.label.size(), open)};
 }
 
+VertexSet Choices::with(const VertexSet& chosen) const {
+    VertexSet set = taken;
+    for (const Vertex index : chosen) set.push_back(free[index]);
+    std::ranges::sort(set);
+    return set;
+}
+
+Choices choices_left(const Subproblem& problem, std::span<const Status> status, Vertex turned) {
+    const Graph& graph = problem.part.graph;
+    Choices choices;
+    std::vector<bool> dropped(graph.vertex_count(), false);
+    const auto fix = [&](Vertex vertex, bool member) {
+        if (dropped[vertex]) return;
+        dropped[vertex] = true;
+        if (!member) return;
+        choices.taken.push_back(vertex);
+        for (const Vertex neighbor : graph.neighbors(vertex)) dropped[neighbor] = true;
+    };
+    if (turned != no_vertex) fix(turned, status[problem.part.label[turned]] == Status::undecided);
+    for (const Vertex candidate : problem.candidates) {
+        const Status known = status[problem.part.label[candidate]];
+        if (known == Status::always || known == Status::never)
+            fix(candidate, known == Status::always);
+    }
+    choices.free = vertices_where(dropped.size(), [&](Vertex vertex) { return !dropped[vertex]; });
+    return choices;
+}
+
 Reduced shrink(const Subproblem& problem, std::span<Status> status, Stage last, Effort& effort) {
     const Vertex order = problem.part.graph.vertex_count();
     const std::vector<Vertex>& origin = problem.part.label;

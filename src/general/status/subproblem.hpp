@@ -21,11 +21,26 @@ struct Subproblem {
 /// All of `component`, whose labels index `status`, with its open vertices as candidates.
 [[nodiscard]] Subproblem open_part(const LabeledGraph& component, std::span<const Status> status);
 
+/// What is left to choose in a problem.
+struct Choices {
+    /// The vertices that are fixed in the set, and those that a search chooses among.
+    VertexSet taken;
+    VertexSet free;
+
+    /// Those that are taken, and those that `chosen` gives the places of in `free`.
+    [[nodiscard]] VertexSet with(const VertexSet& chosen) const;
+};
+
+/// Once the candidates that `status` has proved are fixed, and `turned`, which is open, on the side
+/// where it has not been seen.
+[[nodiscard]] Choices choices_left(const Subproblem& problem, std::span<const Status> status,
+                                   Vertex turned = no_vertex);
+
 struct Reduced {
     /// The components, first the one that is likely to be hardest. None if no candidate is open.
     std::vector<Subproblem> problems;
     /// By how much α has dropped.
-    std::size_t gain = 0;
+    Weight gain = 0;
 };
 
 /// Removes the vertices that are proved always or never in an optimum, and reduces all around the

@@ -9,7 +9,7 @@ namespace kecore::detail {
 class WitnessSearch {
 public:
     /// Leaves out what `status` has proved by now. `alpha` is that of the problem.
-    WitnessSearch(const Subproblem& problem, std::size_t alpha, Vertex candidate,
+    WitnessSearch(const Subproblem& problem, Weight alpha, Vertex candidate,
                   std::span<const Status> status);
 
     [[nodiscard]] Vertex candidate() const { return candidate_; }
@@ -30,10 +30,9 @@ private:
     Graph graph_;
     Vertex candidate_;
     bool include_;
-    /// The vertices that are fixed in the set, and those that the search chooses among.
-    VertexSet taken_;
-    VertexSet free_;
-    std::size_t alpha_;
+    Choices choices_;
+    /// What the free vertices must give.
+    Weight needed_;
     std::optional<OptimumSearch> search_;
 };
 

@@ -29,8 +29,12 @@ void read_dimacs(Text& text, Collector& graph) {
         std::string_view rest = *line;
         const std::string_view tag = is_digit(rest.front()) ? "e" : take_word(rest);
         if (tag != "e" && tag != "a" && tag != "E") {
-            // Weights, coordinates and the parameters of generators.
+            if (tag == "n" && !graph.weight_attribute().empty()) {
+                const Vertex vertex = expect_vertex(rest, order + right);
+                graph.offer_weight(vertex, rest);
+            }
             weighted |= tag == "n" && is_number(take_word(rest)) && is_number(first_word(rest));
+            // Weights, coordinates and the parameters of generators.
             if (is_one_of(tag, "n v d x")) continue;
             throw Malformed(tag == "p" ? "a second \"p\" line; a file holds one graph"
                                        : "expected an edge, but found " + excerpt(*line));

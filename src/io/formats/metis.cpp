@@ -13,7 +13,7 @@ struct MetisHeader {
     std::uint64_t edge_count = 0;
     /// How many numbers precede the neighbours on each line: a size and weights.
     std::uint64_t leading_numbers = 0;
-    bool vertex_weights = false;
+    std::uint64_t vertex_weights = 0;
     bool edge_weights = false;
 };
 
@@ -29,7 +29,7 @@ std::optional<MetisHeader> parse_metis_header(std::string_view line) {
     return MetisHeader{.vertex_count = *vertex_count,
                        .edge_count = *edge_count,
                        .leading_numbers = flags / 100 + flags / 10 % 10 * weights,
-                       .vertex_weights = flags / 10 % 10 == 1,
+                       .vertex_weights = flags / 10 % 10 * weights,
                        .edge_weights = flags % 10 == 1};
 }
 
@@ -41,6 +41,10 @@ void skip_weight(std::string_view& rest, std::string_view what) {
 void read_neighbors(std::string_view rest, Vertex vertex, const MetisHeader& header,
                     Collector& graph) {
     for (std::uint64_t index = 0; index < header.leading_numbers; ++index) {
+        if (index + header.vertex_weights == header.leading_numbers) {
+            graph.offer_weight(vertex, first_word(rest));
+            graph.weights().check([](Vertex own) { return std::to_string(own + 1); });
+        }
         skip_weight(rest, "a vertex weight");
     }
     for (skip_blanks(rest); !rest.empty(); skip_blanks(rest)) {
@@ -152,7 +156,12 @@ void read_metis(Text& text, Collector& graph) {
     if (!header) throw Malformed("expected the METIS header \"VERTICES EDGES [FMT [NCON]]\"");
     const std::uint64_t order = header->vertex_count;
     graph.declare(order, 1);
-    if (header->vertex_weights) graph.note_vertex_weights();
+    const bool takes_weights = header->vertex_weights != 0 && !graph.weight_attribute().empty();
+    if (header->vertex_weights != 0) graph.note_vertex_weights();
+    if (takes_weights && header->vertex_weights > 1)
+        graph.warn(
+            "Each vertex has several weights, of which the first was taken; --weights gives "
+            "others.");
     if (!graph.options().bipartite) graph.expect_both_directions();
 
     // An empty line is an isolated vertex, unless the other lines alone are enough. That shows
@@ -184,6 +193,11 @@ void read_metis(Text& text, Collector& graph) {
         check_count(graph, order, rows, rows, "vertex");
     }
     if (row_of_rank.size() < order) {
+        if (takes_weights) {
+            Vertex vertex = 0;
+            while (vertex < row_of_rank.size() && row_of_rank[vertex] == vertex) ++vertex;
+            throw Malformed("the vertex " + excerpt(std::to_string(vertex + 1)) + " has no weight");
+        }
         if (rows_to_last_filled > order) {
             throw Malformed("the header declares " + count_of(order, "vertex") +
                             ", but there are " + count_of(rows_to_last_filled, "line") +

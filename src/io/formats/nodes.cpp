@@ -36,7 +36,9 @@ void Labels::offer(Vertex vertex, std::string_view attribute, std::string_view v
         std::ranges::find(seen_, attribute) == seen_.end()) {
         seen_.emplace_back(attribute);
     }
-    if (!wants(attribute) || value.empty() || !repeated_.empty()) return;
+    if (!wants(attribute)) return;
+    if (attribute == graph_.weight_attribute()) graph_.weights().set(vertex, value);
+    if (attribute != attribute_ || value.empty() || !repeated_.empty()) return;
     if (!assigned_.empty() && assigned_.back().first == vertex) return;
     check_name_length(value);
     const Vertex entry = table_.intern(value);
@@ -63,6 +65,11 @@ std::string Labels::try_renaming(Vertex first) {
 void Labels::apply(Vertex first) && {
     const auto has = [&](std::string_view name) { return std::ranges::count(seen_, name) != 0; };
     if (has("weight")) graph_.note_vertex_weights();
+    if (!graph_.weight_attribute().empty() && graph_.weights().empty() && !seen_.empty()) {
+        throw Malformed("no node has a value for " + excerpt(graph_.weight_attribute()) +
+                        "; --weight-attribute picks another attribute (the nodes have " +
+                        listed(seen_, "") + ')');
+    }
     if (is_forced()) {
         if (attribute_ == "id" && assigned_.empty()) return;
         const std::string obstacle = try_renaming(first);
@@ -76,7 +83,7 @@ void Labels::apply(Vertex first) && {
         graph_.note("Vertices are named by their ids, since " + obstacle + '.');
     }
     for (const std::string other : {"name", "label"}) {
-        if (!has(other) || wants(other)) continue;
+        if (!has(other) || other == attribute_) continue;
         return graph_.note("Vertices are named by their ids; --names " + other +
                            " takes that attribute instead.");
     }

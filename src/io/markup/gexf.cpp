@@ -42,6 +42,9 @@ public:
             of_nodes_ = element.attribute("class") == "node";
         } else if (name == "attribute" && of_nodes_) {
             titles_.add(element.attribute("id"), element.attribute("title"));
+            attribute_ = titles_.of(element.attribute("id").value_or(""));
+        } else if (name == "default" && of_nodes_) {
+            default_.emplace();
         } else if (name == "graph") {
             if (std::exchange(seen_graph_, true))
                 throw Malformed("a second graph; a file holds one");
@@ -51,7 +54,13 @@ public:
         }
     }
 
+    void characters(std::string_view text) override {
+        if (default_ && default_->size() <= longest_name) *default_ += text;
+    }
+
     void end(std::string_view name) override {
+        if (default_) labels_.offer_default(attribute_, *default_);
+        default_.reset();
         if (name == "node" || name == "edge") owners_.pop_back();
     }
 
@@ -63,6 +72,9 @@ private:
     /// For each open node its vertex, and nothing for an edge or the file.
     std::vector<std::optional<Vertex>> owners_{1};
     std::string usual_type_;
+    /// The last attribute that was declared, and its default while that is open.
+    std::string attribute_;
+    std::optional<std::string> default_;
     bool of_nodes_ = false;
     bool seen_graph_ = false;
 };

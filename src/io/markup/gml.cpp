@@ -111,12 +111,20 @@ private:
         } else if (key == "id") {
             keep(first_, key);
         } else {
-            // The id may follow, so the attributes wait for the end of the node.
-            const std::string& name =
-                key == lowercase(graph_.options().names) ? graph_.options().names : key;
-            if (labels_.wants(name) || attributes_.size() < most_attributes)
-                attributes_.try_emplace(
-                    name, labels_.wants(name) ? decode_entities(lexer_.spelling()) : "");
+            keep_attribute(key);
+        }
+    }
+
+    /// The id may follow, so the attributes wait for the end of the node.
+    void keep_attribute(std::string name) {
+        for (const std::string_view spelled :
+             {std::string_view(graph_.options().names), graph_.weight_attribute()}) {
+            if (name == lowercase(spelled)) name = spelled;
+        }
+        if (!labels_.wants(name)) {
+            if (attributes_.size() < most_attributes) attributes_.emplace_back(name, "");
+        } else if (attributes_.size() < 2 * most_attributes) {
+            attributes_.emplace_back(name, decode_entities(lexer_.spelling()));
         }
     }
 
@@ -175,7 +183,7 @@ private:
     /// A node's id, or an edge's source and target.
     std::optional<std::string> first_;
     std::optional<std::string> second_;
-    std::map<std::string, std::string> attributes_;
+    std::vector<std::pair<std::string, std::string>> attributes_;
     /// "node" or "edge" for such a list within an item: an attribute, unless it has an item's keys.
     std::string inner_;
 };

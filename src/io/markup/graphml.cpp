@@ -25,6 +25,10 @@ public:
         Scope& scope = open_.emplace_back(outer);
         scope.node.reset();
         scope.in_data |= name == "data" || name == "key" || name == "desc";
+        if (name == "default" && !key_.empty()) {
+            attribute_ = key_;
+            value_.clear();
+        }
         if (outer.in_data) return;
         if (name == "node") {
             scope.node = nodes_.declare(element.required("id"));
@@ -39,6 +43,8 @@ public:
             value_.clear();
         } else if (name == "key" && element.attribute("for") != "edge") {
             titles_.add(element.attribute("id"), element.attribute("attr.name"));
+            if (element.attribute("for") != "graph")
+                key_ = titles_.of(element.attribute("id").value_or(""));
         } else if (name == "graph") {
             if (std::exchange(seen_graph_, true) && !scope.in_graph)
                 throw Malformed("a second graph; a file holds one");
@@ -55,8 +61,11 @@ public:
         if (labels_.wants(attribute_) && value_.size() <= longest_name) value_ += text;
     }
 
-    void end(std::string_view /*name*/) override {
+    void end(std::string_view name) override {
         open_.pop_back();
+        if (name == "default" && !key_.empty())
+            labels_.offer_default(std::exchange(attribute_, {}), value_);
+        if (name == "key") key_.clear();
         if (const auto node = open_.back().node; node && !attribute_.empty())
             labels_.offer(*node, std::exchange(attribute_, {}), value_);
     }
@@ -77,7 +86,9 @@ private:
     AttributeTitles titles_;
     std::vector<Scope> open_{1};
     bool seen_graph_ = false;
-    /// Of the node's data that is open.
+    /// The title of the <key> for nodes that is open.
+    std::string key_;
+    /// Of the node's data, or the default, that is open.
     std::string attribute_;
     std::string value_;
 };

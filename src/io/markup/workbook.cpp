@@ -96,9 +96,8 @@ struct Candidate {
     SheetExtent extent;
 };
 
-/// The sheet that --member names, or the only one with cells, or the one that is called edges.
 Candidate choose_sheet(Contents& contents, const Parts& parts, const std::string& wanted,
-                       Remarks& remarks) {
+                       std::string_view usual, Remarks& remarks) {
     std::vector<Candidate> candidates;
     Cells all;
     Cells names;
@@ -120,8 +119,8 @@ Candidate choose_sheet(Contents& contents, const Parts& parts, const std::string
             remarks.note("Read the sheet " + excerpt(names[0]) + '.');
         return std::move(candidates[0]);
     }
-    const auto edges = std::ranges::find_if(candidates, [](const Candidate& sheet) {
-        return is_one_of(lowercase(sheet.name), "edges links");
+    const auto edges = std::ranges::find_if(candidates, [&](const Candidate& sheet) {
+        return is_one_of(lowercase(sheet.name), usual);
     });
     if (edges != candidates.end()) {
         remarks.warn("Of the sheets " + listed(names, "") + " only " + excerpt(edges->name) +
@@ -134,14 +133,13 @@ Candidate choose_sheet(Contents& contents, const Parts& parts, const std::string
                     "; --member picks one (it holds " + listed(all, "nothing") + ')');
 }
 
-std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, Collector& graph) {
+std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, const std::string& wanted,
+                                                        std::string_view usual, Remarks& remarks) {
     const Parts parts(std::move(*text.workbook()), text.file_name());
     Contents contents;
     parts.parse("xl/workbook.xml", "workbook", contents);
     parts.parse("xl/_rels/workbook.xml.rels", "Relationships", contents);
-    // Within an archive, --member has picked the workbook.
-    Candidate sheet =
-        choose_sheet(contents, parts, text.member().empty() ? graph.options().member : "", graph);
+    Candidate sheet = choose_sheet(contents, parts, wanted, usual, remarks);
     SheetWriter writer(std::move(sheet.extent), parts.size());
     if (parts.has(contents.strings)) parts.parse(contents.strings, "sst", writer);
     parts.parse(sheet.path, "worksheet", writer);
@@ -150,16 +148,23 @@ std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, Collector& g
 
 }  // namespace
 
-void read_workbook(Text& text, Collector& graph) {
-    if (text.workbook() == nullptr)
-        throw Malformed("this is no .xlsx workbook, which is a zip of XML files");
-    const auto [name, csv] = chosen_sheet_as_csv(text, graph);
+void read_sheet(Text& text, const std::string& wanted, std::string_view usual, Remarks& remarks,
+                const std::function<void(Text&, Dialect)>& read) {
+    const auto [name, csv] = chosen_sheet_as_csv(text, wanted, usual, remarks);
     Text rows(open_memory(csv), text.file_name() + '(' + name + ')');
     try {
-        read_table(rows, graph, {.separator = ',', .table = true});
+        read(rows, {.separator = ',', .table = true});
     } catch (const Malformed& error) {
         rows.fail(error.what());
     }
+}
+
+void read_workbook(Text& text, Collector& graph) {
+    if (text.workbook() == nullptr)
+        throw Malformed("this is no .xlsx workbook, which is a zip of XML files");
+    // Within an archive, --member has picked the workbook.
+    read_sheet(text, text.member().empty() ? graph.options().member : "", "edges links", graph,
+               [&](Text& rows, Dialect dialect) { read_table(rows, graph, dialect); });
 }
 
 }  // namespace kecore::io

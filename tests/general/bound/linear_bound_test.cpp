@@ -15,14 +15,15 @@ TEST(LinearBound, IsNeverBelowAlphaAndExcludesOnlyWhatNoOptimumHolds) {
     LinearBound bound(effort);
     std::size_t excluded = 0;
     for (int round = 0; round < (sanitized ? 200 : 1500); ++round) {
-        const Graph graph = sample_graph(30, random);
+        const Graph graph = round % 2 == 0 ? sample_graph(30, random)
+                                           : with_sample_weights(sample_graph(22, random), random);
         SCOPED_TRACE(describe(graph));
-        const Enumerated expected = enumerate(graph);
+        const Truth expected = by_enumeration(graph);
         DualSolution dual;
-        const UpperBound verdict = bound.improve(graph, dual, expected.independence_number);
-        ASSERT_GE(verdict.value, expected.independence_number);
+        const UpperBound verdict = bound.improve(graph, dual, expected.alpha);
+        ASSERT_GE(verdict.value, expected.alpha);
         for (const Vertex vertex : verdict.excluded)
-            ASSERT_FALSE(std::ranges::binary_search(expected.corona, vertex));
+            ASSERT_EQ(expected.status[vertex], Status::never);
         excluded += verdict.excluded.size();
         for (const DualSolution::Row& row : dual.rows) {
             VertexSet members(dual.members_of(row).begin(), dual.members_of(row).end());

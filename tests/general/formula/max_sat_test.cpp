@@ -10,7 +10,7 @@ namespace {
 
 /// In turns so short that most calls are cut off, and tight trials come and go.
 void expect_alpha(const Graph& graph, const CliqueCover& cover, Effort& effort) {
-    const std::size_t alpha = by_enumeration(graph).alpha;
+    const Weight alpha = by_enumeration(graph).alpha;
     MaxSat max_sat(graph, cover, effort);
     for (Work turn = 1000; !max_sat.done(); turn += 100) {
         const auto set = max_sat.advance(effort.spent() + turn, effort);

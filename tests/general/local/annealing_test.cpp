@@ -16,9 +16,9 @@ TEST(Annealing, KeepsAnIndependentSetAndMostlyReachesTheOptimum) {
     for (const auto& [graph, truth] : solved) {
         Annealing annealing(graph, effort);
         annealing.advance(Work{1} << 22, truth.alpha, effort);
-        EXPECT_EQ(annealing.best().size(), annealing.best_size());
+        EXPECT_EQ(annealing.best().size(), annealing.best_weight());
         EXPECT_EQ(induced_subgraph(graph, annealing.best()).edge_count(), 0);
-        reached += annealing.best_size() == truth.alpha;
+        reached += annealing.best_weight() == truth.alpha;
     }
     EXPECT_GE(3 * reached, 2 * solved.size());
 }

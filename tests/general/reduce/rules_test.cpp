@@ -18,7 +18,9 @@ VertexSet some_optimum(const Graph& graph) {
     LabeledGraph rest = LabeledGraph::whole(graph);
     VertexSet optimum;
     while (!rest.label.empty()) {
-        const Vertex chosen = enumerate(rest.graph).corona.front();
+        const Array<Status> status = by_enumeration(rest.graph).status;
+        Vertex chosen = 0;
+        while (status[chosen] == Status::never) ++chosen;
         optimum.push_back(rest.label[chosen]);
         VertexSet kept;
         for (Vertex vertex = 0; vertex < rest.label.size(); ++vertex) {
@@ -32,34 +34,38 @@ VertexSet some_optimum(const Graph& graph) {
 /// An optimum of `parts` must lift to one of `graph`, and frozen vertices must keep their statuses.
 void expect_equivalent(const Graph& graph, const std::vector<LabeledGraph>& parts,
                        const Lifting& lifting, const VertexSet& frozen) {
-    const Enumerated expected = enumerate(graph);
+    const Truth expected = by_enumeration(graph);
+    Weight kept = lifting.gain();
     std::vector<Vertex> labels;
     std::size_t frozen_left = 0;
     for (const LabeledGraph& part : parts) {
         for (const Vertex vertex : some_optimum(part.graph)) labels.push_back(part.label[vertex]);
-        const Enumerated reduced = enumerate(part.graph);
+        const Truth reduced = by_enumeration(part.graph);
+        kept += reduced.alpha;
         for (Vertex vertex = 0; vertex < part.label.size(); ++vertex) {
             if (!holds(frozen, part.label[vertex])) continue;
             ++frozen_left;
-            EXPECT_EQ(holds(reduced.core, vertex), holds(expected.core, part.label[vertex]));
-            EXPECT_EQ(holds(reduced.corona, vertex), holds(expected.corona, part.label[vertex]));
+            EXPECT_EQ(reduced.status[vertex], expected.status[part.label[vertex]]);
         }
     }
     EXPECT_EQ(frozen_left, frozen.size());
     const VertexSet lifted = lifting.lift(labels);
-    EXPECT_EQ(lifted.size(), expected.independence_number);
+    EXPECT_EQ(weight_of(graph, lifted), expected.alpha);
+    EXPECT_EQ(kept, expected.alpha);
     EXPECT_EQ(induced_subgraph(graph, lifted).edge_count(), 0);
 }
 
 /// Applies `rule` alone, at one vertex or at each in turn, with and without frozen vertices.
-void check_rule(bool (*rule)(DynamicGraph&, Vertex)) {
+void check_rule(bool (*rule)(DynamicGraph&, Vertex), bool weighted) {
     Random random(1);
     const Context context;
     Effort effort(context);
     DynamicGraph reducible(effort);
     int changed = 0;
-    for (int round = 0; round < 1500 && !::testing::Test::HasFailure(); ++round) {
-        const Graph graph = sample_graph(16, random);
+    for (int round = 0; round < (sanitized ? 300 : 1500) && !::testing::Test::HasFailure();
+         ++round) {
+        const Graph plain = sample_graph(16, random);
+        const Graph graph = weighted ? with_sample_weights(plain, random) : plain;
         SCOPED_TRACE(describe(graph));
         Lifting lifting(graph.vertex_count());
         reducible.load(LabeledGraph::whole(graph), lifting);
@@ -78,23 +84,24 @@ void check_rule(bool (*rule)(DynamicGraph&, Vertex)) {
         changed += applied;
         expect_equivalent(graph, reducible.components(), lifting, frozen);
     }
-    EXPECT_GT(changed, 500);
+    EXPECT_GT(changed, sanitized ? 100 : 500);
 }
 
 TEST(Reduction, Domination) {
-    check_rule(reduce_domination);
+    for (const bool weighted : {false, true}) check_rule(reduce_domination, weighted);
 }
 
 TEST(Reduction, Funnel) {
-    check_rule(reduce_funnel);
+    for (const bool weighted : {false, true}) check_rule(reduce_funnel, weighted);
 }
 
 TEST(Reduction, Unconfined) {
-    check_rule(reduce_unconfined);
+    for (const bool weighted : {false, true}) check_rule(reduce_unconfined, weighted);
 }
 
 TEST(Reduction, Struction) {
-    check_rule(reduce_struction);
+    check_rule(reduce_struction, false);
+    check_rule(reduce_weighted_struction, true);
 }
 
 TEST(Reduction, AllTogether) {
@@ -102,7 +109,8 @@ TEST(Reduction, AllTogether) {
     const Context context;
     Effort effort(context);
     for (int round = 0; round < 1000; ++round) {
-        const Graph graph = sample_graph(26, random);
+        const Graph graph = round % 2 == 0 ? sample_graph(26, random)
+                                           : with_sample_weights(sample_graph(18, random), random);
         SCOPED_TRACE(describe(graph));
         Lifting lifting(graph.vertex_count());
         expect_equivalent(graph, kernelize(LabeledGraph::whole(graph), lifting, effort), lifting,
@@ -116,12 +124,14 @@ TEST(Reduction, TwiceDominatedVerticesAreInNoOptimum) {
     Effort effort(context);
     std::size_t removed = 0;
     for (int round = 0; round < 2000; ++round) {
-        const Graph graph = sample_graph(18, random);
+        const Graph plain = sample_graph(18, random);
+        const Graph graph = round % 2 == 0 ? plain : with_sample_weights(plain, random);
         const std::vector<Edge> substitutes = find_twice_dominated(graph, effort);
         const VertexSet kept = vertices_where(substitutes.size(), [&](Vertex vertex) {
             return substitutes[vertex].first == no_vertex;
         });
-        EXPECT_TRUE(std::ranges::includes(kept, enumerate(graph).corona)) << describe(graph);
+        EXPECT_TRUE(std::ranges::includes(kept, enumerate_heaviest(graph).corona))
+            << describe(graph);
         removed += graph.vertex_count() - kept.size();
     }
     EXPECT_GT(removed, 500);

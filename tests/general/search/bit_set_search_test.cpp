@@ -8,15 +8,15 @@
 namespace kecore::testing {
 namespace {
 
-std::size_t alpha_by_bit_sets(const Graph& graph, Work turn = Work{1} << 40) {
+Weight alpha_by_bit_sets(const Graph& graph, Work turn = Work{1} << 40) {
     const Context context;
     Effort effort(context);
     std::vector<std::unique_ptr<BitSetSearch>> searches;
     searches.push_back(BitSetSearch::start(graph, effort));
-    std::size_t best = 0;
+    Weight best = 0;
     while (!searches.empty()) {
         if (const auto found = searches.back()->advance(best + 1, effort.spent() + turn, effort)) {
-            best = found->size();
+            best = weight_of(graph, *found);
         } else if (searches.back()->done()) {
             searches.pop_back();
         } else if (auto other = searches.back()->split()) {
@@ -29,9 +29,9 @@ std::size_t alpha_by_bit_sets(const Graph& graph, Work turn = Work{1} << 40) {
 TEST(BitSetSearch, EqualsEnumerationAtEveryWidthAndWhenSplit) {
     Random random(6);
     for (int round = 0; round < (sanitized ? 100 : 1000); ++round) {
-        const Graph graph = sample_graph(30, random);
-        ASSERT_EQ(alpha_by_bit_sets(graph, 1 + below(200, random)),
-                  enumerate(graph).independence_number)
+        const Graph graph = round % 2 == 0 ? sample_graph(30, random)
+                                           : with_sample_weights(sample_graph(22, random), random);
+        ASSERT_EQ(alpha_by_bit_sets(graph, 1 + below(200, random)), by_enumeration(graph).alpha)
             << describe(graph);
     }
     for (const Vertex padding : {110U, 300U, 600U}) {
@@ -42,7 +42,7 @@ TEST(BitSetSearch, EqualsEnumerationAtEveryWidthAndWhenSplit) {
             for (Vertex other = 0; other < extra; ++other) edges.emplace_back(other, extra);
         }
         EXPECT_EQ(alpha_by_bit_sets(Graph::from_edges(30 + padding, edges)),
-                  enumerate(graph).independence_number);
+                  by_enumeration(graph).alpha);
     }
 }
 

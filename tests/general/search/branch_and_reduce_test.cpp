@@ -9,17 +9,17 @@ namespace kecore::testing {
 namespace {
 
 /// Runs branch-and-reduce alone, without the annealing that would find most optima for it.
-std::size_t branch_to_the_end(const Graph& graph, std::size_t stack_budget, bool split) {
+Weight branch_to_the_end(const Graph& graph, std::size_t stack_budget, bool split) {
     const Context context;
     Effort effort(context);
     std::vector<BranchAndReduce> subtrees;
     subtrees.emplace_back(graph, 0, graph.vertex_count(), stack_budget);
-    std::size_t best = 0;
+    Weight best = 0;
     while (!subtrees.empty()) {
         subtrees.back().advance(1, effort);
         if (const auto found = subtrees.back().take_found()) {
             EXPECT_EQ(induced_subgraph(graph, *found).edge_count(), 0);
-            best = std::max(best, found->size());
+            best = std::max(best, std::ssize(*found));
         }
         subtrees.back().raise_target(best + 1);
         if (subtrees.back().done()) {
@@ -43,13 +43,13 @@ TEST(BranchAndReduce, ANodeThatIsCutOffIsNotCountedAsSearched) {
     Random random(9);
     for (const auto& [graph, truth] : solved_by_highs("sparse")) {
         BranchAndReduce search(graph, 0, graph.vertex_count(), below(2, random) * 100'000);
-        std::size_t best = 0;
+        Weight best = 0;
         for (int turn = 0; !search.done(); ++turn) {
             Context context;
             if (turn % 2 == 0) context.expire_after(1 + below(20, random));
             Effort effort(context);
             search.advance(1, effort);
-            if (const auto found = search.take_found()) best = found->size();
+            if (const auto found = search.take_found()) best = std::ssize(*found);
         }
         ASSERT_EQ(best, truth.alpha);
     }

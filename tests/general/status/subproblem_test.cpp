@@ -22,7 +22,7 @@ TEST(Subproblem, ShrinkingKeepsAlphaAndTheStatusesOfTheCandidates) {
         });
         Array<Status> status(graph.vertex_count(), Status::undecided);
         const auto [parts, gain] = shrink(problem, status, Stage::struction, effort);
-        std::size_t alpha = gain;
+        Weight alpha = gain;
         for (const Subproblem& each : parts) {
             const Truth own = by_enumeration(each.part.graph);
             alpha += own.alpha;

@@ -1,0 +1,111 @@
+"""From the caller's weights to one for each vertex. The library reads them as decimals."""
+
+import os
+from collections.abc import Mapping, Sequence
+from decimal import Context
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+from ._adapters import is_instance
+from ._ends import is_missing
+from ._nodes import Nodes
+from ._remarks import Remarks
+
+
+def weights_for(
+    source: Any, weights: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks
+) -> NDArray[Any] | list[str]:
+    """The `looped` nodes are no longer among `nodes`, and may have weights or not."""
+    if isinstance(weights, str) and is_instance(source, "igraph", "Graph"):
+        if weights not in source.vs.attributes():
+            raise _native.InputError(f"the vertices have no attribute {weights!r}")
+        weights = source.vs[weights]
+    elif isinstance(weights, str):
+        return _by_node(_attribute(source, weights), nodes, looped)
+    if isinstance(weights, Mapping) or is_instance(weights, "pandas", "Series"):
+        return _by_node(weights, nodes, looped)
+    if isinstance(weights, os.PathLike):
+        raise TypeError("a file of weights needs a file of a graph; give a mapping or a Series")
+    if not isinstance(weights, Sequence) and not hasattr(weights, "__array__"):
+        raise TypeError("weights must be an attribute's name, a mapping, a Series or an array")
+    if np.ma.is_masked(weights):
+        weights = weights.tolist()
+    values: NDArray[Any] = np.asarray(weights, object if isinstance(weights, Sequence) else None)
+    count = nodes.count + len(looped)
+    if values.shape != (count,):
+        raise _native.InputError(
+            f"{count} nodes need as many weights, not the shape {values.shape}"
+        )
+    values = values[_places(source, nodes, looped, remarks)]
+    if values.dtype in (np.float64, np.int64):
+        return values
+    return [_as_text(value) for value in values]
+
+
+def _places(source: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks) -> NDArray[Any]:
+    """A graph has an order of its own. Edges and files have none, so numbers are sorted."""
+    own_order = np.delete(np.arange(nodes.count + len(looped)), list(looped.values()))
+    if isinstance(nodes.table, range) or is_instance(source, "igraph", "Graph"):
+        return own_order
+    names = [*nodes.all(), *looped]
+    if isinstance(nodes.table, _native.Names) and all(name.isdecimal() for name in names):
+        names = list(map(int, names))
+    if not all(isinstance(name, int | np.integer) for name in names):
+        return own_order
+    ranks = np.argsort(np.argsort(names))[: nodes.count]
+    if not is_instance(source, "networkx", "Graph"):
+        return ranks
+    if np.any(ranks != own_order):
+        remarks.warnings.append(
+            "The weights were taken in the graph's order of nodes, which is not that of their "
+            "numbers; a mapping leaves no doubt."
+        )
+    return own_order
+
+
+def _attribute(source: Any, name: str) -> dict[Any, Any]:
+    if is_instance(source, "networkx", "Graph"):
+        return dict(source.nodes(data=name))
+    if is_instance(source, "rustworkx", "PyGraph", "PyDiGraph"):
+        payloads = zip(source.node_indices(), source.nodes(), strict=True)
+        return {
+            index: node.get(name) if isinstance(node, Mapping) else getattr(node, name, None)
+            for index, node in payloads
+        }
+    raise TypeError(f"a {type(source).__name__} has no node attributes; give a mapping of weights")
+
+
+def _by_node(weights: Any, nodes: Nodes, looped: dict[Any, int]) -> list[str]:
+    vertex_of = {node: vertex for vertex, node in enumerate([*nodes.all(), *looped])}
+    texts: list[str | None] = [None] * len(vertex_of)
+    # A Series would hand out its float32 as float64, with digits that nobody wrote.
+    values = weights.values() if isinstance(weights, Mapping) else weights.array
+    for node, value in zip(weights.keys(), values, strict=True):
+        vertex = vertex_of.get(str(node) if isinstance(nodes.table, _native.Names) else node)
+        if vertex is None:
+            raise _native.InputError(f"there is a weight for {node!r}, which is no node")
+        text = _as_text(value)
+        if texts[vertex] not in (None, text):
+            raise _native.InputError(
+                f"the node {node!r} has two weights, {texts[vertex]} and {text}"
+            )
+        texts[vertex] = text
+    return [text or "" for text in texts[: nodes.count]]
+
+
+def _as_text(value: Any) -> str:
+    if is_missing(value):
+        return ""
+    if isinstance(value, Fraction):
+        return str(Context(prec=30).divide(value.numerator, value.denominator))
+    return str(int(value) if isinstance(value, bool | np.bool_) else value)
+
+
+def in_units(weight: int, exponent: int) -> float:
+    """An int if it is whole, and else the nearest float."""
+    exact = weight * Fraction(10) ** exponent
+    return int(exact) if exact.denominator == 1 else float(exact)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "io/remarks.hpp"
+#include "io/weights/decimal.hpp"
+
+namespace kecore::io {
+
+/// Whole numbers, each of which stands for so many times ten to the `exponent`.
+struct ScaledWeights {
+    std::vector<Weight> weights;
+    int exponent = 0;
+};
+
+/// Gathers the weights of vertices as they are written. A fault waits until its vertex has a name.
+class WeightList {
+public:
+    using NameOf = std::function<std::string(Vertex)>;
+
+    [[nodiscard]] bool empty() const { return weights_.empty() && usual_.empty(); }
+
+    /// Empty `text` gives none.
+    void set(Vertex vertex, std::string_view text);
+    /// For each vertex that gets no other.
+    void set_usual(std::string_view text) { usual_ = text; }
+
+    /// Gives the vertices from `count` on the weights of those from 0.
+    void repeat(Vertex count);
+
+    /// Throws Malformed if a weight so far was no number, or contradicted an earlier one.
+    void check(const NameOf& name_of) const;
+
+    /// Those of `vertices`, which are ascending, in the finest unit in which their total fits, with
+    /// a note if that rounds them. Throws Malformed as check() does, and if one of them has none.
+    [[nodiscard]] ScaledWeights scale(const VertexSet& vertices, const NameOf& name_of,
+                                      Remarks& remarks) &&;
+
+private:
+    static constexpr Decimal absent{.exponent = 1};
+
+    std::vector<Decimal> weights_;
+    std::string usual_;
+    Vertex faulty_ = 0;
+    /// What follows "the vertex x".
+    std::string fault_;
+};
+
+}  // namespace kecore::io

@@ -1,0 +1,58 @@
+#include "matching/maximum_flow.hpp"
+
+#include <gtest/gtest.h>
+
+#include "graph/weights.hpp"
+#include "oracles/lemon.hpp"
+#include "oracles/samples.hpp"
+
+namespace kecore::testing {
+namespace {
+
+/// Checks the flow against LEMON's value, and returns the steps that it took.
+std::uint64_t check_maximum_flow(const Graph& graph) {
+    detail::Context context({.threads = 1});
+    const detail::Coloring color = detail::two_coloring(graph, context.team()).value();
+    std::vector<Weight> weights;
+    for (Vertex vertex = 0; vertex < color.size(); ++vertex)
+        weights.push_back(graph.weight(vertex));
+    std::vector<Edge> arcs = edges_of(graph);
+    for (Edge& arc : arcs) {
+        if (color[arc.first] != 0) std::swap(arc.first, arc.second);
+    }
+    Weight missing = lemon_preflow(weights, arcs)();
+    for (const auto& [from, to, amount] : find_maximum_flow(graph, color, context)) {
+        EXPECT_TRUE(amount > 0 && color[from] == 0 && graph.has_edge(from, to));
+        EXPECT_GE(std::min(weights[from] -= amount, weights[to] -= amount), 0);
+        missing -= amount;
+    }
+    EXPECT_EQ(missing, 0);
+    return context.counts()[static_cast<std::size_t>(detail::Technique::matching_steps)];
+}
+
+TEST(MaximumFlow, HasTheValueOfLemons) {
+    Random random(1);
+    for (int round = 0; round < (sanitized ? 200 : 2000) && !HasFailure(); ++round) {
+        const Vertex side = round % 50 == 0 ? 2000 : 30;
+        const Graph graph = random_bipartite(1 + below(side, random), 1 + below(side, random),
+                                             below(4 * side, random), random);
+        check_maximum_flow(with_sample_weights(shuffled(graph, random), random));
+    }
+}
+
+TEST(MaximumFlow, IsLinearAroundHeavyHubs) {
+    constexpr Vertex leaves = 20'000;
+    for (const Vertex hub : {Vertex{0}, leaves}) {
+        std::vector<Edge> edges;
+        for (Vertex vertex = 0; vertex <= leaves; ++vertex) edges.emplace_back(hub, vertex);
+        const Graph star = Graph::from_edges(leaves + 1, edges);
+        for (const Weight weight : {leaves / 2, 2 * leaves}) {
+            const Graph graph =
+                detail::weighed(star, [&](Vertex vertex) { return vertex == hub ? weight : 1; });
+            EXPECT_LT(check_maximum_flow(graph), 10 * detail::volume(graph));
+        }
+    }
+}
+
+}  // namespace
+}  // namespace kecore::testing
