@@ -11,6 +11,7 @@
 
 #include "analysis/edge_list.hpp"
 #include "analysis/frames.hpp"
+#include "analysis/input.hpp"
 #include "arrays.hpp"
 #include "calls.hpp"
 

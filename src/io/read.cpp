@@ -77,7 +77,8 @@ void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector&
     WeightList& weights = collector.weights();
     Remarks remarks;
     if (!options.weights.empty()) {
-        read_weight_table(options, names, weights, remarks);
+        read_weight_table(open_file(options.weights, options.stop), display_name(options.weights),
+                          options, names, weights, remarks);
     } else if (weights.empty() && order != 0) {
         throw Malformed(
             "found no vertex weights; they are read from METIS, DIMACS, GraphML, GML, GEXF and "

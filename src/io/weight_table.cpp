@@ -148,10 +148,9 @@ private:
 
 }  // namespace
 
-void read_weight_table(const ReadOptions& options, const Names& names, WeightList& weights,
-                       Remarks& remarks) {
-    Text text(open_file(options.weights, options.stop), display_name(options.weights),
-              {.encoding = options.encoding});
+void read_weight_table(ReadFunction source, const std::string& name, const ReadOptions& options,
+                       const Names& names, WeightList& weights, Remarks& remarks) {
+    Text text(std::move(source), name, {.encoding = options.encoding});
     const auto read = [&](Text& rows, Dialect dialect) {
         WeightTable(options, names, remarks).read(rows, dialect, weights);
     };

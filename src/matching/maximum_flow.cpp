@@ -35,11 +35,15 @@ public:
                 discharge_all<true>(std::span(round).subspan(begin, count), overfull_);
                 discharge_all<false>(overfull_, active_);
                 overfull_.clear();
+                // Within a round it seldom pays, but hubs can make one quadratic.
+                const bool round_ends = begin + count == round.size();
+                if (steps_ - relabeled_at <
+                    (round_ends ? volume(graph_) / relabels_per_pass : 2 * volume(graph_)))
+                    continue;
+                context.checkpoint({"finding a maximum flow"});
+                relabel_all();
+                relabeled_at = steps_;
             }
-            if (steps_ - relabeled_at < volume(graph_) / relabels_per_pass) continue;
-            context.checkpoint({"finding a maximum flow"});
-            relabel_all();
-            relabeled_at = steps_;
         }
         context.count(Technique::matching_steps, steps_);
     }

@@ -7,8 +7,8 @@
 namespace kecore::detail {
 
 /// A flow of the greatest total from colour 0 to colour 1 in a bipartite graph, whose weights are
-/// not negative. With unit weights it is a maximum matching. O(n³) at worst, whatever the weights.
-/// A stop throws Interrupted.
+/// not negative. With unit weights it is a maximum matching. O(n² m) at worst, whatever the
+/// weights. A stop throws Interrupted.
 [[nodiscard]] Flow find_maximum_flow(const Graph& graph, const Coloring& color, Context& context);
 
 /// The part of `flow` between the `kept` vertices, numbered as induced_subgraph() does.

@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "analysis/saved_result.hpp"
+#include "io/messages.hpp"
 #include "io/read.hpp"
+#include "io/weight_table.hpp"
 #include "io/words.hpp"
 
 namespace kecore::testing {
@@ -58,6 +60,11 @@ bool read_file(const std::string& format, std::string_view bytes) {
     };
     const auto whole = read_in_pieces(SIZE_MAX);
     if (whole) check_graph(*whole);
+    if (whole && io::is_one_of(format, "metis dimacs graphml gexf gml json")) {
+        options.weighted = true;
+        if (const auto weighted = read_in_pieces(SIZE_MAX)) check_graph(*weighted);
+        options.weighted = false;
+    }
 
     // The length picks a second way to read, so that the corpus is made of ordinary files.
     const std::size_t way = bytes.size() % 6;
@@ -129,14 +136,37 @@ bool read_workbook(std::string_view parts) {
                                      {"xl/t.xml", strings}}));
 }
 
+bool read_weights(std::string_view table) {
+    const io::ReadOptions options{.format = "edgelist", .threads = 1};
+    const io::NamedGraph graph = io::read_graph(io::open_memory("a b\nb 1\n"), "input", options);
+    return attempt([&] {
+               io::WeightList weights;
+               io::Remarks remarks;
+               io::read_weight_table(io::open_memory(table), "table", options, graph.names, weights,
+                                     remarks);
+               try {
+                   const auto name_of = [&](Vertex vertex) { return graph.names[vertex]; };
+                   return graph.graph.with_weights(
+                       std::move(weights).scale({0, 1, 2}, name_of, remarks).weights);
+               } catch (const io::Malformed& error) {
+                   throw io::InputError(error.what());
+               }
+           })
+        .has_value();
+}
+
 /// The number of vertices that a result claims picks the graph that it is checked against.
 bool check_result(std::string_view json) {
     const bool odd_cycle = json.find("\"vertices\": 6") != std::string_view::npos;
     const std::string_view edges =
         odd_cycle ? "a b\nb c\nc d\nd e\ne a\nf\n" : "a b\nb c\nb d\nc d\nd e\ne f\ne g\n";
-    const detail::Input input(
+    detail::Input input(
         io::read_graph(io::open_memory(edges), "input", {.format = "edgelist", .threads = 1}),
         false);
+    if (json.find("\"flow\"") != std::string_view::npos) {
+        input.graph = input.graph.with_weights(std::vector<Weight>(input.vertex_count, 15));
+        input.weight_exponent = -1;
+    }
     const auto verdict =
         attempt([&] { return detail::verify_saved_result(input, json, "result"); });
     if (verdict && verdict->failure) check_message(*verdict->failure);
@@ -153,6 +183,7 @@ void limit_memory_for_fuzzing() {
 
 bool run_target(const std::string& target, std::string_view bytes) {
     if (target == "result") return check_result(bytes);
+    if (target == "weights") return read_weights(bytes);
     if (target == "xlsx") return read_workbook(bytes);
     return read_file(target == "detect" || target == "packed" ? "" : target, bytes);
 }

@@ -29,7 +29,8 @@ def workplace(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/commands.md", "docs/matchings.md", "docs/recipes.md"]
+    "page",
+    ["README.md", "docs/commands.md", "docs/matchings.md", "docs/recipes.md", "docs/weights.md"],
 )
 def test_commands(workplace, page):
     steps = "".join(blocks(page, "console")).split("$ ")[1:]
@@ -43,7 +44,9 @@ def test_commands(workplace, page):
         assert done.stdout == shown, command
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/matchings.md", "docs/python.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/matchings.md", "docs/python.md", "docs/weights.md"]
+)
 def test_python(workplace, page):
     test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page, page, 0)
     outcome = doctest.DocTestRunner().run(test)

@@ -40,13 +40,13 @@ TEST(MaximumFlow, HasTheValueOfLemons) {
     }
 }
 
-TEST(MaximumFlow, IsLinearAroundHeavyHubs) {
-    constexpr Vertex leaves = 20'000;
+TEST(MaximumFlow, IsLinearAroundHubs) {
+    constexpr Vertex leaves = 10'000;
     for (const Vertex hub : {Vertex{0}, leaves}) {
         std::vector<Edge> edges;
         for (Vertex vertex = 0; vertex <= leaves; ++vertex) edges.emplace_back(hub, vertex);
         const Graph star = Graph::from_edges(leaves + 1, edges);
-        for (const Weight weight : {leaves / 2, 2 * leaves}) {
+        for (const Weight weight : {Vertex{3}, leaves / 2, 2 * leaves}) {
             const Graph graph =
                 detail::weighed(star, [&](Vertex vertex) { return vertex == hub ? weight : 1; });
             EXPECT_LT(check_maximum_flow(graph), 10 * detail::volume(graph));

@@ -7,14 +7,25 @@
 
 namespace kecore::detail {
 
+namespace {
+
+/// About exp(-x), for a fraction of its cost.
+double rough_decay(double x) {
+    double value = std::max(1 - x / 16, 0.0);
+    for (int squarings = 0; squarings < 4; ++squarings) value *= value;
+    return value;
+}
+
+}  // namespace
+
 Annealing::Annealing(const Graph& graph, Effort& effort)
     : walk_(graph, initial_set(graph, effort), effort),
       weighted_(graph.is_weighted()),
       best_weight_(walk_.weight()),
       run_length_(tuning::first_run_passes * volume(graph)) {}
 
-// `chance` is that of accepting the loss of a mean vertex.
-void Annealing::step(double chance, Effort& effort) {
+// `chance` is that of accepting the loss of a mean vertex, and `coldness` its negative logarithm.
+void Annealing::step(double chance, double coldness, Effort& effort) {
     using enum RandomWalk::Move;
     const double losses = (weighted_ ? 1 : chance) * static_cast<double>(walk_.choices(loss));
     const auto swaps = static_cast<double>(walk_.choices(swap));
@@ -22,7 +33,7 @@ void Annealing::step(double chance, Effort& effort) {
     if (walk_.random().chance() * (losses + swaps) < swaps) return walk_.step(swap, effort);
     // Where losses differ, their chances cannot be told before one is picked.
     const Vertex vertex = walk_.pick(loss);
-    if (!weighted_ || walk_.random().chance() < std::pow(chance, walk_.loss_of(vertex)))
+    if (!weighted_ || walk_.random().chance() < rough_decay(coldness * walk_.loss_of(vertex)))
         walk_.force(vertex, effort);
 }
 
@@ -38,10 +49,11 @@ void Annealing::advance(Work work, Weight goal, Effort& effort) {
         const double chance = weighted_
                                   ? std::pow(tuning::hot, std::pow(tuning::weighted_cooling, age))
                                   : tuning::hot * std::pow(tuning::cold / tuning::hot, age);
+        const double coldness = weighted_ ? -std::log(chance) : 0;
         const Work before = effort.spent();
         for (int count = 0; count < tuning::steps_per_temperature; ++count) {
             effort.spend(8);
-            step(chance, effort);
+            step(chance, coldness, effort);
             if (walk_.weight() <= best_weight_) continue;
             walk_.keep();
             effort.count(Technique::annealing);

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] Work spent_on_best() const { return spent_on_best_; }
 
 private:
-    void step(double chance, Effort& effort);
+    void step(double chance, double coldness, Effort& effort);
 
     RandomWalk walk_;
     bool weighted_;

@@ -23,9 +23,11 @@ void KernelSearch::offer(VertexSet set) {
     target_ = std::max(target_, weight + 1);
 }
 
-// A fixed share at least, and more for as long as it finds better sets.
+// A fixed share at least, and more for as long as it finds better sets. With weights it always
+// does, so only those count that raise the target.
 bool KernelSearch::annealing_is_due() const {
-    const Work fruitful = std::min(annealing_.spent_on_best(), spent_branching_);
+    const bool in_vain = graph_.is_weighted() && annealing_.best_weight() + 1 < target_;
+    const Work fruitful = in_vain ? 0 : std::min(annealing_.spent_on_best(), spent_branching_);
     return annealing_.spent() <=
            spent_branching_ / tuning::annealing_one_in + tuning::annealing_patience * fruitful;
 }
