@@ -14,6 +14,7 @@ BUILD = Path(os.environ.get("KECORE_BUILD", ROOT / "build" / "bench"))
 KECORE = BUILD / "kecore"
 GRAPHS = BUILD / "graphs"
 NETWORKS = ROOT.parent / "shared" / "networks"
+MATRICES = ROOT.parent / "shared" / "matrices"
 HARD = ROOT.parent / "shared" / "hard"
 
 

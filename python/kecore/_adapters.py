@@ -29,7 +29,7 @@ def take_apart(graph: Any, settings: Settings, remarks: Remarks) -> Ends:
     if is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
         directed = is_instance(graph, "rustworkx", "PyDiGraph")
         return _from_graph(graph.edge_list(), graph.node_indices(), directed)
-    if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
+    if is_sparse(graph):
         return _from_sparse(graph, settings)
     if is_instance(graph, "pandas", "DataFrame"):
         return from_table(Table.of_frame(graph), settings, remarks)
@@ -85,6 +85,10 @@ def _from_sides(edges: Iterable[Any], sides: dict[Any, int]) -> Ends:
     is_column = np.array(list(sides.values()), bool)
     alone = np.flatnonzero(~is_column).tolist(), np.flatnonzero(is_column).tolist()
     return replace(from_pairs(pairs, sides), alone=alone)
+
+
+def is_sparse(value: object) -> bool:
+    return "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(value)
 
 
 def is_instance(value: object, module: str, *names: str) -> bool:

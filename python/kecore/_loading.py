@@ -3,15 +3,15 @@
 import gzip
 import os
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from . import _native
-from ._adapters import take_apart, take_entries
+from ._adapters import is_sparse, take_apart, take_entries
 from ._ends import Ends, SideNames, with_sides
 from ._nodes import Nodes
 from ._options import Settings
@@ -34,13 +34,12 @@ class Loaded:
     weight_exponent: int | None = None
 
 
-@dataclass(frozen=True)
-class Matrix:
-    #: Its vertices are the rows, and then the columns.
-    graph: _native.Graph
-    rows: Nodes
-    columns: Nodes
-    notes: list[str]
+class Matrix(NamedTuple):
+    pattern: _native.Pattern
+    shape: tuple[int, int]
+    #: Those of the rows and of the columns, unless they are numbered from 0.
+    names: tuple[Any, Any] | None = None
+    notes: Sequence[str] = ()
 
 
 def load_graph(source: Any, settings: Settings) -> Loaded:
@@ -72,6 +71,8 @@ def load_arcs(source: Any, settings: Settings) -> tuple[_native.EdgeList, Nodes,
 def load_matrix(source: Any, settings: Settings) -> Matrix:
     if settings.complement:
         raise ValueError("complement=True is for graphs, not for matrices")
+    if is_sparse(source) and not settings.drop_zeros and (pattern := _pattern_of(source)):
+        return Matrix(pattern, source.shape)
     with _remarking() as remarks:
         if isinstance(source, str | bytes | os.PathLike):
             graph, height, rows, columns, found = _read(_native.read_entries, source, settings)
@@ -81,8 +82,23 @@ def load_matrix(source: Any, settings: Settings) -> Matrix:
             assert isinstance(ends.nodes, SideNames)
             graph = _edge_list(ends, settings)[0].to_graph(settings.threads)
             height, rows, columns = len(ends.nodes.left), ends.nodes.left, ends.nodes.right
-    width = graph.vertex_count - height
-    return Matrix(graph, Nodes(height, rows), Nodes(width, columns), remarks.tell())
+    shape = height, graph.vertex_count - height
+    return Matrix(_native.Pattern(graph, height), shape, (rows, columns), remarks.tell())
+
+
+def _pattern_of(matrix: Any) -> _native.Pattern | None:
+    """Straight from SciPy's arrays, unless they are of an unusual kind."""
+    if matrix.ndim != 2:
+        return None
+    rows, columns = matrix.shape
+    try:
+        if matrix.format == "coo":
+            return _native.Pattern.of_entries(matrix.row, matrix.col, rows, columns)
+        if matrix.format != "csr":
+            matrix = matrix.tocsr()
+        return _native.Pattern.of_rows(matrix.indptr, matrix.indices, columns)
+    except TypeError:
+        return None
 
 
 @contextmanager

@@ -10,6 +10,7 @@ _OPTIONS = [
     (r"--no-header", "header=False"),
     (r"--(header|literal|bipartite)", r"\1=True"),
     (r"--weighted", 'weights="weight"'),
+    (r"--weights(?=\))", "weights=Path(...)"),
     (r"--(weights|weight-attribute)", "weights="),
     (r"--drop-zeros", "drop_zeros=True"),
     (r"--columns (\w),(\w+)", r"columns=(\1, \2)"),

@@ -7,9 +7,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import _native
 from ._loading import Matrix, load_arcs, load_graph, load_matrix
+from ._nodes import Nodes
 from ._options import MatrixSettings, Options, Settings
 
 if TYPE_CHECKING:
@@ -75,20 +77,27 @@ class DulmageMendelsohn:
     """The fields of `kecore blocks --json`. A list of names is built when it is first read."""
 
     def __init__(self, matrix: Matrix, found: _native.DulmageMendelsohn) -> None:
-        self._matrix, self._found = matrix, found
+        self._names, self._found = matrix.names, found
         self.format_version = 1
-        self.rows, self.columns = matrix.rows.count, matrix.columns.count
-        self.entries = matrix.graph.edge_count
+        self.rows, self.columns = matrix.shape
+        self.entries = found.entries
         self.structural_rank = found.structural_rank
-        #: `matrix[row_order][:, column_order]` is block upper triangular.
-        self.row_order = found.row_order.astype(np.intp)
-        self.column_order = found.column_order.astype(np.intp)
-        self.notes = matrix.notes
+        self.notes = list(matrix.notes)
+
+    @cached_property
+    def row_order(self) -> NDArray[np.intp]:
+        """`matrix[row_order][:, column_order]` is block upper triangular."""
+        return self._found.row_order.astype(np.intp)
+
+    @cached_property
+    def column_order(self) -> NDArray[np.intp]:
+        return self._found.column_order.astype(np.intp)
 
     @cached_property
     def _parts(self) -> list[Part]:
-        rows = self._matrix.rows.at(self._found.row_order)
-        columns = self._matrix.columns.at(self._found.column_order)
+        row_names, column_names = self._names or (range(self.rows), range(self.columns))
+        rows = Nodes(self.rows, row_names).at(self._found.row_order)
+        columns = Nodes(self.columns, column_names).at(self._found.column_order)
         down, across = self._found.row_starts.tolist(), self._found.column_starts.tolist()
         return [
             Part(rows=rows[down[k] : down[k + 1]], columns=columns[across[k] : across[k + 1]])
@@ -117,23 +126,30 @@ class DulmageMendelsohn:
         )
 
 
+def _settle(options: Options) -> tuple[Settings, _native.Options]:
+    settings = MatrixSettings(**options)
+    return settings, settings.for_solving()
+
+
+# Checking options takes as long as a small matrix does.
+_USUAL = _settle({})
+
+
 def dulmage_mendelsohn(matrix: Any, **options: Unpack[Options]) -> DulmageMendelsohn:
     """The under-, well- and over-determined parts of a matrix, and its block triangular form.
 
     It takes a SciPy or NumPy matrix; a NetworkX graph with the attribute `bipartite`; or a frame,
     a dict, pairs or a path, of rows and their columns.
     """
-    settings = MatrixSettings(**options)
+    settings, solving = _settle(options) if options else _USUAL
     loaded = load_matrix(matrix, settings)
-    found = _native.dulmage_mendelsohn(loaded.graph, loaded.rows.count, settings.for_solving())
-    return DulmageMendelsohn(loaded, found)
+    return DulmageMendelsohn(loaded, _native.dulmage_mendelsohn(loaded.pattern, solving))
 
 
 def structural_rank(matrix: Any, **options: Unpack[Options]) -> int:
     """The most entries in distinct rows and columns. As in SciPy, a stored zero counts."""
-    settings = MatrixSettings(**options)
-    loaded = load_matrix(matrix, settings)
-    return _native.structural_rank(loaded.graph, loaded.rows.count, settings.for_solving())
+    settings, solving = _settle(options) if options else _USUAL
+    return _native.structural_rank(load_matrix(matrix, settings).pattern, solving)
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,11 @@
 """From the caller's weights to one for each vertex. The library reads them as decimals."""
 
 import os
+import re
 from collections.abc import Mapping, Sequence
-from decimal import Context
+from decimal import Context, Inexact
 from fractions import Fraction
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -15,6 +17,9 @@ from ._ends import is_missing
 from ._nodes import Nodes
 from ._remarks import Remarks
 
+_WHOLE_NUMBER = re.compile(r"-?[0-9]+")
+_INEXACT = "A fraction such as 1/3 is no decimal, so ties may break; give whole numbers instead."
+
 
 def weights_for(
     source: Any, weights: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks
@@ -25,9 +30,13 @@ def weights_for(
             raise _native.InputError(f"the vertices have no attribute {weights!r}")
         weights = source.vs[weights]
     elif isinstance(weights, str):
-        return _by_node(_attribute(source, weights), nodes, looped)
+        name, weights = weights, _attribute(source, weights)
+        if weights and all(value is None for value in weights.values()):
+            raise _native.InputError(f"no node has the attribute {name!r}")
+    elif is_instance(weights, "networkx.classes.reportviews", "NodeDataView", "DiDegreeView"):
+        weights = dict(weights)
     if isinstance(weights, Mapping) or is_instance(weights, "pandas", "Series"):
-        return _by_node(weights, nodes, looped)
+        return _by_node(weights, nodes, looped, remarks)
     if isinstance(weights, os.PathLike):
         raise TypeError("a file of weights needs a file of a graph; give a mapping or a Series")
     if not isinstance(weights, Sequence) and not hasattr(weights, "__array__"):
@@ -43,7 +52,7 @@ def weights_for(
     values = values[_places(source, nodes, looped, remarks)]
     if values.dtype in (np.float64, np.int64):
         return values
-    return [_as_text(value) for value in values]
+    return [_as_text(value, remarks) for value in values]
 
 
 def _places(source: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks) -> NDArray[Any]:
@@ -52,9 +61,9 @@ def _places(source: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks)
     if isinstance(nodes.table, range) or is_instance(source, "igraph", "Graph"):
         return own_order
     names = [*nodes.all(), *looped]
-    if isinstance(nodes.table, _native.Names) and all(name.isdecimal() for name in names):
+    if isinstance(nodes.table, _native.Names) and all(map(_WHOLE_NUMBER.fullmatch, names)):
         names = list(map(int, names))
-    if not all(isinstance(name, int | np.integer) for name in names):
+    if not all(isinstance(name, Real) for name in names):
         return own_order
     ranks = np.argsort(np.argsort(names))[: nodes.count]
     if not is_instance(source, "networkx", "Graph"):
@@ -79,29 +88,33 @@ def _attribute(source: Any, name: str) -> dict[Any, Any]:
     raise TypeError(f"a {type(source).__name__} has no node attributes; give a mapping of weights")
 
 
-def _by_node(weights: Any, nodes: Nodes, looped: dict[Any, int]) -> list[str]:
+def _by_node(weights: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks) -> list[str]:
     vertex_of = {node: vertex for vertex, node in enumerate([*nodes.all(), *looped])}
     texts: list[str | None] = [None] * len(vertex_of)
     # A Series would hand out its float32 as float64, with digits that nobody wrote.
     values = weights.values() if isinstance(weights, Mapping) else weights.array
     for node, value in zip(weights.keys(), values, strict=True):
-        vertex = vertex_of.get(str(node) if isinstance(nodes.table, _native.Names) else node)
-        if vertex is None:
+        text = _as_text(value, remarks)
+        own = str(node) if isinstance(nodes.table, _native.Names) else node
+        names = [own] if own in vertex_of else vertex_of.keys() & {f"L:{node}", f"R:{node}"}
+        if not names:
             raise _native.InputError(f"there is a weight for {node!r}, which is no node")
-        text = _as_text(value)
-        if texts[vertex] not in (None, text):
-            raise _native.InputError(
-                f"the node {node!r} has two weights, {texts[vertex]} and {text}"
-            )
-        texts[vertex] = text
+        for vertex in map(vertex_of.__getitem__, names):
+            if texts[vertex] not in (None, text):
+                both = f"{texts[vertex]} and {text}"
+                raise _native.InputError(f"the node {node!r} has two weights, {both}")
+            texts[vertex] = text
     return [text or "" for text in texts[: nodes.count]]
 
 
-def _as_text(value: Any) -> str:
+def _as_text(value: Any, remarks: Remarks) -> str:
     if is_missing(value):
         return ""
     if isinstance(value, Fraction):
-        return str(Context(prec=30).divide(value.numerator, value.denominator))
+        context = Context(prec=30)
+        value = context.divide(value.numerator, value.denominator)
+        if context.flags[Inexact] and _INEXACT not in remarks.warnings:
+            remarks.warnings.append(_INEXACT)
     return str(int(value) if isinstance(value, bool | np.bool_) else value)
 
 

@@ -33,15 +33,25 @@ auto interruptibly(bool brief, const Work& work) {
     return result.get();
 }
 
-/// Runs `solver(context)` on a problem of `order` vertices.
+/// So many vertices and edges take a few milliseconds for all that is near-linear.
+inline constexpr std::size_t brief_size = 1 << 17;
+
+/// Runs `solver(context)`.
 template <class Solver>
-auto solve(std::size_t order, Options options, const Solver& solver) {
-    constexpr std::size_t always_brief = 32;
-    return interruptibly(order <= always_brief, [&](const std::stop_token& stop) {
+auto solve(bool brief, Options options, const Solver& solver) {
+    return interruptibly(brief, [&](const std::stop_token& stop) {
         options.stop = stop;
         detail::Context context(options);
         return solver(context);
     });
+}
+
+[[nodiscard]] inline bool is_brief_to_match(const Graph& graph) {
+    return graph.vertex_count() + graph.edge_count() <= brief_size;
+}
+
+[[nodiscard]] inline bool is_brief_to_search(const Graph& graph) {
+    return graph.vertex_count() <= 32;
 }
 
 }  // namespace kecore::python

@@ -85,7 +85,7 @@ void bind_analysis(nb::module_& module) {
             return rows;
         });
     module.def("analyze", [](const Graph& graph, const Options& given, bool statuses) {
-        return solve(graph.vertex_count(), given, [&](detail::Context& context) {
+        return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
             return analyze(graph, context,
                            statuses ? detail::Goal::statuses : detail::Goal::optimum);
         });
@@ -108,12 +108,12 @@ void bind_matching(nb::module_& module) {
     nb::class_<MatchingResult> matching(module, "Matching");
     def_array(matching, "edges", &MatchingResult::edges);
     module.def("maximum_matching", [](const Graph& graph, const Options& given) {
-        return solve(graph.vertex_count(), given, [&](detail::Context& context) {
+        return solve(is_brief_to_match(graph), given, [&](detail::Context& context) {
             return MatchingResult{maximum_matching(graph, context)};
         });
     });
     module.def("is_konig_egervary", [](const Graph& graph, const Options& given) {
-        return solve(graph.vertex_count(), given, [&](detail::Context& context) {
+        return solve(is_brief_to_match(graph), given, [&](detail::Context& context) {
             return recognize(graph, context).konig_egervary;
         });
     });
@@ -136,7 +136,7 @@ void bind_presentation(nb::module_& module) {
     module.def("explain",
                [](const Graph& graph, const Analysis& result, Vertex vertex, Options given) {
                    given.algorithm = Algorithm::automatic;
-                   return solve(graph.vertex_count(), given, [&](detail::Context& context) {
+                   return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
                        return explain(graph, result, vertex, context);
                    });
                });

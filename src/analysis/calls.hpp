@@ -20,6 +20,8 @@ struct Reasons : Explanation {
     VertexSet crown;
     VertexSet head;
     std::vector<Vertex> crown_chain;
+    /// Of its weight.
+    bool is_negative = false;
 };
 
 [[nodiscard]] Matching maximum_matching(const Graph& graph, Context& context);

@@ -205,7 +205,11 @@ Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex verte
             explanation.blocker = neighbor;
     }
     if (result.weighted) {
-        if (result.weighted->weight && explanation.membership != Membership::undecided)
+        explanation.is_negative = graph.weight(vertex) < 0;
+        // The readers give the lowest weight to all that are lower still, whose loss is then
+        // unknown.
+        if (result.weighted->weight && graph.weight(vertex) != -max_total_weight &&
+            explanation.membership != Membership::undecided)
             add_weighted_reason(explainer, result.independent_set, explanation, context);
     } else if (explanation.membership == Membership::never) {
         if (!explanation.blocker)

@@ -55,7 +55,7 @@ void Collector::drop_first_edge() {
 }
 
 void Collector::separate_sides() {
-    assert(table_.size() == 0 && table_.queued() == 0);
+    assert(table_.size() == 0 && queue_.size() == 0);
     table_ = NameTable(true);
     two_sided_ = true;
 }
@@ -87,13 +87,41 @@ void Collector::add_block() {
     blocks_.emplace_back().reserve(std::clamp<std::size_t>(earlier_edges_, 1 << 10, 1 << 19));
 }
 
-void Collector::flush() {
-    if (table_.queued() == 0) return;
-    const auto ends = table_.resolve();
-    check_size(table_.size());
-    for (std::size_t index = 0; index < ends.size(); index += 2) {
-        add_edge(ends[index], ends[index + 1]);
+template <class EdgeAt>
+void Collector::add_all(std::size_t count, const EdgeAt& edge) {
+    for (std::size_t index = 0; index < count;) {
+        detail::Array<Edge>& block = blocks_.back();
+        const std::size_t room =
+            mirrored_ ? 0 : std::min(block.capacity() - block.size(), count - index);
+        block.resize(block.size() + room);
+        for (Edge& slot : std::span(block).last(room)) slot = edge(index++);
+        if (index == count) return;
+        const auto [first, second] = edge(index++);
+        add_edge(first, second);
     }
+}
+
+void Collector::add_edges(std::span<const Edge> edges) {
+    add_all(edges.size(), [&](std::size_t index) { return edges[index]; });
+}
+
+void Collector::add_named_edges(NamedEdges& edges) {
+    flush();
+    const auto fresh = table_.resolve(edges.names);
+    check_size(table_.size());
+    for (std::size_t index = 0; index < fresh.size(); ++index)
+        edges.ends[edges.places[index]] = fresh[index];
+    add_all(edges.ends.size() / 2, [&](std::size_t index) {
+        return Edge(edges.ends[2 * index], edges.ends[2 * index + 1]);
+    });
+}
+
+void Collector::flush() {
+    if (queue_.size() == 0) return;
+    const auto ends = table_.resolve(queue_);
+    check_size(table_.size());
+    add_all(ends.size() / 2,
+            [&](std::size_t index) { return Edge(ends[2 * index], ends[2 * index + 1]); });
 }
 
 Vertex Collector::mention(std::string_view name, Side side) {

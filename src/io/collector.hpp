@@ -59,16 +59,34 @@ public:
         if (mirrored_ && first != second) store(second, first);
     }
 
+    void add_edges(std::span<const Edge> edges);
+
     /// For a direction that shows only after the edges, which were added as directed.
     void redirect_all(Direction direction);
 
     /// For names that are text, or plain numbers. They are looked up in batches.
     template <class Name>
     void add_named_edge(Name first, Name second) {
-        table_.enqueue(first, Side::left);
-        table_.enqueue(second, Side::right);
-        if (table_.queued() >= batch_size) flush();
+        queue_edge(queue_, first, second);
+        if (queue_.size() >= NameTable::batch_size) flush();
     }
+
+    /// Named edges that one thread gathers and looks up, while no vertex is added.
+    struct NamedEdges {
+        NameQueue names;
+        detail::Array<Vertex> ends;
+        /// Of the ends that are new.
+        detail::Array<Vertex> places;
+
+        void clear() { names.clear(); }
+    };
+    template <class Name>
+    void queue_edge(NameQueue& names, Name first, Name second) const {
+        names.push(first, Side::left, table_.two_sided());
+        names.push(second, Side::right, table_.two_sided());
+    }
+    void look_up(NamedEdges& edges) const { table_.look_up(edges.names, edges.ends, edges.places); }
+    void add_named_edges(NamedEdges& edges);
 
     Vertex mention(std::string_view name, Side side = Side::left);
 
@@ -121,14 +139,15 @@ public:
     [[nodiscard]] bool listed_twice() const { return listed_twice_; }
 
 private:
-    static constexpr std::size_t batch_size = 256;
-
     void store(Vertex first, Vertex second) {
         if (blocks_.back().size() == blocks_.back().capacity()) add_block();
         blocks_.back().emplace_back(first, second);
     }
     [[nodiscard]] bool mirrors(Direction direction) const;
     void add_block();
+    /// `edge(index)` is called in order.
+    template <class EdgeAt>
+    void add_all(std::size_t count, const EdgeAt& edge);
     void flush();
 
     const ReadOptions& options_;
@@ -140,6 +159,7 @@ private:
     bool two_sided_ = false;
     Vertex kept_left_ = 0;
     NameTable table_;
+    NameQueue queue_;
     WeightList weights_;
     SharedNames names_;
     /// In blocks, so that growing never copies them.

@@ -82,7 +82,7 @@ void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector&
     } else if (weights.empty() && order != 0) {
         throw Malformed(
             "found no vertex weights; they are read from METIS, DIMACS, GraphML, GML, GEXF and "
-            "JSON, or with --weights from a table");
+            "JSON, or from a table of their own (--weights)");
     }
     try {
         const auto is_kept = [&](Vertex vertex) { return looped.empty() || !looped[vertex]; };

@@ -8,6 +8,27 @@
 namespace kecore::io {
 namespace {
 
+bool is_name_title(std::string_view title) {
+    return is_one_of(lowercase(title), "id name node vertex label key node_id vertex_id nodeid");
+}
+
+/// What pandas, R and spreadsheets call the numbers of their rows.
+bool is_index_title(std::string_view title) {
+    return lowercase(title).starts_with("unnamed") ||
+           is_one_of(lowercase(title), "index level_0 x ...1 row # no no. nr");
+}
+
+/// As "12%" and "$4" are too, which must be refused and not passed over.
+bool may_be_weights(const Column& column) {
+    const auto has_digit = [](std::string_view cell) {
+        const std::size_t digit = cell.find_first_of("0123456789");
+        return digit != cell.npos &&
+               (digit == 0 || !is_alphanumeric(cell.front()) || cell[digit - 1] == ' ');
+    };
+    return column.dates == 0 &&
+           2 * std::ranges::count_if(column.values, has_digit) > std::ssize(column.values);
+}
+
 class WeightTable {
 public:
     WeightTable(const ReadOptions& options, const Names& names, Remarks& remarks)
@@ -63,8 +84,11 @@ private:
     [[nodiscard]] bool is_header(const Row& row) const {
         if (row.cell(0).empty() || (counts_columns(row) && !is_vertex(row.cell(0)))) return true;
         const auto heads_weights = [&](const std::string& cell) { return is_weight_title(cell); };
-        return std::ranges::none_of(row.cells, is_number) &&
-               (!is_vertex(row.cell(0)) || std::ranges::any_of(row.cells, heads_weights));
+        if (is_vertex(row.cell(0)))
+            return std::ranges::none_of(row.cells, is_number) &&
+                   std::ranges::any_of(row.cells, heads_weights);
+        return std::ranges::none_of(row.cells, is_number) || is_name_title(row.cell(0)) ||
+               (std::ranges::any_of(row.cells, heads_weights) && !is_number(row.cell(0)));
     }
 
     [[nodiscard]] bool is_weight_title(const std::string& cell) const {
@@ -89,51 +113,70 @@ private:
         width_ = std::max({titles.size(), usual_width(rows), std::size_t{2}});
         titles.resize(width_);
         text.set_line(rows[0].line);
-        choose_columns(titles, rows);
+        const std::size_t titled = titled_weights(titles);
+        name_column_ = choose_names(titles, rows, titled);
+        weight_column_ = titled != width_ ? titled : choose_weights(titles, rows);
         text.set_line(0);
+        const auto called = [&](std::size_t column) {
+            return titles[column].empty() ? std::to_string(column + 1) : excerpt(titles[column]);
+        };
         if (width_ > 2) {
-            remarks_.note("The table of weights has its names in column " +
-                          std::to_string(name_column_ + 1) + ", and its weights in column " +
-                          std::to_string(weight_column_ + 1) + '.');
+            remarks_.note("The table of weights has its names in the column " +
+                          called(name_column_) + ", and its weights in " + called(weight_column_) +
+                          '.');
         }
     }
 
-    /// The names are in the column that knows the most vertices, and of such the first with a
-    /// title.
-    void choose_columns(const Cells& titles, Rows rows) {
-        const auto titled = std::ranges::find_if(
-            titles, [&](const std::string& cell) { return is_weight_title(cell); });
-        if (titled == titles.end() && !wanted_.empty())
+    /// `width_` if no title tells.
+    [[nodiscard]] std::size_t titled_weights(const Cells& titles) const {
+        const auto heads_weights = [&](const std::string& cell) { return is_weight_title(cell); };
+        const auto count = std::ranges::count_if(titles, heads_weights);
+        if (count == 0 && !wanted_.empty())
             throw Malformed("the table has no column " + excerpt(wanted_));
-        weight_column_ = titled - titles.begin();
-        if (width_ == 2) {
-            name_column_ =
-                weight_column_ == 0 || (weight_column_ == 2 && Column(rows, 0).is_numeric() &&
-                                        Column(rows, 1).numbers == 0 && is_vertex(rows[0].cell(1)));
-            weight_column_ = 1 - name_column_;
-            return;
-        }
-        const auto merit = [&](std::size_t column) {
+        if (count > 1) throw Malformed("two columns are titled as the weights");
+        return std::ranges::find_if(titles, heads_weights) - titles.begin();
+    }
+
+    /// Numbers may be vertices by chance, so among the columns that know any, the title goes first.
+    [[nodiscard]] std::size_t choose_names(const Cells& titles, Rows rows,
+                                           std::size_t weights) const {
+        std::vector<std::tuple<bool, int, std::ptrdiff_t>> merits;
+        for (std::size_t column = 0; column < width_; ++column) {
+            const std::string& title = titles[column];
             const auto known = std::ranges::count_if(Column(rows, column).values,
                                                      [&](auto name) { return is_vertex(name); });
-            return std::pair(column == weight_column_ ? -1 : known, !titles[column].empty());
-        };
-        for (std::size_t column = 1; column < width_; ++column) {
-            if (merit(column) > merit(name_column_)) name_column_ = column;
+            const int rank = is_name_title(title)
+                                 ? 2
+                                 : width_ == 2 || (!title.empty() && !is_index_title(title));
+            // Of two, the first is meant even if it has a slip.
+            merits.emplace_back(known != 0 && column != weights, column == weights ? -1 : rank,
+                                width_ == 2 ? 0 : known);
         }
-        if (titled != titles.end()) return;
-        std::vector<std::size_t> numeric;
+        const std::size_t best = std::ranges::max_element(merits) - merits.begin();
+        for (std::size_t other = best + 1; other < width_ && width_ > 2; ++other) {
+            const auto agrees = [&](const Row& row) { return row.cell(best) == row.cell(other); };
+            if (merits[other] == merits[best] && std::get<0>(merits[best]) &&
+                !all_rows(rows, agrees))
+                throw Malformed(
+                    "it is unclear which column holds the names; keep only that and the weights");
+        }
+        return best;
+    }
+
+    [[nodiscard]] std::size_t choose_weights(const Cells& titles, Rows rows) const {
+        std::vector<std::size_t> likely;
         for (std::size_t column = 0; column < width_; ++column) {
-            const bool is_index = column == 0 && titles[0].empty();
-            if (column != name_column_ && !is_index && Column(rows, column).is_numeric())
-                numeric.push_back(column);
+            const std::string& title = titles[column];
+            const bool counts =
+                width_ > 2 && (is_index_title(title) || (column == 0 && title.empty()));
+            if (column != name_column_ && !is_name_title(title) && !counts &&
+                (width_ == 2 || may_be_weights(Column(rows, column))))
+                likely.push_back(column);
         }
-        if (numeric.size() != 1) {
-            throw Malformed(
-                "it is unclear which column holds the weights; give it the title \"weight\", or "
-                "its title to --weight-attribute");
-        }
-        weight_column_ = numeric[0];
+        if (likely.size() == 1) return likely[0];
+        throw Malformed(
+            "it is unclear which column holds the weights; give it the title \"weight\", or its "
+            "title to --weight-attribute");
     }
 
     const std::string& wanted_;
@@ -159,7 +202,13 @@ void read_weight_table(ReadFunction source, const std::string& name, const ReadO
         // remark.
         Remarks doubts;
         if (text.workbook() != nullptr)
-            return read_sheet(text, "", "weights nodes vertices", doubts, read);
+            return read_sheet(
+                text,
+                {.usual = "weights nodes vertices",
+                 .doubt = "several sheets could be the weights; call one \"weights\""},
+                doubts, read);
+        if (without_leading_space(text.sample().text).starts_with('{'))
+            throw Malformed("this looks like JSON; weights need a table");
         const std::string extension = extension_of(text.file_name());
         read(text,
              detect_dialect(text.sample(), is_one_of(extension, "csv tsv") ? extension : "edgelist",

@@ -3,7 +3,9 @@
 // Scanning within a line. The `take` functions remove what they return from the front of `rest`.
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -79,6 +81,20 @@ struct Digits {
 /// The digits that `text` begins with, up to most_digits of them.
 [[nodiscard]] inline Digits leading_digits(std::string_view text) {
     Digits digits;
+    if (std::uint64_t word = 0;
+        std::endian::native == std::endian::little && text.size() >= sizeof word) {
+        // Eight bytes at once, since the length of a number cannot be predicted.
+        constexpr std::uint64_t ones = 0x0101010101010101;
+        std::memcpy(&word, text.data(), sizeof word);
+        word ^= '0' * ones;
+        digits.length = std::countr_zero(((word + (0x80 - 10) * ones) | word) & 0x80 * ones) / 8;
+        if (digits.length == 0) return digits;
+        word <<= 64 - 8 * digits.length;
+        word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
+        word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
+        digits.value = (word * 10'000 + (word >> 32)) & 0xffffffff;
+        if (digits.length < sizeof word) return digits;
+    }
     const std::size_t end = std::min(text.size(), most_digits);
     for (; digits.length < end && is_digit(text[digits.length]); ++digits.length) {
         digits.value = digits.value * 10 + (text[digits.length] - '0');

@@ -26,24 +26,12 @@ public:
     }
 
     void run(Context& context) {
-        Array<Vertex> round;
-        for (std::size_t relabeled_at = 0; !active_.empty();) {
-            round.clear();
-            round.swap(active_);
-            for (std::size_t begin = 0; begin < round.size(); begin += batch_size) {
-                const std::size_t count = std::min(batch_size, round.size() - begin);
-                discharge_all<true>(std::span(round).subspan(begin, count), overfull_);
-                discharge_all<false>(overfull_, active_);
-                overfull_.clear();
-                // Within a round it seldom pays, but hubs can make one quadratic.
-                const bool round_ends = begin + count == round.size();
-                if (steps_ - relabeled_at <
-                    (round_ends ? volume(graph_) / relabels_per_pass : 2 * volume(graph_)))
-                    continue;
-                context.checkpoint({"finding a maximum flow"});
-                relabel_all();
-                relabeled_at = steps_;
-            }
+        while (!active_.empty()) {
+            run_wave();
+            if (steps_ < volume(graph_) / relabels_per_pass) continue;
+            context.checkpoint({"finding a maximum flow"});
+            context.count(Technique::matching_steps, std::exchange(steps_, 0) + volume(graph_));
+            relabel_all();
         }
         context.count(Technique::matching_steps, steps_);
     }
@@ -163,6 +151,39 @@ private:
         changes_.clear();
     }
 
+    /// Discharges the senders from the highest label down, so that excesses merge on their way.
+    void run_wave() {
+        waiting_.clear();
+        for (const Vertex vertex : active_) {
+            if (nodes_[vertex].label != cut_off)
+                waiting_.emplace_back(nodes_[vertex].label, vertex);
+        }
+        active_.clear();
+        std::ranges::stable_sort(waiting_, {}, &Edge::first);
+        for (Vertex level = 0; !waiting_.empty() || !lower_.empty();) {
+            level = lower_.empty() ? waiting_.back().first : level - 2;
+            level_.swap(lower_);
+            lower_.clear();
+            for (; !waiting_.empty() && waiting_.back().first >= level; waiting_.pop_back())
+                level_.push_back(waiting_.back().second);
+            for (std::span<Vertex> rest = level_; !rest.empty();) {
+                const auto batch = rest.first(std::min(batch_size, rest.size()));
+                rest = rest.subspan(batch.size());
+                // A wave seldom gets this long, but hubs could make it quadratic.
+                if (steps_ > 2 * volume(graph_)) {
+                    active_.insert(active_.end(), batch.begin(), batch.end());
+                    continue;
+                }
+                discharge_all<true>(batch, overfull_);
+                discharge_all<false>(overfull_, woken_);
+                for (const Vertex vertex : woken_)
+                    (nodes_[vertex].label < level ? lower_ : active_).push_back(vertex);
+                overfull_.clear();
+                woken_.clear();
+            }
+        }
+    }
+
     /// Exact labels, by a search back from the receivers with room.
     void relabel_all() {
         Array<std::uint8_t> reached(nodes_.size());
@@ -207,9 +228,16 @@ private:
     Array<Node> nodes_;
     /// For each arc, the flow on its edge.
     Array<Weight> amount_;
+    /// The senders with an excess: for the next wave, and in this one by label, at hand and next.
     Array<Vertex> active_;
+    Array<Edge> waiting_;
+    Array<Vertex> level_;
+    Array<Vertex> lower_;
+    /// Those that the current batch has given an excess.
     Array<Vertex> overfull_;
+    Array<Vertex> woken_;
     std::vector<Change> changes_;
+    /// Since the labels were last exact.
     std::size_t steps_ = 0;
 };
 

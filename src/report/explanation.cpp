@@ -83,11 +83,14 @@ std::string give_weighted_reason(const detail::Reasons& reasons, const Analysis&
     if (reasons.membership == Membership::undecided)
         return "The search was stopped before it could tell.\n";
     const std::string text =
-        reasons.blocker
+        reasons.is_negative ? "Its weight is negative.\n"
+        : reasons.blocker
             ? paragraph("Its neighbour " + name(*reasons.blocker) + " is in all of them.")
             : "";
     if (!reasons.loss || !result.weighted)
-        return text + "That is proved, but the time ran out before there was an example.\n";
+        return !text.empty()
+                   ? text
+                   : "That is proved, but the time ran out before there was an example.\n";
     const Weight best = result.weighted->bounds.low;
     return text +
            paragraph(std::string(reasons.membership == Membership::always ? "Without" : "With") +

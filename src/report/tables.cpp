@@ -88,6 +88,7 @@ void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& r
 
     const auto field = [&](const std::string& name) { return csv_field(out, name); };
     const auto last_field = [&](Vertex vertex) {
+        if (input.graph.weight(vertex) == -max_total_weight) return std::string();
         if (result.weighted)
             return io::decimal_text(input.graph.weight(vertex), input.weight_exponent);
         return mate[vertex] == detail::no_vertex ? "" : field(input.names[mate[vertex]]);

@@ -3,7 +3,9 @@
 // Jia and others, "Emergence of bimodality in controlling complex networks", 2013, for the classes.
 
 #include <numeric>
+#include <string>
 
+#include "graph/builder.hpp"
 #include "graph/vertex_lists.hpp"
 #include "structure/bipartite_blocks.hpp"
 #include "structure/structure.hpp"
@@ -14,10 +16,21 @@ namespace {
 
 /// The in-copy of a node is its row, and so keeps its number.
 Graph split_nodes(std::size_t node_count, std::span<const Edge> arcs, Team& team) {
-    Array<Edge> entries;
-    entries.reserve(arcs.size());
-    for (const auto& [from, to] : arcs) entries.emplace_back(to, from);
-    return Pattern::of(node_count, node_count, std::move(entries), team).graph;
+    if (node_count > max_vertices / 2)
+        throw std::length_error("a network may have at most " + std::to_string(max_vertices / 2) +
+                                " nodes");
+    Array<Edge> edges;
+    edges.reserve(arcs.size());
+    for (const auto& [from, to] : arcs) {
+        if (std::max(from, to) >= node_count) {
+            throw std::out_of_range("an arc ends at " + std::to_string(std::max(from, to)) +
+                                    ", but the network has " + std::to_string(node_count) +
+                                    " nodes, numbered from 0");
+        }
+        edges.emplace_back(to, node_count + from);
+    }
+    const std::span<const Edge> block = edges;
+    return build_graph(2 * node_count, {&block, 1}, team);
 }
 
 Drivers classify_nodes(const Graph& split, const Mates& mate, Team& team) {

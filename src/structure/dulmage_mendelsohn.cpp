@@ -1,88 +1,89 @@
 // The block triangular form, as in Pothen and Fan, "Computing the block triangular form of a sparse
-// matrix", 1990.
+// matrix", 1990. Most matrices are done by their rows alone. The others become graphs, whose
+// searches prefetch and share the work.
 
 #include <array>
-#include <string>
 
-#include "graph/builder.hpp"
 #include "structure/bipartite_blocks.hpp"
+#include "structure/row_blocks.hpp"
 #include "structure/structure.hpp"
 
 namespace kecore {
 namespace detail {
 namespace {
 
-MaximumMatching match_rows(const Pattern& matrix, Context& context) {
-    return find_maximum_matching(matrix.graph, context, color_sides(matrix.rows, matrix.columns()));
+MaximumMatching match_as_graph(const Pattern& matrix, const Graph& graph, Context& context) {
+    return find_maximum_matching(graph, context, color_sides(matrix.rows(), matrix.columns()));
 }
 
-/// Where the parts begin: one of `first` lines, the blocks, and the rest of `count`.
-std::vector<Vertex> starts_of(Vertex first, const Array<Vertex>& sizes, Vertex count) {
-    std::vector<Vertex> starts{0, first};
-    starts.reserve(sizes.size() + 3);
-    for (const Vertex size : sizes) starts.push_back(starts.back() + size);
-    starts.push_back(count);
-    return starts;
+/// `column_of` numbers the columns from `first_column`.
+DulmageMendelsohn arrange(const Pattern& matrix, const RowBlocks& blocks,
+                          std::span<const Vertex> column_of, Vertex first_column) {
+    const Vertex over = blocks.count + 1;
+    const auto part_of = [&](Vertex row) {
+        const Vertex block = blocks.block[row];
+        return block == RowBlocks::over ? over : block == RowBlocks::under ? 0 : block + 1;
+    };
+    DulmageMendelsohn result{.row_order = std::vector<Vertex>(matrix.rows()),
+                             .column_order = std::vector<Vertex>(matrix.columns()),
+                             .row_starts = std::vector<Vertex>(over + 3, 0)};
+    // A counting sort, after which each start has moved down to its place.
+    std::vector<Vertex>& starts = result.row_starts;
+    for (Vertex row = 0; row < matrix.rows(); ++row) ++starts[part_of(row) + 2];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for (Vertex row = 0; row < matrix.rows(); ++row)
+        result.row_order[starts[part_of(row) + 1]++] = row;
+    starts.pop_back();
+
+    result.structural_rank = matrix.rows() - std::ranges::count(column_of, no_vertex);
+    const auto unmatched = static_cast<Vertex>(matrix.columns() - result.structural_rank);
+    result.column_starts = starts;
+    for (Vertex& start : std::span(result.column_starts).subspan(1)) start += unmatched;
+    result.column_starts.back() = matrix.columns();
+    for (Vertex place = starts[1]; place < starts[over]; ++place)
+        result.column_order[place + unmatched] = column_of[result.row_order[place]] - first_column;
+    if (starts[over] - starts[1] == matrix.columns()) return result;
+
+    Array<Vertex> part(matrix.columns(), 0);
+    for (Vertex row = 0; row < matrix.rows(); ++row) {
+        if (column_of[row] != no_vertex) part[column_of[row] - first_column] = part_of(row);
+    }
+    std::array next{Vertex{0}, result.column_starts[over]};
+    for (Vertex column = 0; column < matrix.columns(); ++column) {
+        if (part[column] == 0 || part[column] == over)
+            result.column_order[next[part[column] == over]++] = column;
+    }
+    return result;
+}
+
+DulmageMendelsohn decompose_as_graph(const Pattern& matrix, Context& context) {
+    const Graph graph = matrix.graph(context.team());
+    Context& fast = context.for_passes_over(graph);
+    const MaximumMatching matching = match_as_graph(matrix, graph, fast);
+    BipartiteBlocks blocks = find_blocks(graph, matching, fast.team());
+    static_assert(RowBlocks::under == BipartiteBlocks::in_a &&
+                  RowBlocks::over == BipartiteBlocks::in_d);
+    DulmageMendelsohn result =
+        arrange(matrix, {std::move(blocks.block), static_cast<Vertex>(blocks.sizes.size())},
+                std::span(matching.mate).first(matrix.rows()), matrix.rows());
+    result.entries = graph.edge_count();
+    return result;
 }
 
 }  // namespace
 
-Pattern Pattern::of(std::size_t rows, std::size_t columns, Array<Edge> entries, Team& team) {
-    if (std::max({rows, columns, rows + columns}) > max_vertices) {
-        throw std::length_error("there may be at most " + std::to_string(max_vertices) +
-                                " rows and columns together");
-    }
-    for (auto& [row, column] : entries) {
-        if (row >= rows || column >= columns) {
-            throw std::out_of_range("the pair " + std::to_string(row) + ", " +
-                                    std::to_string(column) + " is outside " + std::to_string(rows) +
-                                    " rows and " + std::to_string(columns) + " columns");
-        }
-        column += static_cast<Vertex>(rows);
-    }
-    const std::span<const Edge> block = entries;
-    return {build_graph(rows + columns, {&block, 1}, team), static_cast<Vertex>(rows)};
-}
-
 std::size_t structural_rank(const Pattern& matrix, Context& context) {
-    return match_rows(matrix, context.for_passes_over(matrix.graph)).size;
+    if (const auto matching = try_transversal(matrix, context)) return matching->size;
+    const Graph graph = matrix.graph(context.team());
+    return match_as_graph(matrix, graph, context.for_passes_over(graph)).size;
 }
 
 DulmageMendelsohn dulmage_mendelsohn(const Pattern& matrix, Context& context) {
-    Context& fast = context.for_passes_over(matrix.graph);
-    const MaximumMatching matching = match_rows(matrix, fast);
-    const BipartiteBlocks blocks = find_blocks(matrix.graph, matching, fast.team());
-    // The under-determined part has the rows of A and the columns of D.
-    const std::span side = blocks.side;
-    const auto count = [](auto sides, Side wanted) {
-        return static_cast<Vertex>(std::ranges::count(sides, wanted));
-    };
-    DulmageMendelsohn result{
-        .entries = matrix.graph.edge_count(),
-        .structural_rank = matching.size,
-        .row_order = std::vector<Vertex>(matrix.rows),
-        .column_order = std::vector<Vertex>(matrix.columns()),
-        .row_starts =
-            starts_of(count(side.first(matrix.rows), Side::out), blocks.sizes, matrix.rows),
-        .column_starts = starts_of(count(side.last(matrix.columns()), Side::in), blocks.sizes,
-                                   matrix.columns())};
-
-    std::vector<Vertex> next_row = result.row_starts;
-    const std::size_t over = blocks.sizes.size() + 1;
-    const Vertex shift = result.column_starts[1] - result.row_starts[1];
-    for (Vertex row = 0; row < matrix.rows; ++row) {
-        const bool square = side[row] == Side::open;
-        const Vertex place = next_row[square                  ? blocks.block[row] + 1
-                                      : side[row] == Side::in ? over
-                                                              : 0]++;
-        result.row_order[place] = row;
-        if (square) result.column_order[place + shift] = matching.mate[row] - matrix.rows;
-    }
-    std::array next_column{Vertex{0}, result.column_starts[over]};
-    for (Vertex column = 0; column < matrix.columns(); ++column) {
-        if (const Side own = side[matrix.rows + column]; own != Side::open)
-            result.column_order[next_column[own == Side::in ? 0 : 1]++] = column;
-    }
+    const auto matching = try_transversal(matrix, context);
+    if (!matching) return decompose_as_graph(matrix, context);
+    DulmageMendelsohn result = arrange(matrix, find_row_blocks(matrix, *matching),
+                                       matching->column_of, matrix.first_column());
+    result.entries = matrix.count_distinct();
     return result;
 }
 
@@ -91,9 +92,9 @@ DulmageMendelsohn dulmage_mendelsohn(const Pattern& matrix, Context& context) {
 DulmageMendelsohn dulmage_mendelsohn(std::size_t rows, std::size_t columns,
                                      std::span<const Edge> entries, const Options& options) {
     detail::Context context(options);
-    const auto matrix =
-        detail::Pattern::of(rows, columns, {entries.begin(), entries.end()}, context.team());
-    return detail::dulmage_mendelsohn(matrix, context);
+    const auto entry = [&](std::size_t index) { return entries[index]; };
+    return detail::dulmage_mendelsohn(
+        detail::Pattern::of_entries(rows, columns, entries.size(), entry), context);
 }
 
 }  // namespace kecore

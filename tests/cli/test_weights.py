@@ -42,6 +42,8 @@ def exactly(done):
         '"name" "fee"\n"1" "a" 0.1\n"2" "b" 0.3\n"3" "c" 0.2\n',
         "Fees\njob;fee\na;0,1\nb;0,3\nc;0,2\n",
         "Weight,Id,Year\n0.1,a,1999\n0.3,b,2000\n0.2,c,2001\n",
+        "name,2024\na,0.1\nb,0.3\nc,0.2\n",
+        "id,name,cost\n7,a,0.1\n8,b,0.3\n9,c,0.2\n",
         "0.1 a\n0.3 b\n0.2 c\n",
         gzip.compress(b"a 0.1\nb 0.3\nc 0.2\n", mtime=0),
         "a 0.1\nb 0.3\nc 0.2\n".encode("utf-16"),
@@ -73,6 +75,10 @@ def test_a_workbook_holds_both_edges_and_weights(kecore, tmp_path):
         ("a 1\nb 1e999\nc 3\n", "out of range"),
         ("a 1\nb 2\nc 3\nd 4\n", 'weights:4: the graph has no vertex "d"'),
         ("a,1,5\nb,2,5\nc,3,5\n", "which column"),
+        ("id,name\n1,a\n2,b\n3,c\n", "which column"),
+        ("name,cost,year\na,$1,2020\nb,$4,2021\nc,$3,2022\n", "which column"),
+        ("id,name,cost\n1,a,12%\n2,b,40%\n3,c,13%\n", '"12%"'),
+        ("d 4\na 1\nb 2\nc 3\n", 'no vertex "d"'),
         ("a,1\nb,2\nc,3,000\n", "more fields"),
         ("", 'the vertex "a" and 2 more have no weight'),
     ],
@@ -81,6 +87,20 @@ def test_a_bad_weight_is_named(weigh, table, message):
     done = weigh(table, status=2)
     assert message in done.stderr
     assert done.stdout == ""
+
+
+@pytest.mark.parametrize("titles", ["index,node", "Unnamed: 0,job", "rank,id", ",job"])
+def test_an_index_is_not_taken_for_numbered_names(weigh, titles):
+    table = titles + ",weight\n0,2,1\n1,0,1\n2,1,3\n"
+    assert exactly(weigh(table, "--json", graph="0 1\n1 2\n"))["core"] == ["1"]
+
+
+def test_numbers_that_could_be_names_or_weights(weigh):
+    graph = "1 2\n2 3\n"
+    assert exactly(weigh("cost,id\n3,2\n1,1\n1,3\n", "--json", graph=graph))["core"] == ["2"]
+    assert 'no vertex "9"' in weigh("1 2\n2 3\n9 1\n", graph=graph, status=2).stderr
+    table = "old,new,weight\n1,2,5\n2,3,5\n3,1,5\n"
+    assert "holds the names" in weigh(table, graph=graph, status=2).stderr
 
 
 def test_a_column_can_be_named(weigh):
@@ -145,6 +165,8 @@ def test_eighteen_digits_are_exact_and_more_get_a_note(weigh):
     assert abs(exactly(done)["weight"] - 2**64) < 200
     done = weigh("a 0.25\nb -1e40\nc 1e-3\n", "--json")
     assert exactly(done)["weight"] == Decimal("0.251")
+    assert "b,never,\n" in weigh("a 0.30000000000000004\nb -1000\nc 1\n", "--table").stdout
+    assert exactly(weigh("a 1\nb 0\nc 1e-30\n", "--json"))["core"] == ["a", "c"]
 
 
 def test_loops_sides_and_cliques(weigh):

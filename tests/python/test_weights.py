@@ -109,6 +109,16 @@ def test_a_bad_weight_is_named(weights, message):
         kecore.core(PATH, weights=weights)
 
 
+def test_views_sides_and_fractions():
+    star = nx.star_graph(2)
+    assert kecore.optimum(star, weights=star.degree).weight == 2
+    assert kecore.core(PATH, weights={0: 1, 1: 2, 2: 4}, bipartite=True) == {"R:1", "R:2"}
+    with pytest.raises(kecore.InputError, match="no node has the attribute 'pay'"):
+        kecore.core(star, weights="pay")
+    with pytest.warns(kecore.InputWarning, match="1/3"):
+        kecore.core(PATH, weights=[Fraction(1, 3)] * 3)
+
+
 def test_calls_about_matchings_take_no_weights():
     for call in kecore.maximum_matching, kecore.is_konig_egervary, kecore.drivers:
         with pytest.raises(ValueError, match="takes none"):

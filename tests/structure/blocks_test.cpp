@@ -1,3 +1,4 @@
+#include "matching/transversal.hpp"
 #include "structure/matchings.hpp"
 #include "structure/structure.hpp"
 
@@ -38,7 +39,10 @@ TEST(DulmageMendelsohn, HasJustTheUnmatchableEntriesAboveItsParts) {
         const Graph graph = graph_of(rows, columns, entries);
         SCOPED_TRACE(describe(graph));
         const MatchingStructure truth = by_deletion(graph);
-        const DulmageMendelsohn found = dulmage_mendelsohn(rows, columns, entries);
+        const DulmageMendelsohn found = dulmage_mendelsohn(
+            rows, columns, entries,
+            {.matcher = round % 3 == 0 ? Matcher::micali_vazirani : Matcher::automatic});
+        EXPECT_EQ(found.entries, graph.edge_count());
         EXPECT_EQ(found.structural_rank, lemon_matching_number(graph));
 
         const auto row_part = parts_of(found.row_order, found.row_starts);
@@ -62,6 +66,15 @@ TEST(DulmageMendelsohn, HasJustTheUnmatchableEntriesAboveItsParts) {
             EXPECT_TRUE(graph.has_edge(found.row_order[place], rows + column));
         }
     }
+}
+
+TEST(DulmageMendelsohn, LeavesALargeHardMatrixToTheGraphAtOnce) {
+    Random random(3);
+    constexpr Vertex side = 100'000;
+    const Graph graph = random_bipartite(side, side, 3 * side, random);
+    detail::Context context;
+    EXPECT_FALSE(try_transversal(detail::Pattern(graph, side), context));
+    EXPECT_EQ(context.counts()[static_cast<std::size_t>(detail::Technique::matching_steps)], 0);
 }
 
 TEST(DulmageMendelsohn, EdgeCases) {

@@ -1,5 +1,7 @@
 #include "io/bytes/text.hpp"
 
+#include <utility>
+
 #include "io/bytes/code_page.hpp"
 
 namespace kecore::io {
@@ -18,9 +20,34 @@ Text::Text(ReadFunction read, std::string name, const ReadOptions& options)
     }
 }
 
-bool Text::refill() {
+void Text::read_ahead(std::size_t bytes) {
+    if (ahead_.size() > overlap_ || failure_ahead_) return;
+    overlap_ = unread_.size() - whole_lines().size();
+    ahead_.reserve(overlap_ + 2 * bytes);
+    ahead_ = unread_.substr(unread_.size() - overlap_);
     try {
+        for (std::string_view more;
+             ahead_.size() < overlap_ + bytes && !(more = decoder_->next()).empty();)
+            ahead_ += more;
+    } catch (...) {
+        failure_ahead_ = std::current_exception();
+    }
+}
+
+bool Text::refill() {
+    if (ahead_.size() > overlap_) {
+        assert(unread_.size() == overlap_);
+        decoded_ += ahead_.size() - std::exchange(overlap_, 0);
+        buffer_.swap(ahead_);
+        ahead_.clear();
+        unread_ = buffer_;
+        return true;
+    }
+    try {
+        if (failure_ahead_) std::rethrow_exception(std::exchange(failure_ahead_, nullptr));
         const std::string_view more = decoder_->next();
+        decoded_ += more.size();
+        at_end_ = more.empty();
         // While a string grows, it exists once and then twice as large.
         const std::size_t needed = 3 * (unread_.size() + more.size());
         if (!memory_.allows(needed)) memory_.refuse("a line as long as the next", needed);
@@ -69,6 +96,7 @@ void Text::fail(std::string_view cause) {
     constexpr std::size_t bytes_worth_checking = std::size_t{16} << 20;
     try {
         if (source_->packed) source_->bytes.drain(bytes_worth_checking);
+        if (source_->packed && failure_ahead_) std::rethrow_exception(failure_ahead_);
     } catch (const Malformed& error) {
         throw error_at(name_, 0, error.what());
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exception>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,8 +20,8 @@ struct Sample {
     bool complete = false;
 };
 
-/// A file, unpacked and decoded, by lines or by blocks. It holds only the current line and one
-/// block. A view is valid until the next call. Failures are thrown as InputError.
+/// A file, unpacked and decoded, by lines or by blocks. It holds only the current line and two
+/// blocks. A view is valid until the next call. Failures are thrown as InputError.
 class Text {
 public:
     /// `name` is for messages, and hints at the format. Of the options it obeys `member` and
@@ -37,6 +38,24 @@ public:
         if (end == std::string_view::npos) return next_line_after_refill();
         return take(end, 1);
     }
+
+    /// The lines that are at hand, each with its line end. Consumes nothing, and may be empty.
+    [[nodiscard]] std::string_view whole_lines() const {
+        return unread_.substr(0, unread_.rfind('\n') + 1);
+    }
+    /// Consumes the first `count` of those, which have so many `bytes`.
+    void skip_lines(std::size_t count, std::size_t bytes) {
+        unread_.remove_prefix(bytes);
+        line_number_ += count;
+    }
+    /// How many bytes of text have been consumed.
+    [[nodiscard]] std::size_t offset() const { return decoded_ - unread_.size(); }
+
+    /// Prepares about so many `bytes` of what follows, and leaves every view valid. So other
+    /// threads may parse meanwhile. A failure waits until the text gets there.
+    void read_ahead(std::size_t bytes);
+    /// Whether nothing follows what is at hand.
+    [[nodiscard]] bool is_at_end() const { return at_end_; }
 
     /// For formats that are not made of lines, which call set_line themselves. Empty at the end.
     [[nodiscard]] std::string_view next_block();
@@ -84,6 +103,12 @@ private:
     std::string buffer_;
     /// The end of `buffer_`.
     std::string_view unread_;
+    std::size_t decoded_ = 0;
+    bool at_end_ = false;
+    /// The next buffer. It begins with a copy of the `overlap_` bytes of an unfinished line.
+    std::string ahead_;
+    std::size_t overlap_ = 0;
+    std::exception_ptr failure_ahead_;
     std::size_t line_number_ = 0;
     std::size_t longest_line_ = std::size_t{64} << 20;
     bool ended_abruptly_ = false;

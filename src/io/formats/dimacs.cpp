@@ -1,14 +1,86 @@
 // DIMACS ("p edge", "p col", "p sp") and PACE ("p td", "p tw"), whose edge lines have no letter.
 
-#include <utility>
-
 #include "io/formats/formats.hpp"
+#include "io/formats/runs.hpp"
 
 namespace kecore::io {
+namespace {
+
+constexpr std::string_view dimacs_comment_marks = "cC#%";
+
+class DimacsLines {
+public:
+    DimacsLines(Collector& graph, std::uint64_t order) : graph_(graph), order_(order) {}
+
+    /// Edges of one kind.
+    struct Run {
+        std::vector<Edge> edges;
+        char kind = '\0';
+
+        void clear() { edges.clear(); }
+    };
+
+    bool take(std::string_view& lines, Run& run) const {
+        const char kind = lines.front() == 'a' ? 'a' : 'e';
+        if (run.edges.empty()) run.kind = kind;
+        if (lines.front() == kind && lines[1] == ' ') lines.remove_prefix(2);
+        const auto first = take_plain_vertex(lines, order_);
+        const auto second = first ? take_plain_vertex(lines, order_) : first;
+        if (!first || !second || kind != run.kind) return false;
+        take_tail(lines);
+        run.edges.emplace_back(*first, *second);
+        return true;
+    }
+
+    void complete(Run& /*run*/) const {}
+
+    void commit(const Run& run) {
+        switch_to(run.kind);
+        graph_.add_edges(run.edges);
+        found_ += run.edges.size();
+    }
+
+    void read_line(std::string_view line) {
+        skip_blanks(line);
+        if (line.empty() || dimacs_comment_marks.find(line.front()) != line.npos) return;
+        std::string_view rest = line;
+        const std::string_view tag = is_digit(rest.front()) ? "e" : take_word(rest);
+        if (tag == "e" || tag == "a" || tag == "E") {
+            switch_to(tag.front());
+            const Vertex first = expect_vertex(rest, order_);
+            graph_.add_edge(first, expect_vertex(rest, order_));
+            ++found_;
+        } else if (tag == "n" && !graph_.weight_attribute().empty()) {
+            const Vertex vertex = expect_vertex(rest, order_);
+            graph_.offer_weight(vertex, rest);
+        } else if (tag == "n") {
+            weighted_ = weighted_ || (is_number(take_word(rest)) && is_number(first_word(rest)));
+        } else if (!is_one_of(tag, "v d x")) {  // Coordinates, and the parameters of generators.
+            throw Malformed(tag == "p" ? "a second \"p\" line; a file holds one graph"
+                                       : "expected an edge, but found " + excerpt(line));
+        }
+    }
+
+    void finish(std::uint64_t declared) {
+        check_count(graph_, declared, found_, 2 * found_, "edge");
+        if (weighted_) graph_.note_vertex_weights();
+    }
+
+private:
+    void switch_to(char kind) {
+        graph_.set_direction(kind == 'a' ? Direction::directed : Direction::undirected);
+    }
+
+    Collector& graph_;
+    std::uint64_t order_;
+    std::uint64_t found_ = 0;
+    bool weighted_ = false;
+};
+
+}  // namespace
 
 void read_dimacs(Text& text, Collector& graph) {
-    constexpr std::string_view comment_marks = "cC#%";
-    std::string_view header = next_content(text, comment_marks).value_or("");
+    std::string_view header = next_content(text, dimacs_comment_marks).value_or("");
     if (lowercase(take_word(header)) != "p") {
         throw Malformed("expected the DIMACS line \"p edge VERTICES EDGES\"");
     }
@@ -22,32 +94,9 @@ void read_dimacs(Text& text, Collector& graph) {
     const std::uint64_t declared = expect_integer(header, "the number of edges");
     graph.declare(order + right, 1);
 
-    std::uint64_t found = 0;
-    char kind = '\0';
-    bool weighted = false;
-    while (const auto line = next_content(text, comment_marks)) {
-        std::string_view rest = *line;
-        const std::string_view tag = is_digit(rest.front()) ? "e" : take_word(rest);
-        if (tag != "e" && tag != "a" && tag != "E") {
-            if (tag == "n" && !graph.weight_attribute().empty()) {
-                const Vertex vertex = expect_vertex(rest, order + right);
-                graph.offer_weight(vertex, rest);
-            }
-            weighted |= tag == "n" && is_number(take_word(rest)) && is_number(first_word(rest));
-            // Weights, coordinates and the parameters of generators.
-            if (is_one_of(tag, "n v d x")) continue;
-            throw Malformed(tag == "p" ? "a second \"p\" line; a file holds one graph"
-                                       : "expected an edge, but found " + excerpt(*line));
-        }
-        if (std::exchange(kind, tag.front()) != tag.front()) {
-            graph.set_direction(kind == 'a' ? Direction::directed : Direction::undirected);
-        }
-        const Vertex first = expect_vertex(rest, order + right);
-        graph.add_edge(first, expect_vertex(rest, order + right));
-        ++found;
-    }
-    check_count(graph, declared, found, 2 * found, "edge");
-    if (weighted) graph.note_vertex_weights();
+    DimacsLines lines(graph, order + right);
+    RunReader(text, lines, graph.context().team()).read();
+    lines.finish(declared);
 }
 
 }  // namespace kecore::io

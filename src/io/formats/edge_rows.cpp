@@ -24,13 +24,7 @@ public:
 
     /// Returns the number of rows with an edge.
     std::size_t read() {
-        while (const auto line = text_.next_line()) {
-            if (plain_.take(*line)) {
-                ++edge_rows_;
-            } else {
-                read_any_row(*line);
-            }
-        }
+        RunReader(text_, *this, graph_.context().team()).read();
         for (const Oddity& oddity :
              {lone_, absent_, totals_, marked_, disabled_, repeated_, weighted_})
             oddity.report(graph_);
@@ -40,6 +34,15 @@ public:
         if (maybe_total_.count() == 1 && edge_rows_ == total_row_) maybe_total_.warn(graph_);
         return edge_rows_;
     }
+
+    using Run = Collector::NamedEdges;
+    bool take(std::string_view& lines, Run& run) const { return plain_.take(lines, run.names); }
+    void complete(Run& run) const { graph_.look_up(run); }
+    void commit(Run& run) {
+        edge_rows_ += run.ends.size() / 2;
+        graph_.add_named_edges(run);
+    }
+    void read_line(std::string_view line) { read_any_row(line); }
 
 private:
     using Fields = std::span<const std::string_view>;

@@ -1,6 +1,7 @@
 // Boisvert, Pozo and Remington, "The Matrix Market exchange formats: initial design" (1996).
 
 #include "io/formats/formats.hpp"
+#include "io/formats/runs.hpp"
 
 namespace kecore::io {
 namespace {
@@ -119,20 +120,88 @@ std::pair<Banner, Sizes> read_head(Text& text, Collector& graph) {
     return {kind, shape};
 }
 
+class Coordinates {
+public:
+    Coordinates(Collector& graph, const Banner& banner, const Sizes& shape)
+        : graph_(graph), banner_(banner), shape_(shape) {}
+
+    struct Counts {
+        std::uint64_t found = 0;
+        std::uint64_t diagonal = 0;
+        std::uint64_t zeros = 0;
+    };
+
+    struct Run {
+        std::vector<Edge> edges;
+        Counts counts;
+
+        void clear() {
+            edges.clear();
+            counts = {};
+        }
+    };
+
+    bool take(std::string_view& lines, Run& run) const {
+        const auto row = take_plain_vertex(lines, shape_.rows);
+        const auto column = row ? take_plain_vertex(lines, shape_.columns) : row;
+        if (!row || !column) return false;
+        std::string_view values = take_tail(lines);
+        const int parts = parts_in(values);
+        bool zero = parts != 0;
+        for (int part = 0; part < parts; ++part) {
+            const std::optional<bool> verdict = is_zero(take_word(values));
+            if (!verdict) return false;
+            zero &= *verdict;
+        }
+        add(*row, *column, zero, run);
+        return true;
+    }
+
+    void complete(Run& /*run*/) const {}
+
+    void commit(const Run& run) {
+        graph_.add_edges(run.edges);
+        counts_ = {counts_.found + run.counts.found, counts_.diagonal + run.counts.diagonal,
+                   counts_.zeros + run.counts.zeros};
+    }
+
+    void read_line(std::string_view line) {
+        skip_blanks(line);
+        if (line.empty() || line.front() == '%') return;
+        const Vertex row = expect_vertex(line, shape_.rows);
+        const Vertex column = expect_vertex(line, shape_.columns);
+        single_.clear();
+        add(row, column, take_zero(line, parts_in(line)), single_);
+        commit(single_);
+    }
+
+    [[nodiscard]] Counts counts() const { return counts_; }
+
+private:
+    [[nodiscard]] int parts_in(std::string_view values) const {
+        return banner_.parts ? *banner_.parts : !trimmed(values).empty();
+    }
+
+    void add(Vertex row, Vertex column, bool zero, Run& run) const {
+        ++run.counts.found;
+        run.counts.diagonal += row == column;
+        run.counts.zeros += zero;
+        if (!zero || !graph_.options().drop_zeros)
+            run.edges.emplace_back(row, shape_.column(column));
+    }
+
+    Collector& graph_;
+    Banner banner_;
+    Sizes shape_;
+    Counts counts_;
+    Run single_;
+};
+
 void read_coordinates(Text& text, Collector& graph, const Banner& banner, const Sizes& shape) {
     const bool drop_zeros = graph.options().drop_zeros;
-    std::uint64_t found = 0;
-    std::uint64_t diagonal = 0;
-    std::uint64_t zeros = 0;
-    while (auto line = next_content(text, "%")) {
-        const Vertex row = expect_vertex(*line, shape.rows);
-        const Vertex column = expect_vertex(*line, shape.columns);
-        const bool zero = take_zero(*line, banner.parts.value_or(!trimmed(*line).empty()));
-        ++found;
-        diagonal += row == column;
-        zeros += zero;
-        if (!zero || !drop_zeros) graph.add_edge(row, shape.column(column));
-    }
+    Coordinates entries(graph, banner, shape);
+    RunReader(text, entries, graph.context().team()).read();
+    const auto [found, diagonal, zeros] = entries.counts();
     check_count(graph, shape.entries, found, banner.symmetric ? 2 * found - diagonal : found,
                 "entry");
     if (zeros == 0) return;

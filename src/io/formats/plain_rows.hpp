@@ -5,13 +5,14 @@
 #include <array>
 
 #include "io/collector.hpp"
+#include "io/formats/runs.hpp"
 #include "io/tables/layout.hpp"
 
 namespace kecore::io {
 
 class PlainRows {
 public:
-    PlainRows(const Layout& layout, Collector& graph)
+    PlainRows(const Layout& layout, const Collector& graph)
         : graph_(graph),
           dialect_(layout.dialect),
           headings_(layout.headings),
@@ -26,9 +27,13 @@ public:
         ends_word_[' '] = dialect_.separator == ' ' || !dialect_.table;
     }
 
-    /// Adds the edge. False, with nothing added, for any other row.
-    bool take(std::string_view line) {
-        return (takes_numbers_ && take_numbers(line)) || (takes_words_ && take_words(line));
+    /// Takes the first of some whole lines off. False, with nothing queued, for any other row.
+    bool take(std::string_view& lines, NameQueue& names) const {
+        if (std::string_view rest = lines; takes_numbers_ && take_numbers(rest, names)) {
+            lines = rest;
+            return true;
+        }
+        return takes_words_ && take_words(take_line(lines), names);
     }
 
 private:
@@ -36,21 +41,21 @@ private:
         return byte == dialect_.separator || (dialect_.separator == ' ' && byte == '\t');
     }
 
-    bool take_numbers(std::string_view rest) {
+    bool take_numbers(std::string_view& rest, NameQueue& names) const {
         const Digits first = leading_digits(rest);
-        if (!is_plain_number(rest, first) || first.length == rest.size() ||
-            !is_separator(rest[first.length]))
-            return false;
+        if (!is_plain_number(rest, first) || !is_separator(rest[first.length])) return false;
         rest.remove_prefix(first.length + 1);
         const Digits second = leading_digits(rest);
         if (!is_plain_number(rest, second)) return false;
         rest.remove_prefix(second.length);
-        if (!rest.empty() && (!is_separator(rest.front()) || !is_plain_tail(rest))) return false;
-        graph_.add_named_edge(first.value, second.value);
+        const std::string_view tail = take_tail(rest);
+        if (!tail.empty() && (!is_separator(tail.front()) || !is_plain_tail(tail))) return false;
+        graph_.queue_edge(names, first.value, second.value);
         return true;
     }
 
-    bool take_words(std::string_view rest) {
+    bool take_words(std::string_view rest, NameQueue& names) const {
+        if (rest.size() > longest_name) return false;
         const std::string_view first = take_name(rest);
         if (first.empty() || rest.empty()) return false;
         rest.remove_prefix(1);
@@ -59,7 +64,7 @@ private:
             rest.empty() || (dialect_.table ? is_plain_tail(rest) : 2 + word_count(rest) <= width_);
         const auto begins = [&](const Cells& row) { return !row.empty() && row[0] == first; };
         if (second.empty() || !fits || std::ranges::any_of(headings_, begins)) return false;
-        graph_.add_named_edge(first, second);
+        graph_.queue_edge(names, first, second);
         return true;
     }
 
@@ -81,7 +86,7 @@ private:
         return 2 + further <= width_ && tail.find('"') == std::string_view::npos;
     }
 
-    Collector& graph_;
+    const Collector& graph_;
     Dialect dialect_;
     const std::vector<Cells>& headings_;
     std::size_t width_;

@@ -19,9 +19,16 @@ void read_matrix_rows(Text& text, Collector& graph, const Layout& layout);
 /// Tells the layout, and reads by it.
 void read_table(Text& text, Collector& graph, Dialect dialect);
 
-/// Calls `read` with a sheet of the workbook as CSV: the `wanted` one, or the only one, or that
-/// with one of the `usual` names.
-void read_sheet(Text& text, const std::string& wanted, std::string_view usual, Remarks& remarks,
+struct SheetChoice {
+    /// If empty: the only one with cells, or that with one of the `usual` names.
+    std::string wanted;
+    std::string_view usual;
+    /// The error where several remain.
+    std::string_view doubt;
+};
+
+/// Calls `read` with a sheet of the workbook, as CSV.
+void read_sheet(Text& text, const SheetChoice& choice, Remarks& remarks,
                 const std::function<void(Text&, Dialect)>& read);
 
 /// After `edge_rows` rows, of which the first had the numbers `sizes`: if those were the sizes of

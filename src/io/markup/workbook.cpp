@@ -96,8 +96,9 @@ struct Candidate {
     SheetExtent extent;
 };
 
-Candidate choose_sheet(Contents& contents, const Parts& parts, const std::string& wanted,
-                       std::string_view usual, Remarks& remarks) {
+Candidate choose_sheet(Contents& contents, const Parts& parts, const SheetChoice& choice,
+                       Remarks& remarks) {
+    const std::string& wanted = choice.wanted;
     std::vector<Candidate> candidates;
     Cells all;
     Cells names;
@@ -120,26 +121,27 @@ Candidate choose_sheet(Contents& contents, const Parts& parts, const std::string
         return std::move(candidates[0]);
     }
     const auto edges = std::ranges::find_if(candidates, [&](const Candidate& sheet) {
-        return is_one_of(lowercase(sheet.name), usual);
+        return is_one_of(lowercase(sheet.name), choice.usual);
     });
     if (edges != candidates.end()) {
         remarks.warn("Of the sheets " + listed(names, "") + " only " + excerpt(edges->name) +
                      " was read, so it alone gives the vertices; --member picks one.");
         return std::move(*edges);
     }
-    throw Malformed((!wanted.empty()      ? "the workbook has no sheet " + excerpt(wanted)
+    throw Malformed((!wanted.empty()
+                         ? "the workbook has no sheet " + excerpt(wanted) + "; --member picks one"
                      : candidates.empty() ? "no visible sheet of the workbook has cells"
-                                          : "several sheets could be the graph") +
-                    "; --member picks one (it holds " + listed(all, "nothing") + ')');
+                                          : std::string(choice.doubt)) +
+                    " (it holds " + listed(all, "nothing") + ')');
 }
 
-std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, const std::string& wanted,
-                                                        std::string_view usual, Remarks& remarks) {
+std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, const SheetChoice& choice,
+                                                        Remarks& remarks) {
     const Parts parts(std::move(*text.workbook()), text.file_name());
     Contents contents;
     parts.parse("xl/workbook.xml", "workbook", contents);
     parts.parse("xl/_rels/workbook.xml.rels", "Relationships", contents);
-    Candidate sheet = choose_sheet(contents, parts, wanted, usual, remarks);
+    Candidate sheet = choose_sheet(contents, parts, choice, remarks);
     SheetWriter writer(std::move(sheet.extent), parts.size());
     if (parts.has(contents.strings)) parts.parse(contents.strings, "sst", writer);
     parts.parse(sheet.path, "worksheet", writer);
@@ -148,9 +150,9 @@ std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, const std::s
 
 }  // namespace
 
-void read_sheet(Text& text, const std::string& wanted, std::string_view usual, Remarks& remarks,
+void read_sheet(Text& text, const SheetChoice& choice, Remarks& remarks,
                 const std::function<void(Text&, Dialect)>& read) {
-    const auto [name, csv] = chosen_sheet_as_csv(text, wanted, usual, remarks);
+    const auto [name, csv] = chosen_sheet_as_csv(text, choice, remarks);
     Text rows(open_memory(csv), text.file_name() + '(' + name + ')');
     try {
         read(rows, {.separator = ',', .table = true});
@@ -163,8 +165,10 @@ void read_workbook(Text& text, Collector& graph) {
     if (text.workbook() == nullptr)
         throw Malformed("this is no .xlsx workbook, which is a zip of XML files");
     // Within an archive, --member has picked the workbook.
-    read_sheet(text, text.member().empty() ? graph.options().member : "", "edges links", graph,
-               [&](Text& rows, Dialect dialect) { read_table(rows, graph, dialect); });
+    read_sheet(text,
+               {text.member().empty() ? graph.options().member : "", "edges links",
+                "several sheets could be the graph; --member picks one"},
+               graph, [&](Text& rows, Dialect dialect) { read_table(rows, graph, dialect); });
 }
 
 }  // namespace kecore::io

@@ -1,6 +1,9 @@
 #include "io/names/name_table.hpp"
 
+#include <array>
 #include <bit>
+#include <cstring>
+#include <numeric>
 #include <utility>
 
 #include "graph/adjacency.hpp"
@@ -57,12 +60,13 @@ void check_name_length(std::string_view name) {
     }
 }
 
-void NameTable::enqueue(std::string_view name, Side side) {
-    if (const auto number = as_plain_number(name)) return enqueue(*number, side);
+void NameQueue::push(std::string_view name, Side side, bool two_sided) {
+    if (const auto number = as_plain_number(name)) return push(*number, side, two_sided);
     check_name_length(name);
-    queue_.push_back(text_flag | std::hash<std::string_view>()(name) << 1 | side_bit(side));
-    queued_text_ += name;
-    queued_lengths_.push_back(name.size());
+    keys_.push_back(text_flag | std::hash<std::string_view>()(name) << 1 |
+                    (two_sided ? static_cast<Key>(side) : 0));
+    text_ += name;
+    lengths_.push_back(static_cast<std::uint32_t>(name.size()));
 }
 
 std::size_t NameTable::home(Key key) const {
@@ -70,21 +74,21 @@ std::size_t NameTable::home(Key key) const {
 }
 
 /// Text takes three dependent loads: the slot, the spelling and the bytes. Each gets its own pass.
-void NameTable::prefetch_queue() {
-    for (const Key key : queue_) {
+void NameTable::prefetch(std::span<const Key> keys, bool has_text) const {
+    for (const Key key : keys) {
         __builtin_prefetch(key < direct_.size() ? static_cast<const void*>(&direct_[key])
                                                 : &slots_[home(key)]);
     }
-    if (queued_lengths_.empty()) return;
-    resolved_.clear();
-    for (const Key key : queue_) {
-        const Vertex likely = slots_[probe(key, home(key))].vertex;
-        if ((key & text_flag) == 0 || likely == no_vertex) continue;
-        __builtin_prefetch(&spellings_[likely]);
-        resolved_.push_back(likely);
+    if (!has_text) return;
+    std::array<Vertex, batch_size> likely;
+    std::size_t count = 0;
+    for (const Key key : keys) {
+        likely[count] = slots_[probe(key, home(key))].vertex;
+        if ((key & text_flag) != 0 && likely[count] != no_vertex)
+            __builtin_prefetch(&spellings_[likely[count++]]);
     }
-    for (const Vertex likely : resolved_)
-        __builtin_prefetch(spelled(spellings_[likely], text_).data());
+    for (const Vertex vertex : std::span(likely).first(count))
+        __builtin_prefetch(spelled(spellings_[vertex], text_).data());
 }
 
 std::size_t NameTable::probe(Key key, std::size_t start) const {
@@ -94,41 +98,80 @@ std::size_t NameTable::probe(Key key, std::size_t start) const {
     }
 }
 
-std::span<const Vertex> NameTable::resolve() {
-    if (3 * (slots_used_ + queue_.size()) >= 2 * slots_.size()) make_room();
-    prefetch_queue();
-    resolved_.resize(queue_.size());
-    std::string_view texts = queued_text_;
-    auto length = queued_lengths_.begin();
-    for (std::size_t index = 0; index < queue_.size(); ++index) {
-        const Key key = queue_[index];
+std::size_t NameTable::slot_of(Key key, std::string_view text) const {
+    for (std::size_t index = probe(key, home(key));; index = probe(key, index + 1)) {
+        const Vertex vertex = slots_[index].vertex;
+        if (vertex == no_vertex || (key & text_flag) == 0 ||
+            spelled(spellings_[vertex], text_) == text)
+            return index;
+    }
+}
+
+std::span<const Vertex> NameTable::resolve(NameQueue& names) {
+    resolved_.resize(names.size());
+    const char* next_text = names.text_.data();
+    auto length = names.lengths_.begin();
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        if (index % batch_size == 0) {
+            const std::size_t count = std::min(batch_size, names.size() - index);
+            if (3 * (slots_used_ + count) >= 2 * slots_.size()) make_room(count);
+            prefetch({&names.keys_[index], count}, !names.text_.empty());
+        }
+        const Key key = names.keys_[index];
         if (key < direct_.size()) {
             if (direct_[key] == no_vertex) direct_[key] = add(key, {});
             resolved_[index] = direct_[key];
-        } else {
-            const std::string_view text = texts.substr(0, (key & text_flag) != 0 ? *length++ : 0);
-            texts.remove_prefix(text.size());
-            resolved_[index] = find_or_add(key, text);
+            continue;
         }
-    }
-    queue_.clear();
-    queued_text_.clear();
-    queued_lengths_.clear();
-    return resolved_;
-}
-
-Vertex NameTable::find_or_add(Key key, std::string_view text) {
-    for (std::size_t index = probe(key, home(key));; index = probe(key, index + 1)) {
-        Slot& slot = slots_[index];
+        const std::string_view text(next_text, (key & text_flag) != 0 ? *length++ : 0);
+        next_text += text.size();
+        Slot& slot = slots_[slot_of(key, text)];
         if (slot.vertex == no_vertex) {
             slot = {key, add(key, text)};
             ++slots_used_;
-            return slot.vertex;
         }
-        if ((key & text_flag) == 0 || spelled(spellings_[slot.vertex], text_) == text) {
-            return slot.vertex;
+        resolved_[index] = slot.vertex;
+    }
+    names.clear();
+    return resolved_;
+}
+
+void NameTable::look_up(NameQueue& names, Array<Vertex>& vertices, Array<Vertex>& places) const {
+    vertices.resize(names.size());
+    places.resize(names.size());
+    if (slots_.empty()) return std::iota(places.begin(), places.end(), 0);
+    const char* next_text = names.text_.data();
+    auto length = names.lengths_.begin();
+    std::size_t prefetched = 0;
+    std::size_t new_keys = 0;
+    std::size_t new_texts = 0;
+    std::size_t new_bytes = 0;
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const Key key = names.keys_[index];
+        if (key < direct_.size()) {
+            vertices[index] = direct_[key];
+        } else {
+            if (index >= prefetched) {
+                prefetched = std::min(index + batch_size, names.size());
+                prefetch({&names.keys_[index], prefetched - index}, !names.text_.empty());
+            }
+            const std::string_view text(next_text, (key & text_flag) != 0 ? *length++ : 0);
+            next_text += text.size();
+            vertices[index] = slots_[slot_of(key, text)].vertex;
+            if (vertices[index] == no_vertex && (key & text_flag) != 0) {
+                std::memmove(&names.text_[new_bytes], text.data(), text.size());
+                new_bytes += names.lengths_[new_texts++] = static_cast<std::uint32_t>(text.size());
+            }
         }
     }
+    for (Vertex index = 0; index < names.size(); ++index) {
+        places[new_keys] = index;
+        names.keys_[new_keys] = names.keys_[index];
+        new_keys += vertices[index] == no_vertex;
+    }
+    names.keys_.resize(new_keys);
+    names.lengths_.resize(new_texts);
+    names.text_.resize(new_bytes);
 }
 
 Vertex NameTable::add(Key key, std::string_view text) {
@@ -143,7 +186,7 @@ Vertex NameTable::add(Key key, std::string_view text) {
 }
 
 /// Widens the direct table as far as the number of vertices justifies, and rehashes the rest.
-void NameTable::make_room() {
+void NameTable::make_room(std::size_t coming) {
     const std::size_t widest = std::bit_floor(8 * size() + (std::size_t{1} << 16));
     std::size_t width = direct_.size();
     std::size_t staying = 0;
@@ -157,7 +200,7 @@ void NameTable::make_room() {
     }
     direct_.resize(width, no_vertex);
 
-    const std::size_t capacity = std::bit_ceil(2 * (staying + queue_.size()) + 64);
+    const std::size_t capacity = std::bit_ceil(2 * (staying + coming) + 64);
     const auto old = std::exchange(slots_, Array<Slot>(capacity, Slot{0, no_vertex}));
     slots_used_ = staying;
     for (const Slot& slot : old) {

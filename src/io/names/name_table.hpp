@@ -32,30 +32,59 @@ void check_name_length(std::string_view name);
 
 enum class Side : unsigned { left, right };
 
-/// Numbers the vertices by first mention. Names are queued and then looked up together, so that
-/// their cache misses overlap. Small numbers index a table directly, and all else is hashed.
+/// Names that wait to be looked up together, so that their cache misses overlap.
+class NameQueue {
+public:
+    /// `number` has at most most_digits digits. With two sides, a name means one vertex on the left
+    /// and another on the right.
+    void push(std::uint64_t number, Side side, bool two_sided) {
+        keys_.push_back(two_sided ? 2 * number + static_cast<Key>(side) : number);
+    }
+    void push(std::string_view name, Side side, bool two_sided);
+
+    [[nodiscard]] std::size_t size() const { return keys_.size(); }
+    void clear() {
+        keys_.clear();
+        text_.clear();
+        lengths_.clear();
+    }
+
+private:
+    friend class NameTable;
+
+    /// A number with its side, or else the top bit and a hash of the text, with the side.
+    using Key = std::uint64_t;
+
+    detail::Array<Key> keys_;
+    /// Of those that are no numbers.
+    std::string text_;
+    std::vector<std::uint32_t> lengths_;
+};
+
+/// Numbers the vertices by first mention. Small numbers index a table directly, and all else is
+/// hashed.
 class NameTable {
 public:
-    /// With two sides, a name means one vertex on the left and another on the right.
-    explicit NameTable(bool two_sided = false) : side_bits_(two_sided ? 1 : 0) {}
+    static constexpr std::size_t batch_size = 256;
 
-    /// `number` has at most most_digits digits.
-    void enqueue(std::uint64_t number, Side side) {
-        queue_.push_back(number << side_bits_ | side_bit(side));
-    }
-    void enqueue(std::string_view name, Side side);
-    [[nodiscard]] std::size_t queued() const { return queue_.size(); }
+    explicit NameTable(bool two_sided = false) : two_sided_(two_sided) {}
 
-    /// The vertices of the queued names, in order. Valid until the next call.
-    std::span<const Vertex> resolve();
+    /// The vertices of `names`, which it empties. Valid until the next call.
+    std::span<const Vertex> resolve(NameQueue& names);
 
-    /// For one name, with nothing queued.
+    /// The same without a change to the table, so that several threads may do it. It leaves just
+    /// the
+    /// new names in the queue, and gives their `places` among the `vertices`.
+    void look_up(NameQueue& names, detail::Array<Vertex>& vertices,
+                 detail::Array<Vertex>& places) const;
+
     Vertex intern(std::string_view name, Side side = Side::left) {
-        enqueue(name, side);
-        return resolve().front();
+        single_.clear();
+        single_.push(name, side, two_sided_);
+        return resolve(single_).front();
     }
 
-    [[nodiscard]] bool two_sided() const { return side_bits_ != 0; }
+    [[nodiscard]] bool two_sided() const { return two_sided_; }
     [[nodiscard]] std::size_t size() const { return spellings_.size(); }
     [[nodiscard]] std::size_t text_bytes() const { return text_.size(); }
 
@@ -63,28 +92,25 @@ public:
     [[nodiscard]] SharedNames into_names() &&;
 
 private:
-    /// A number with its side, or else the top bit and a hash of the text, with the side.
-    using Key = std::uint64_t;
+    using Key = NameQueue::Key;
 
     struct Slot {
         Key key;
         Vertex vertex;
     };
 
-    [[nodiscard]] Key side_bit(Side side) const { return static_cast<Key>(side) & side_bits_; }
     [[nodiscard]] std::size_t home(Key key) const;
     /// The first slot from `start` on that is free or has this key.
     [[nodiscard]] std::size_t probe(Key key, std::size_t start) const;
-    void prefetch_queue();
-    Vertex find_or_add(Key key, std::string_view text);
+    /// The slot that has the name, or the free one where it belongs.
+    [[nodiscard]] std::size_t slot_of(Key key, std::string_view text) const;
+    void prefetch(std::span<const Key> keys, bool has_text) const;
     Vertex add(Key key, std::string_view text);
-    void make_room();
+    void make_room(std::size_t coming);
 
-    unsigned side_bits_;
-    std::vector<Key> queue_;
-    std::string queued_text_;
-    std::vector<std::size_t> queued_lengths_;
-    std::vector<Vertex> resolved_;
+    bool two_sided_;
+    NameQueue single_;
+    detail::Array<Vertex> resolved_;
 
     detail::Array<Vertex> direct_;
     detail::Array<Slot> slots_;

@@ -10,14 +10,12 @@ std::optional<std::vector<Weight>> all_in_units(std::span<const Decimal> numbers
     std::vector<Weight> weights;
     weights.reserve(numbers.size());
     for (Weight room = max_total_weight; const Decimal number : numbers) {
-        const std::optional<Weight> units = in_units(number, exponent);
-        if (number.digits < 0) {
-            weights.push_back(std::min<Weight>(units.value_or(-max_total_weight), -1));
-        } else if (units && *units <= room) {
-            room -= weights.emplace_back(*units);
-        } else {
-            return std::nullopt;
-        }
+        // Rounding keeps the sign, which decides statuses.
+        const Weight least = number.digits != 0;
+        const Weight size =
+            std::max(std::abs(in_units(number, exponent).value_or(max_total_weight + 1)), least);
+        if (number.digits > 0 && (room -= size) < 0) return std::nullopt;
+        weights.push_back(number.digits < 0 ? -std::min(size, max_total_weight) : size);
     }
     return weights;
 }
@@ -44,7 +42,7 @@ void tell_of_changes(std::span<const Decimal> numbers, int exponent, Remarks& re
     }
     if (std::ranges::any_of(numbers, [&](Decimal number) { return !in_units(number, exponent); })) {
         remarks.note("Weights below " + decimal_text(-max_total_weight, exponent) +
-                     " were raised to that, which changes no status.");
+                     " count as negative, but their values were not kept.");
     }
 }
 
