@@ -1,7 +1,14 @@
+// A counting sort of the arcs by their tails would wait for memory at each. So they first go into
+// buckets of successive tails, which takes a few hundred streams, and then each bucket is sorted
+// within the cache. Both steps keep the order of the edges, and share their work evenly.
+
 #include "graph/builder.hpp"
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
+#include <numeric>
 #include <stdexcept>
 #include <string>
 
@@ -10,106 +17,183 @@
 namespace kecore::detail {
 namespace {
 
-/// Every thread reads all the edges, so beyond this many they only compete for memory.
-constexpr std::size_t most_owners = 8;
-constexpr std::size_t batch_size = 128;
+constexpr std::size_t arcs_per_bucket = 1 << 15;
+constexpr std::size_t most_buckets = 512;
+/// A tail within its bucket.
+using Tail = std::uint16_t;
 
-/// Checks the ends, and counts the edges.
-std::size_t count_edges(std::size_t vertex_count, EdgeBlocks blocks) {
-    std::size_t count = 0;
-    for (const auto block : blocks) {
-        Vertex highest = 0;
-        for (const auto& [first, second] : block) highest = std::max({highest, first, second});
-        if (!block.empty() && highest >= vertex_count) {
-            throw std::out_of_range("an edge ends at " + std::to_string(highest) +
-                                    ", but the graph has " + std::to_string(vertex_count) +
-                                    " vertices, numbered from 0");
-        }
-        count += block.size();
+/// Puts each of at most `width` vertices at its rank, which takes no branch that depends on them.
+/// Repeats share a rank, and leave no_vertex behind it. Returns whether there were any.
+template <std::size_t width>
+bool sort_by_ranks(std::span<Vertex> list) {
+    using Lanes [[gnu::vector_size(16)]] = std::int32_t;
+    std::array<Lanes, width / 4> values;
+    std::array<Lanes, width / 4> ranks{};
+    std::memcpy(values.data(), list.data(), sizeof values);
+    for (const Vertex other : list) {
+        for (std::size_t part = 0; part < values.size(); ++part)
+            ranks[part] -= values[part] > static_cast<std::int32_t>(other);
     }
-    return count;
-}
-
-/// Visits, a batch at a time, the directed copies of the edges that leave a range of vertices.
-template <class Visit>
-void for_arcs_from(std::size_t begin, std::size_t end, EdgeBlocks blocks, const Visit& visit) {
-    std::array<Edge, 2 * batch_size> arcs;
-    for (auto block : blocks) {
-        while (!block.empty()) {
-            const auto batch = block.first(std::min(batch_size, block.size()));
-            block = block.subspan(batch.size());
-            std::size_t kept = 0;
-            for (const auto& [first, second] : batch) {
-                if (first == second) continue;
-                // Without branches, since which thread owns an end cannot be predicted.
-                arcs[kept] = {first, second};
-                kept += first - begin < end - begin;
-                arcs[kept] = {second, first};
-                kept += second - begin < end - begin;
-            }
-            visit(std::span(arcs).first(kept));
-        }
-    }
-}
-
-/// A counting sort of the arcs by their tails. Each thread owns a range of tails.
-Adjacency group_by_tail(std::size_t vertex_count, EdgeBlocks blocks, Team& team) {
-    const std::size_t owners =
-        std::clamp<std::size_t>(count_edges(vertex_count, blocks) / Team::light_grain, 1,
-                                std::min<std::size_t>(team.size(), most_owners));
-    const auto for_arcs = [&](const auto& visit) {
-        team.for_chunks(vertex_count, vertex_count / owners + 1,
-                        [&](std::size_t begin, std::size_t end, unsigned) {
-                            for_arcs_from(begin, end, blocks, visit);
-                        });
-    };
-
-    Adjacency lists{.offsets = Array<std::size_t>(vertex_count + 1, 0)};
-    // cursor[v] is in turn the degree of v, the start of its list, and the end of its list.
-    std::size_t* const cursor = lists.offsets.data() + 1;
-    for_arcs([&](std::span<const Edge> arcs) {
-        for (const Edge& arc : arcs) ++cursor[arc.first];
-    });
-    std::size_t arc_count = 0;
-    for (std::size_t vertex = 0; vertex < vertex_count; ++vertex) {
-        arc_count += std::exchange(cursor[vertex], arc_count);
-    }
-    lists.targets.resize(arc_count);
-    Vertex* const targets = lists.targets.data();
-    for_arcs([&](std::span<const Edge> arcs) {
-        for (const Edge& arc : arcs) __builtin_prefetch(targets + cursor[arc.first], 1);
-        for (const Edge& arc : arcs) targets[cursor[arc.first]++] = arc.second;
-    });
-    return lists;
-}
-
-/// Sorts each list, and overwrites repeats with no_vertex. Returns whether there were any.
-bool sort_lists(Adjacency& lists, Team& team) {
-    std::atomic<bool> repeats = false;
-    team.for_each(lists.offsets.size() - 1, [&](std::size_t vertex) {
-        Vertex* const begin = lists.targets.data() + lists.offsets[vertex];
-        Vertex* const end = lists.targets.data() + lists.offsets[vertex + 1];
-        if (std::adjacent_find(begin, end, std::greater_equal()) == end) return;
-        std::sort(begin, end);
-        Vertex* const distinct_end = std::unique(begin, end);
-        std::fill(distinct_end, end, no_vertex);
-        if (distinct_end != end && !repeats) repeats = true;
-    });
+    std::array<Vertex, width> sorted;
+    sorted.fill(no_vertex);
+    for (std::size_t index = 0; index < list.size(); ++index)
+        sorted[ranks[index / 4][index % 4]] = values[index / 4][index % 4];
+    bool repeats = false;
+    for (std::size_t index = 0; index < list.size(); ++index)
+        repeats |= (list[index] = sorted[index]) == no_vertex;
     return repeats;
 }
 
-void close_gaps(Adjacency& lists) {
-    std::size_t read = 0;
-    std::size_t written = 0;
-    for (std::size_t& end : std::span(lists.offsets).subspan(1)) {
-        for (; read < end; ++read) {
-            lists.targets[written] = lists.targets[read];
-            written += lists.targets[read] != no_vertex;
-        }
-        end = written;
-    }
-    lists.targets.resize(written);
+/// Overwrites repeats with no_vertex, and returns whether there were any. It may read up to
+/// `limit`.
+bool sort_list(std::span<Vertex> list, const Vertex* limit) {
+    if (std::ranges::adjacent_find(list, std::greater_equal()) == list.end()) return false;
+    if (list.size() <= 16 && limit - list.data() >= 16) return sort_by_ranks<16>(list);
+    if (list.size() <= 48 && limit - list.data() >= 48) return sort_by_ranks<48>(list);
+    std::ranges::sort(list);
+    const auto repeats = std::ranges::unique(list);
+    std::ranges::fill(repeats, no_vertex);
+    return !repeats.empty();
 }
+
+/// Runs of edges of about equal length, a few for each thread.
+std::vector<std::span<const Edge>> split_evenly(EdgeBlocks blocks, std::size_t count,
+                                                const Team& team) {
+    const std::size_t longest = std::max(count / (8 * team.size()), 2 * Team::light_grain);
+    std::vector<std::span<const Edge>> runs;
+    for (auto block : blocks) {
+        for (; !block.empty(); block = block.subspan(runs.back().size()))
+            runs.push_back(block.first(std::min(block.size(), longest)));
+    }
+    return runs;
+}
+
+class Builder {
+public:
+    Builder(std::size_t order, std::size_t edge_count, Team& team) : order_(order), team_(team) {
+        const std::size_t wanted = std::min(1 + 2 * edge_count / arcs_per_bucket, most_buckets);
+        shift_ = std::min(static_cast<unsigned>(std::bit_width(order / wanted)),
+                          unsigned{8 * sizeof(Tail)});
+        bucket_count_ = (order >> shift_) + 1;
+    }
+
+    Adjacency build(EdgeBlocks runs) && {
+        cursors_.assign(runs.size() * bucket_count_, 0);
+        for_runs(runs, &Builder::count);
+        for (std::size_t bucket = 0; bucket < bucket_count_; ++bucket) {
+            std::size_t end = starts_.back();
+            for (std::size_t run = 0; run < runs.size(); ++run)
+                end += std::exchange(cursors_[run * bucket_count_ + bucket], end);
+            starts_.push_back(end);
+        }
+        lists_.targets.resize(starts_.back());
+        tails_.resize(starts_.back());
+        for_runs(runs, &Builder::distribute);
+
+        lists_.offsets.resize(order_ + 1);
+        lists_.offsets[0] = 0;
+        PerWorker<Array<Vertex>> scratch(team_);
+        std::atomic<bool> repeats = false;
+        team_.for_chunks(bucket_count_, 4,
+                         [&](std::size_t begin, std::size_t end, unsigned worker) {
+                             for (std::size_t bucket = begin; bucket < end; ++bucket) {
+                                 if (sort_bucket(bucket, scratch[worker])) repeats = true;
+                             }
+                         });
+        if (repeats) close_gaps();
+        return std::move(lists_);
+    }
+
+private:
+    void for_runs(EdgeBlocks runs, void (Builder::*step)(std::span<const Edge>, std::size_t*)) {
+        // A reader's first blocks are short, and not worth a thread.
+        team_.for_chunks(runs.size(), bucket_count_ > 4 ? 1 : runs.size() + 1,
+                         [&](std::size_t begin, std::size_t end, unsigned) {
+                             for (std::size_t run = begin; run < end; ++run)
+                                 (this->*step)(runs[run], &cursors_[run * bucket_count_]);
+                         });
+    }
+
+    void count(std::span<const Edge> edges, std::size_t* counts) {
+        const unsigned shift = shift_;
+        const std::size_t order = order_;
+        for (auto [first, second] : edges) {
+            if (std::max(first, second) >= order) {
+                throw std::out_of_range(
+                    "an edge ends at " + std::to_string(std::max(first, second)) +
+                    ", but the graph has " + std::to_string(order) + " vertices, numbered from 0");
+            }
+            counts[first >> shift] += first != second;
+            counts[second >> shift] += first != second;
+        }
+    }
+
+    void distribute(std::span<const Edge> edges, std::size_t* cursors) {
+        const unsigned shift = shift_;
+        Vertex* const targets = lists_.targets.data();
+        Tail* const tails = tails_.data();
+        const auto add = [&](Vertex tail, Vertex head) {
+            const std::size_t place = cursors[tail >> shift]++;
+            targets[place] = head;
+            tails[place] = static_cast<Tail>(tail & ((1U << shift) - 1));
+        };
+        for (auto [first, second] : edges) {
+            if (first == second) continue;
+            add(first, second);
+            add(second, first);
+        }
+    }
+
+    /// Returns whether a list had repeats.
+    bool sort_bucket(std::size_t bucket, Array<Vertex>& heads) {
+        const std::size_t begin = starts_[bucket];
+        const std::size_t size = starts_[bucket + 1] - begin;
+        const std::size_t first = bucket << shift_;
+        // Each is in turn the degree of a vertex, the start of its list, and the end of its list.
+        const auto cursors =
+            std::span(lists_.offsets)
+                .subspan(first + 1, std::min(std::size_t{1} << shift_, order_ - first));
+        const auto tails = std::span(tails_).subspan(begin, size);
+        std::ranges::fill(cursors, 0);
+        for (const Tail tail : tails) ++cursors[tail];
+        std::exclusive_scan(cursors.begin(), cursors.end(), cursors.begin(), begin);
+
+        Vertex* const targets = lists_.targets.data();
+        heads.resize(size);
+        std::copy_n(targets + begin, size, heads.data());
+        for (std::size_t index = 0; index < size; ++index)
+            targets[cursors[tails[index]]++] = heads[index];
+        bool repeats = false;
+        for (std::size_t start = begin; const std::size_t end : cursors)
+            repeats |= sort_list({targets + std::exchange(start, end), targets + end},
+                                 targets + begin + size);
+        return repeats;
+    }
+
+    void close_gaps() {
+        Vertex* const targets = lists_.targets.data();
+        std::size_t read = 0;
+        std::size_t written = 0;
+        for (std::size_t& end : std::span(lists_.offsets).subspan(1)) {
+            for (const std::size_t last = end; read < last; ++read) {
+                const Vertex target = targets[written] = targets[read];
+                written += target != no_vertex;
+            }
+            end = written;
+        }
+        lists_.targets.resize(written);
+    }
+
+    std::size_t order_;
+    Team& team_;
+    unsigned shift_;
+    std::size_t bucket_count_;
+    /// For each run and bucket, where its next arc goes.
+    std::vector<std::size_t> cursors_;
+    std::vector<std::size_t> starts_{0};
+    Array<Tail> tails_;
+    Adjacency lists_;
+};
 
 }  // namespace
 
@@ -118,9 +202,9 @@ Graph build_graph(std::size_t vertex_count, EdgeBlocks blocks, Team& team) {
         throw std::length_error("a graph may have at most " + std::to_string(max_vertices) +
                                 " vertices, not " + std::to_string(vertex_count));
     }
-    Adjacency lists = group_by_tail(vertex_count, blocks, team);
-    if (sort_lists(lists, team)) close_gaps(lists);
-    return std::move(lists).into_graph();
+    std::size_t count = 0;
+    for (const auto block : blocks) count += block.size();
+    return Builder(vertex_count, count, team).build(split_evenly(blocks, count, team)).into_graph();
 }
 
 }  // namespace kecore::detail

@@ -79,7 +79,7 @@ struct Digits {
 };
 
 /// The digits that `text` begins with, up to most_digits of them.
-[[nodiscard]] inline Digits leading_digits(std::string_view text) {
+[[nodiscard, gnu::always_inline]] inline Digits leading_digits(std::string_view text) {
     Digits digits;
     if (std::uint64_t word = 0;
         std::endian::native == std::endian::little && text.size() >= sizeof word) {

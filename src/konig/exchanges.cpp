@@ -148,7 +148,7 @@ void try_exchanges(const Implications& implications, std::size_t budget, Verdict
     PerWorker<std::optional<Exchange>> exchanges(context.team());
     std::atomic<std::size_t> spent = 0;
     context.team().for_chunks(
-        roots.size(), search_grain, [&](auto begin, auto end, unsigned worker) {
+        roots.size(), 4 * search_grain, [&](auto begin, auto end, unsigned worker) {
             context.checkpoint({"trying exchanges", begin, roots.size()});
             std::optional<Exchange>& exchange = exchanges[worker];
             spent += walk_down(forest, roots.subspan(begin, end - begin),

@@ -78,7 +78,7 @@ Implications condense(const Graph& graph, const MaximumMatching& matching, const
         }
     });
 
-    constexpr std::size_t grain = 8 * search_grain;
+    constexpr std::size_t grain = 32 * search_grain;
     std::vector<Array<Link>> runs(node_count / grain + 1);
     team.for_chunks(node_count, grain, [&](std::size_t begin, std::size_t end, unsigned) {
         runs[begin / grain] =

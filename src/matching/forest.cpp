@@ -3,7 +3,7 @@
 // Two trees that meet are augmented and die, and other trees may take their vertices at once. No
 // living tree is ever grown again from its root, as in Azad, Buluç and Pothen's tree grafting.
 // Threads share the growth. Blossoms are shrunk by one thread, and only when growth has stalled,
-// since most augmenting paths need none.
+// since most augmenting paths need none. A local graph has short odd cycles, and does not wait.
 //
 // Every scan is counted, and the scans pay for the rest: shrinking and augmenting in a tree cost no
 // more than growing it did.
@@ -51,6 +51,11 @@ struct Bud {
 /// A bud may be listed once for each of its edges. Above this degree the repeats are dropped.
 constexpr std::size_t hub_degree = 16;
 
+constexpr std::size_t steps_per_review = 512;
+/// In a local graph.
+constexpr std::size_t levels_per_shrinking = 4;
+constexpr std::size_t levels_per_waking = 32;
+
 /// An edge from a bud to a vertex that its tree has taken as odd, or to another tree's even vertex.
 struct Shoot {
     Bud bud;
@@ -89,6 +94,8 @@ public:
 
     std::optional<Array<Vertex>> run(std::size_t budget) {
         for (std::size_t next_review = 0;; ++level_) {
+            if (local_ && level_ % levels_per_shrinking == 0) shrink_blossoms();
+            if (local_ && level_ % levels_per_waking == 0) wake_blocked();
             if (buds_.all().empty()) resume_growth();
             if (buds_.all().empty()) return barrier(nobody);
             if (work_ >= budget) return std::nullopt;
@@ -97,7 +104,8 @@ public:
                     {"augmenting the matching", deaths_, life_.size() - first_tree});
                 if (const Tree last = last_open_tree(); last != nobody) return barrier(last);
                 if (only_one_color_grows()) return barrier_of_color();
-                next_review = work_ + search_grain + blocked_.all().size() + knots_.all().size();
+                next_review =
+                    work_ + steps_per_review + blocked_.all().size() + knots_.all().size();
             }
             buds_.consume(team_, [&](std::span<Bud> buds, unsigned worker) { grow(buds, worker); });
             augment();
@@ -318,6 +326,7 @@ private:
     std::span<const std::uint8_t> color_;
     Context& context_;
     Team& team_;
+    bool local_ = color_.empty() && is_local(graph_);
     AlternatingTrees paths_;
     Array<Label> label_;
     /// For a hub, the level in which its edges were last looked at.

@@ -18,8 +18,10 @@ using Degree = std::uint8_t;
 /// updates.
 constexpr Degree many = 255;
 
-/// Guesses are made this many at a time, so that their waits for memory overlap.
-constexpr std::size_t guess_batch = 32;
+/// Guesses are made many at a time, so that their waits for memory overlap. But where successive
+/// vertices lie side by side, each guess should see what the last has done.
+constexpr std::size_t scattered_guesses = 32;
+constexpr std::size_t local_guesses = 2;
 
 class KarpSipser {
 public:
@@ -96,10 +98,10 @@ private:
             steps += match(leaves, matched);
             leaves.clear();
             steps += withdraw(matched, &Pendant::support, leaves);
-            if (leaves.size() >= guess_batch) continue;
+            if (leaves.size() >= guess_batch_) continue;
 
             guessers.clear();
-            for (; next < end && guessers.size() < guess_batch; ++next) {
+            for (; next < end && guessers.size() < guess_batch_; ++next) {
                 if (load(degree_[next]) > 1) guessers.push_back(next);
             }
             steps += match(guessers, matched);
@@ -173,6 +175,7 @@ private:
     const Graph& graph_;
     Context& context_;
     Team& team_;
+    std::size_t guess_batch_ = is_local(graph_) ? local_guesses : scattered_guesses;
     Mates mate_;
     Array<Degree> degree_;
     Array<Vertex> large_degree_;

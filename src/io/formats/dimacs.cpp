@@ -20,16 +20,17 @@ public:
         void clear() { edges.clear(); }
     };
 
-    bool take(std::string_view& lines, Run& run) const {
+    std::size_t take(std::string_view lines, Run& run) const {
         const char kind = lines.front() == 'a' ? 'a' : 'e';
         if (run.edges.empty()) run.kind = kind;
-        if (lines.front() == kind && lines[1] == ' ') lines.remove_prefix(2);
-        const auto first = take_plain_vertex(lines, order_);
-        const auto second = first ? take_plain_vertex(lines, order_) : first;
-        if (!first || !second || kind != run.kind) return false;
-        take_tail(lines);
-        run.edges.emplace_back(*first, *second);
-        return true;
+        std::string_view rest = lines;
+        if (rest.front() == kind && rest[1] == ' ') rest.remove_prefix(2);
+        const Vertex first = take_plain_vertex(rest, order_);
+        const Vertex second = take_plain_vertex(rest, order_);
+        if (first == detail::no_vertex || second == detail::no_vertex || kind != run.kind) return 0;
+        take_tail(rest);
+        run.edges.emplace_back(first, second);
+        return lines.size() - rest.size();
     }
 
     void complete(Run& /*run*/) const {}

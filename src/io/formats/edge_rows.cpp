@@ -36,7 +36,9 @@ public:
     }
 
     using Run = Collector::NamedEdges;
-    bool take(std::string_view& lines, Run& run) const { return plain_.take(lines, run.names); }
+    std::size_t take(std::string_view lines, Run& run) const {
+        return plain_.take(lines, run.names);
+    }
     void complete(Run& run) const { graph_.look_up(run); }
     void commit(Run& run) {
         edge_rows_ += run.ends.size() / 2;

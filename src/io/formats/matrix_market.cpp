@@ -141,20 +141,21 @@ public:
         }
     };
 
-    bool take(std::string_view& lines, Run& run) const {
-        const auto row = take_plain_vertex(lines, shape_.rows);
-        const auto column = row ? take_plain_vertex(lines, shape_.columns) : row;
-        if (!row || !column) return false;
-        std::string_view values = take_tail(lines);
+    std::size_t take(std::string_view lines, Run& run) const {
+        std::string_view rest = lines;
+        const Vertex row = take_plain_vertex(rest, shape_.rows);
+        const Vertex column = take_plain_vertex(rest, shape_.columns);
+        if (row == detail::no_vertex || column == detail::no_vertex) return 0;
+        std::string_view values = take_tail(rest);
         const int parts = parts_in(values);
         bool zero = parts != 0;
         for (int part = 0; part < parts; ++part) {
             const std::optional<bool> verdict = is_zero(take_word(values));
-            if (!verdict) return false;
+            if (!verdict) return 0;
             zero &= *verdict;
         }
-        add(*row, *column, zero, run);
-        return true;
+        add(row, column, zero, run);
+        return lines.size() - rest.size();
     }
 
     void complete(Run& /*run*/) const {}

@@ -27,13 +27,12 @@ public:
         ends_word_[' '] = dialect_.separator == ' ' || !dialect_.table;
     }
 
-    /// Takes the first of some whole lines off. False, with nothing queued, for any other row.
-    bool take(std::string_view& lines, NameQueue& names) const {
-        if (std::string_view rest = lines; takes_numbers_ && take_numbers(rest, names)) {
-            lines = rest;
-            return true;
-        }
-        return takes_words_ && take_words(take_line(lines), names);
+    /// Queues the first of some whole lines, and gives its bytes. 0, with nothing queued, for any
+    /// other row.
+    std::size_t take(std::string_view lines, NameQueue& names) const {
+        if (const std::size_t taken = takes_numbers_ ? take_numbers(lines, names) : 0) return taken;
+        const std::size_t length = takes_words_ ? lines.find('\n') : 0;
+        return length != 0 && take_words(lines.substr(0, length), names) ? length + 1 : 0;
     }
 
 private:
@@ -41,17 +40,18 @@ private:
         return byte == dialect_.separator || (dialect_.separator == ' ' && byte == '\t');
     }
 
-    bool take_numbers(std::string_view& rest, NameQueue& names) const {
+    std::size_t take_numbers(std::string_view lines, NameQueue& names) const {
+        std::string_view rest = lines;
         const Digits first = leading_digits(rest);
-        if (!is_plain_number(rest, first) || !is_separator(rest[first.length])) return false;
+        if (!is_plain_number(rest, first) || !is_separator(rest[first.length])) return 0;
         rest.remove_prefix(first.length + 1);
         const Digits second = leading_digits(rest);
-        if (!is_plain_number(rest, second)) return false;
+        if (!is_plain_number(rest, second)) return 0;
         rest.remove_prefix(second.length);
         const std::string_view tail = take_tail(rest);
-        if (!tail.empty() && (!is_separator(tail.front()) || !is_plain_tail(tail))) return false;
+        if (!tail.empty() && (!is_separator(tail.front()) || !is_plain_tail(tail))) return 0;
         graph_.queue_edge(names, first.value, second.value);
-        return true;
+        return lines.size() - rest.size();
     }
 
     bool take_words(std::string_view rest, NameQueue& names) const {

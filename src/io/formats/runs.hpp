@@ -6,35 +6,36 @@
 
 #include <vector>
 
+#include "graph/adjacency.hpp"
 #include "io/bytes/text.hpp"
 #include "support/team.hpp"
 
 namespace kecore::io {
 
-/// Takes a number from 1 to `count` and the blank after it off some lines, or stops at their line
-/// end. Gives it less one. Nothing for anything else, and `rest` is then meaningless.
-inline std::optional<Vertex> take_plain_vertex(std::string_view& rest, std::uint64_t count) {
+/// Takes a number from 1 to `count` off some lines, with a blank after it but no line end, and
+/// gives it less one. Gives no_vertex, and takes nothing, for anything else.
+[[gnu::always_inline]] inline Vertex take_plain_vertex(std::string_view& rest,
+                                                       std::uint64_t count) {
     const auto [id, length] = leading_digits(rest);
     const char next = rest[length];
-    if (id - 1 >= count || (next != '\n' && !is_blank(next))) return std::nullopt;
+    if (id - 1 >= count || (next != '\n' && !is_blank(next))) return detail::no_vertex;
     rest.remove_prefix(length + (next != '\n'));
     return static_cast<Vertex>(id - 1);
 }
 
 /// As take_line(), for lines that all have their ends, and quicker if nothing is left of this one.
-inline std::string_view take_tail(std::string_view& rest) {
-    if (rest.front() != '\n') return take_line(rest);
-    rest.remove_prefix(1);
-    return {};
+[[gnu::always_inline]] inline std::string_view take_tail(std::string_view& rest) {
+    const std::string_view tail(rest.data(), rest.front() == '\n' ? 0 : rest.find('\n'));
+    rest.remove_prefix(tail.size() + 1);
+    return tail;
 }
 
 /// Reads all that is left of `text` with a `reader`, which has:
 ///
 ///   Run                       what plain lines hold, with clear()
-///   take(lines, run) const    takes the first of some whole lines off into `run`, if it is plain
-///   complete(run) const       does what more a thread can do for the run
-///   commit(run)               adds it to the graph
-///   read_line(line)           reads any line, at which the text then is
+///   take(lines, run) const    adds the first of some whole lines to `run`, and gives its bytes; or
+///   0 complete(run) const       does what more a thread can do for the run commit(run) adds it to
+///   the graph read_line(line)           reads any line, at which the text then is
 template <class Reader>
 class RunReader {
 public:
@@ -84,8 +85,9 @@ private:
         piece.run.clear();
         std::size_t count = 0;
         std::string_view left = piece.lines;
-        for (std::string_view rest = left; !rest.empty() && reader_.take(rest, piece.run); ++count)
-            left = rest;
+        for (std::size_t taken = 0; !left.empty() && (taken = reader_.take(left, piece.run)) != 0;
+             ++count)
+            left.remove_prefix(taken);
         piece.count = count;
         piece.bytes = piece.lines.size() - left.size();
         if (count != 0) reader_.complete(piece.run);

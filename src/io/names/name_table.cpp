@@ -142,27 +142,26 @@ void NameTable::look_up(NameQueue& names, Array<Vertex>& vertices, Array<Vertex>
     if (slots_.empty()) return std::iota(places.begin(), places.end(), 0);
     const char* next_text = names.text_.data();
     auto length = names.lengths_.begin();
-    std::size_t prefetched = 0;
     std::size_t new_keys = 0;
     std::size_t new_texts = 0;
     std::size_t new_bytes = 0;
-    for (std::size_t index = 0; index < names.size(); ++index) {
-        const Key key = names.keys_[index];
-        if (key < direct_.size()) {
-            vertices[index] = direct_[key];
-        } else {
-            if (index >= prefetched) {
-                prefetched = std::min(index + batch_size, names.size());
-                prefetch({&names.keys_[index], prefetched - index}, !names.text_.empty());
-            }
-            const std::string_view text(next_text, (key & text_flag) != 0 ? *length++ : 0);
-            next_text += text.size();
-            vertices[index] = slots_[slot_of(key, text)].vertex;
-            if (vertices[index] == no_vertex && (key & text_flag) != 0) {
-                std::memmove(&names.text_[new_bytes], text.data(), text.size());
-                new_bytes += names.lengths_[new_texts++] = static_cast<std::uint32_t>(text.size());
-            }
+    const std::span<const Key> keys = names.keys_;
+    const std::span direct = direct_;
+    for (std::size_t index = 0; index < keys.size(); ++index) {
+        if (index % batch_size == 0)
+            prefetch(keys.subspan(index, std::min(batch_size, keys.size() - index)),
+                     !names.text_.empty());
+        const Key key = keys[index];
+        if (key < direct.size()) {
+            vertices[index] = direct[key];
+            continue;
         }
+        const std::string_view text(next_text, (key & text_flag) != 0 ? *length++ : 0);
+        next_text += text.size();
+        vertices[index] = slots_[slot_of(key, text)].vertex;
+        if (vertices[index] != no_vertex || (key & text_flag) == 0) continue;
+        std::memmove(&names.text_[new_bytes], text.data(), text.size());
+        new_bytes += names.lengths_[new_texts++] = static_cast<std::uint32_t>(text.size());
     }
     for (Vertex index = 0; index < names.size(); ++index) {
         places[new_keys] = index;
