@@ -3,9 +3,11 @@
 import argparse
 import gzip
 import json
+import os
 import shutil
 import subprocess
 import tempfile
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -220,6 +222,28 @@ def beside_igraph(folder: Path, size: int, runs: int) -> None:
         print_row([name, *cells, f"{ours.peak_bytes / 1e6:.0f}", f"{budget / 1e6:.0f}"])
 
 
+def threads(folder: Path, size: int, runs: int) -> None:
+    """With KECORE_BEFORE, the path of another build, also the whole command beside that."""
+    before = os.environ.get("KECORE_BEFORE")
+    print_header([f"{size:,} edge lines", "1 thread, s", "2, s", "Gain", "Whole, over before"])
+    writers = named_formats(1) | NUMBERED_FORMATS | {"edges.gz": named_formats(1)["edges"]}
+    for name in "edges", "dimacs", "csv", "mtx", "edges.gz":
+        path = write_file(folder, name, writers[name], size)
+        commands = [(KECORE, 1), (KECORE, 2), (before or KECORE, 2)]
+        times = [[time_command(*command, path) for command in commands] for _ in range(runs)]
+        (alone, _), (shared, whole), (_, former) = np.median(times, axis=0)
+        cells = [f"{alone:.3f}", f"{shared:.3f}", f"{alone / shared:.2f}"]
+        print_row([name, *cells, f"{whole / former:.2f}" if before else "–"])
+
+
+def time_command(program: object, count: int, path: Path) -> tuple[float, float]:
+    """The seconds of reading, and from start to exit."""
+    start = time.perf_counter()
+    command = [str(program), "core", str(path), "--threads", str(count), "--stats"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    return float(done.stderr.split("read ")[-1].split()[0]), time.perf_counter() - start
+
+
 def growth(folder: Path, size: int, runs: int) -> None:
     def compare(title: str, write: Callable[[int], Path], edges: int = size) -> None:
         small, large = measure(write(edges // 10), runs), measure(write(edges), runs)
@@ -237,7 +261,7 @@ def growth(folder: Path, size: int, runs: int) -> None:
 
 
 def main() -> None:
-    parts = {"igraph": beside_igraph, "growth": growth}
+    parts = {"igraph": beside_igraph, "threads": threads, "growth": growth}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--edges", type=float, default=5e6)

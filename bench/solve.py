@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import geometric_mean, median
 
 import families
-from harness import BUILD, NETWORKS, family_file, print_header, print_row, run_kecore
+from harness import BUILD, HARD, NETWORKS, family_file, print_header, print_row, run_kecore
 
 PEERS = {"lemon": "LEMON", "igraph": "igraph", "boost": "Boost", "btf": "BTF", "scipy": "SciPy"}
 RATIO_CAP = 20
@@ -19,6 +19,7 @@ LIMIT = 30
 # These peers are not part of the ratio, and mostly far slower.
 SHORT_LIMIT, SHORT_PEERS = 3, ("boost", "btf", "scipy")
 LARGEST_NETWORKS = ["BioGrid-All", "Cannes2013", "panama", "facebook-links", "countries"]
+ROADS = ["road-BAY.gr.xz", "road-NY.gr.xz", "delaunay_n15.graph.xz"]
 
 
 @dataclass
@@ -57,9 +58,9 @@ def time_peer(peer: str, path: Path, runs: int, expected: int | None = None) -> 
     return median(times)
 
 
-def measure(name: str, path: Path, peers: Sequence[str], runs: int) -> Row:
+def measure(name: str, path: Path, peers: Sequence[str], runs: int, only_test: bool) -> Row:
     test = run_kecore("test", path)
-    command = "core" if test["konig_egervary"] else "test"
+    command = "core" if test["konig_egervary"] and not only_test else "test"
     pairs = [
         [run_kecore(command, path, "--threads", threads)["seconds"]["solve"] for threads in (0, 1)]
         for _ in range(runs)
@@ -83,7 +84,7 @@ def run_group(title: str, paths: dict[str, Path], peers: Sequence[str], runs: in
     print_header([title, "command", "kecore", "1 thread", "BFS", *names, "ratio"])
     rows = []
     for name, path in paths.items():
-        row = measure(name, path, peers, runs)
+        row = measure(name, path, peers, runs, only_test=title == "roads")
         times = [row.threaded, row.alone, row.bfs, *map(row.peers.get, peers)]
         print_row([name, row.command, *map(milliseconds, times), f"{row.ratio:.1f}"])
         rows.append(row)
@@ -99,7 +100,7 @@ def main() -> None:
     parser.add_argument("--vertices", type=int, default=10**6)
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--peers", nargs="+", choices=PEERS, default=list(PEERS))
-    parser.add_argument("--groups", nargs="+", default=[*generated, "networks"])
+    parser.add_argument("--groups", nargs="+", default=[*generated, "roads", "networks"])
     options = parser.parse_args()
 
     print("Milliseconds.")
@@ -108,6 +109,9 @@ def main() -> None:
         if group in generated:
             names = [family.__name__ for family in generated[group]]
             paths = {name: family_file(name, options.vertices) for name in names}
+        elif group == "roads" and HARD.exists():
+            paths = {name.split(".")[0]: HARD / name for name in ROADS}
+            paths["grid"] = family_file("grid", options.vertices)
         elif NETWORKS.exists():
             paths = {name: NETWORKS / f"{name}.txt.gz" for name in LARGEST_NETWORKS}
         else:

@@ -5,7 +5,7 @@ if(NOT MPI_CXX_FOUND)
     return()
 endif()
 
-add_executable(kecore_mpi commands.cpp dealing.cpp main.cpp messages.cpp)
+add_executable(kecore_mpi commands.cpp dealing.cpp main.cpp messages.cpp searching.cpp)
 kecore_conventions(kecore_mpi)
 set_target_properties(kecore_mpi PROPERTIES OUTPUT_NAME kecore-mpi)
 target_link_libraries(kecore_mpi PRIVATE kecore_commands MPI::MPI_CXX)

@@ -4,6 +4,7 @@
 
 #include "analysis/deletion.hpp"
 #include "mpi/dealing.hpp"
+#include "mpi/searching.hpp"
 
 namespace kecore::cli::mpi {
 namespace {
@@ -45,8 +46,15 @@ Totals unpack(const Words& words) {
     return totals;
 }
 
-Premise from_root(const Premise& premise) {
-    return share(premise, [](auto& list) { broadcast(list); });
+template <class Value>
+Value from_root(const Value& value) {
+    return detail::share(value, [](auto& list) { broadcast(list); });
+}
+
+/// Whether the root has a graph to search, and not one for the paper's algorithms.
+bool root_searches(bool searches = false) {
+    broadcast_bytes(std::as_writable_bytes(std::span(&searches, 1)));
+    return searches;
 }
 
 Work deciding(const Premise& premise, unsigned threads) {
@@ -73,14 +81,24 @@ std::vector<TraceRow> decide_on_all_ranks(const Premise& premise, Context& conte
 }  // namespace
 
 ExitStatus run_core_on_ranks(const Arguments& arguments) {
+    const bool is_automatic = arguments.solving.algorithm == Algorithm::automatic;
+    const Algorithm algorithm = is_automatic ? Algorithm::a : arguments.solving.algorithm;
     if (own_rank() != root) {
-        serve(deciding(from_root({arguments.solving.algorithm}), arguments.solving.threads));
+        if (root_searches()) {
+            join_search(from_root(Graph()), arguments.solving, arguments.without);
+        } else {
+            serve(deciding(from_root(Premise{algorithm}), arguments.solving.threads));
+        }
         return answered;
     }
     Job job(arguments);
     const Input input = job.read_graph();
     const Analysis result = job.solve([&](Context& context) {
-        return analyze_by_deletion(input.graph, context, [&](const Premise& premise) {
+        const Graph& graph = input.graph;
+        if (root_searches(is_automatic &&
+                          (graph.is_weighted() || !recognize(graph, context).konig_egervary)))
+            return lead_search(from_root(graph), context);
+        return analyze_by_deletion(graph, algorithm, context, [&](const Premise& premise) {
             return decide_on_all_ranks(premise, context);
         });
     });

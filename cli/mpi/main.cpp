@@ -10,7 +10,8 @@ namespace {
 constexpr const char* usage = R"(Usage: mpirun -n RANKS kecore-mpi core FILE [OPTIONS]
        mpirun -n RANKS kecore-mpi scan FILE... [OPTIONS]
 
-  core  Algorithm A, or B or C with --algorithm, with the vertices dealt out over the ranks
+  core  The search, with its components, branches and open vertices dealt out over the ranks;
+        on a König-Egerváry graph, or with --algorithm, the vertices of the paper's algorithm
   scan  The totals of `kecore scan --count`, with the files dealt out over the ranks
 
 The options are those of `kecore core` and `kecore scan`. --threads is for each rank.)";
@@ -34,11 +35,7 @@ std::optional<Arguments> parse(const std::vector<std::string>& words) {
     if (std::ranges::count(arguments->files, "-") != 0) {
         throw std::invalid_argument("scan needs files that every rank can open");
     }
-    if (arguments->command == "scan") {
-        arguments->count = true;
-    } else if (arguments->solving.algorithm == Algorithm::automatic) {
-        arguments->solving.algorithm = Algorithm::a;
-    }
+    if (arguments->command == "scan") arguments->count = true;
     return arguments;
 }
 

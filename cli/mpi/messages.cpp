@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 #include <climits>
+#include <list>
 #include <stdexcept>
 #include <thread>
 
@@ -22,6 +23,23 @@ void sleep_until(const Test& done) {
     }
 }
 
+struct Sending {
+    Words words;
+    MPI_Request request = MPI_REQUEST_NULL;
+};
+
+std::list<Sending> sendings;
+
+/// Forgets the messages that have left, and says whether all have.
+bool finish_sendings() {
+    sendings.remove_if([](Sending& sending) {
+        int gone = 0;
+        MPI_Test(&sending.request, &gone, MPI_STATUS_IGNORE);
+        return gone != 0;
+    });
+    return sendings.empty();
+}
+
 }  // namespace
 
 Session::Session() {
@@ -31,6 +49,7 @@ Session::Session() {
 }
 
 Session::~Session() {
+    sleep_until(finish_sendings);
     MPI_Finalize();
 }
 
@@ -66,26 +85,34 @@ void broadcast_bytes(std::span<std::byte> bytes) {
     }
 }
 
-void send(int receiver, const Words& words) {
+void send(int receiver, Words words) {
     if (words.size() > INT_MAX) throw std::length_error("a message is too long for MPI");
-    MPI_Send(words.data(), static_cast<int>(words.size()), MPI_UINT64_T, receiver, tag,
-             MPI_COMM_WORLD);
+    Sending& sending = sendings.emplace_back(Sending{std::move(words)});
+    MPI_Isend(sending.words.data(), static_cast<int>(sending.words.size()), MPI_UINT64_T, receiver,
+              tag, MPI_COMM_WORLD, &sending.request);
+    finish_sendings();
 }
 
-Message receive(const std::function<void()>& meanwhile) {
+std::optional<Message> try_receive() {
     MPI_Status status;
-    sleep_until([&] {
-        meanwhile();
-        int arrived = 0;
-        MPI_Iprobe(MPI_ANY_SOURCE, tag, MPI_COMM_WORLD, &arrived, &status);
-        return arrived != 0;
-    });
+    int arrived = 0;
+    MPI_Iprobe(MPI_ANY_SOURCE, tag, MPI_COMM_WORLD, &arrived, &status);
+    if (arrived == 0) return std::nullopt;
     int count = 0;
     MPI_Get_count(&status, MPI_UINT64_T, &count);
     Message message{status.MPI_SOURCE, Words(count)};
     MPI_Recv(message.words.data(), count, MPI_UINT64_T, message.sender, tag, MPI_COMM_WORLD,
              MPI_STATUS_IGNORE);
     return message;
+}
+
+Message receive(const std::function<void()>& meanwhile) {
+    std::optional<Message> message;
+    sleep_until([&] {
+        meanwhile();
+        return (message = try_receive()).has_value();
+    });
+    return std::move(message).value_or(Message());
 }
 
 }  // namespace kecore::cli::mpi

@@ -6,8 +6,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
+
+#include "analysis/calls.hpp"
 
 namespace kecore::cli::mpi {
 
@@ -41,14 +44,18 @@ void broadcast(List& list) {
     broadcast_bytes(std::as_writable_bytes(std::span(list)));
 }
 
-using Words = std::vector<std::uint64_t>;
+using detail::Words;
 
 struct Message {
     int sender = 0;
     Words words;
 };
 
-void send(int receiver, const Words& words);
+/// Returns at once, so two ranks may send to each other. The messages to one rank stay in order.
+void send(int receiver, Words words);
+
+/// The next message from any rank, if one has come.
+[[nodiscard]] std::optional<Message> try_receive();
 
 /// The next message from any rank. Calls `meanwhile` at least once, and often while it waits.
 [[nodiscard]] Message receive(const std::function<void()>& meanwhile = [] {});

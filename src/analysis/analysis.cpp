@@ -126,12 +126,13 @@ Recognition recognize(const Graph& graph, Context& context) {
     return result;
 }
 
-Analysis analyze_by_deletion(const Graph& graph, Context& context, const DecideAll& decide_all) {
+Analysis analyze_by_deletion(const Graph& graph, Algorithm algorithm, Context& context,
+                             const DecideAll& decide_all) {
     refuse_weights(graph, "the algorithms A, B and C");
     Analysis result{recognize(graph, context)};
     result.matching_number = result.matching.size();
     result.independence_bounds = {result.independent_set.size(), result.independent_set.size()};
-    result.trace = decide_all(establish_premise(context.options().algorithm, graph, result));
+    result.trace = decide_all(establish_premise(algorithm, graph, result));
     std::ranges::sort(result.trace, {}, &TraceRow::vertex);
     summarize(conclude(graph, result, result.trace), result, context.team());
     result.exact = result.trace.size() == graph.vertex_count();
@@ -151,11 +152,13 @@ Analysis analyze(const Graph& graph, Context& context, Goal goal) {
         refuse_weights(graph, "ker, nucleus and diadem");
         critical = critical_sets(graph, context);
     }
-    Analysis result = context.options().algorithm == Algorithm::automatic
-                          ? analyze_any(graph, goal, context)
-                          : analyze_by_deletion(graph, context, [&](const Premise& premise) {
-                                return decide_vertices(premise, 0, graph.vertex_count(), context);
-                            });
+    Analysis result =
+        context.options().algorithm == Algorithm::automatic
+            ? analyze_any(graph, goal, context)
+            : analyze_by_deletion(
+                  graph, context.options().algorithm, context, [&](const Premise& premise) {
+                      return decide_vertices(premise, 0, graph.vertex_count(), context);
+                  });
     result.critical = std::move(critical);
     return result;
 }

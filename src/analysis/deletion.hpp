@@ -9,26 +9,35 @@ namespace kecore::detail {
 /// Gets the rows from decide_vertices(), in any order.
 using DecideAll = std::function<std::vector<TraceRow>(const Premise&)>;
 
-/// By the algorithm that the options name.
-[[nodiscard]] Analysis analyze_by_deletion(const Graph& graph, Context& context,
-                                           const DecideAll& decide_all);
+[[nodiscard]] Analysis analyze_by_deletion(const Graph& graph, Algorithm algorithm,
+                                           Context& context, const DecideAll& decide_all);
 
-/// Gives every process the premise of the one that is the source. `broadcast(list)` does the same
-/// for a vector.
+/// Gives every process the graph of the one that is the source; the others pass an empty one.
+/// `broadcast(list)` does the same for a vector.
 template <class Broadcast>
-[[nodiscard]] Premise share(Premise premise, const Broadcast& broadcast) {
+[[nodiscard]] Graph share(const Graph& graph, const Broadcast& broadcast) {
     Adjacency lists{.offsets = {0}};
-    for (Vertex vertex = 0; vertex < premise.graph.vertex_count(); ++vertex) {
-        const auto neighbors = premise.graph.neighbors(vertex);
+    std::vector<Weight> weights;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        const auto neighbors = graph.neighbors(vertex);
         lists.targets.insert(lists.targets.end(), neighbors.begin(), neighbors.end());
         lists.offsets.push_back(lists.targets.size());
+        if (graph.is_weighted()) weights.push_back(graph.weight(vertex));
     }
-    std::vector size{premise.matching_number};
     broadcast(lists.offsets);
     broadcast(lists.targets);
+    broadcast(weights);
+    if (graph.vertex_count() != 0) return graph;
+    const Graph copy = std::move(lists).into_graph();
+    return weights.empty() ? copy : copy.with_weights(std::move(weights));
+}
+
+template <class Broadcast>
+[[nodiscard]] Premise share(Premise premise, const Broadcast& broadcast) {
+    std::vector size{premise.matching_number};
+    premise.graph = share(premise.graph, broadcast);
     broadcast(premise.mate);
     broadcast(size);
-    if (premise.graph.vertex_count() == 0) premise.graph = std::move(lists).into_graph();
     premise.matching_number = size[0];
     return premise;
 }

@@ -7,7 +7,7 @@ target_sources(kecore PRIVATE
     bound/dual_solution.cpp bound/linear_bound.cpp
     formula/max_sat.cpp formula/sat_solver.cpp
     search/bit_set_search.cpp search/branch_and_reduce.cpp search/branch_stack.cpp
-    search/branching.cpp search/elimination.cpp search/kernel_search.cpp search/optimum_search.cpp
+    search/branching.cpp search/cubes.cpp search/elimination.cpp search/kernel_search.cpp search/optimum_search.cpp
     status/backbone_search.cpp status/component.cpp status/formula_search.cpp
     status/line_graphs.cpp status/perturbation.cpp status/plateau.cpp status/rounds.cpp
     status/sat_backbone.cpp status/subproblem.cpp status/witness_search.cpp

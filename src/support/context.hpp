@@ -9,6 +9,7 @@
 
 #include "kecore/graph.hpp"
 #include "kecore/options.hpp"
+#include "support/peers.hpp"
 #include "support/team.hpp"
 #include "support/techniques.hpp"
 
@@ -57,6 +58,16 @@ public:
         return !shared_->off[static_cast<std::size_t>(technique)];
     }
 
+    /// Before the work begins. They must outlive it.
+    void join(Peers& peers) { shared_->peers = &peers; }
+    /// Null if there are none.
+    [[nodiscard]] Peers* peers() const { return shared_->peers; }
+    [[nodiscard]] unsigned rank() const { return peers() != nullptr ? peers()->rank : 0; }
+    /// Whether the task with this number is in the share of this process.
+    [[nodiscard]] bool owns(std::size_t task) const {
+        return peers() == nullptr || task % peers()->count == peers()->rank;
+    }
+
     /// All threads meet here, so inner loops keep their own sums.
     void count(Technique technique, std::uint64_t amount) const {
         shared_->counts[static_cast<std::size_t>(technique)] += amount;
@@ -72,6 +83,7 @@ private:
         std::optional<std::atomic<std::int64_t>> polls_left;
         std::mutex report_mutex;
         Clock::time_point last_report = start;
+        Peers* peers = nullptr;
         PerTechnique<bool> off{};
         PerTechnique<std::atomic<std::uint64_t>> counts{};
     };

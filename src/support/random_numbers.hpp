@@ -9,6 +9,9 @@ namespace kecore::detail {
 /// numbers with every library, and it costs nothing to seed.
 class RandomNumbers {
 public:
+    RandomNumbers() = default;
+    explicit RandomNumbers(std::uint64_t seed) : state_(seed) {}
+
     /// For a bound of at most 2^32.
     [[nodiscard]] std::size_t below(std::size_t bound) { return (draw() * bound) >> 32; }
 

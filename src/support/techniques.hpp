@@ -26,6 +26,7 @@ enum class Technique : std::uint8_t {
     halving,       ///< Subproblems that were split.
     hard_first,    ///< Hard kernels whose vertices went first.
     perturbation,  ///< Searches with perturbed weights.
+    cubes,         ///< Cases of a search that were dealt out to peers, and done here.
     elimination,   ///< Graphs that were solved by it.
     branching,     ///< Nodes. When off, it still steps in where no formula can go on.
     max_sat,       ///< Cores. When off, there is no formula at all.
@@ -46,12 +47,14 @@ enum class Technique : std::uint8_t {
 inline constexpr auto switch_count = static_cast<std::size_t>(Technique::sat_calls);
 
 inline constexpr auto technique_names = std::to_array<std::string_view>(
-    {"twice_domination", "line_graphs", "domination",    "funnel",           "unconfined",
-     "struction",        "rounding",    "annealing",     "linear_bound",     "odd_cycles",
-     "bit_sets",         "plateau",     "halving",       "hard_first",       "perturbation",
-     "elimination",      "branching",   "max_sat",       "partition",        "dual_cover",
-     "tight_trial",      "phases",      "sat_calls",     "witness_searches", "search_steps",
-     "matching_steps",   "cycle_steps", "backbone_steps"});
+    {"twice_domination", "line_graphs",  "domination",     "funnel",
+     "unconfined",       "struction",    "rounding",       "annealing",
+     "linear_bound",     "odd_cycles",   "bit_sets",       "plateau",
+     "halving",          "hard_first",   "perturbation",   "cubes",
+     "elimination",      "branching",    "max_sat",        "partition",
+     "dual_cover",       "tight_trial",  "phases",         "sat_calls",
+     "witness_searches", "search_steps", "matching_steps", "cycle_steps",
+     "backbone_steps"});
 static_assert(technique_names.size() == static_cast<std::size_t>(Technique::backbone_steps) + 1);
 
 template <class Number>

@@ -1,8 +1,13 @@
+import contextlib
 import json
 import os
 import random
+import signal
 import subprocess
+import time
+from pathlib import Path
 
+import networkx as nx
 import pytest
 
 # Shared memory and loopback only; more ranks than cores, and root, are allowed.
@@ -25,10 +30,13 @@ def mpi(kecore):
     if not program.exists():
         pytest.skip("kecore-mpi is not built, as MPI was not found")
 
-    def run(ranks, *words, status=0):
+    def command(ranks, *words):
         launch = ["mpirun", "--host", f"localhost:{ranks}", "--bind-to", "none", "-n", ranks]
+        return [*map(str, [*launch, program, *words])]
+
+    def run(ranks, *words, status=0):
         done = subprocess.run(
-            [*map(str, [*launch, program, *words])],
+            command(ranks, *words),
             env=os.environ | OPEN_MPI,
             stdin=subprocess.DEVNULL,
             capture_output=True,
@@ -39,6 +47,7 @@ def mpi(kecore):
         assert done.returncode == status, done.stderr
         return done
 
+    run.command = command
     return run
 
 
@@ -80,6 +89,53 @@ def test_the_other_algorithms(kecore, mpi, data, algorithm, figure):
     assert mpi(3, *command).stdout == kecore(*command).stdout
 
 
+def regular_file(folder, degree, order):
+    graph = nx.random_regular_graph(degree, order, seed=1)
+    nx.write_edgelist(graph, path := folder / "regular.txt", data=False)
+    return path
+
+
+@pytest.mark.parametrize("weighted", [False, True])
+def test_the_answer_of_a_shared_search_is_proved(kecore, mpi, tmp_path, weighted):
+    path, result = regular_file(tmp_path, 5, 64), tmp_path / "result"
+    (tmp_path / "weights").write_text("".join(f"{v} {v % 4}.5\n" for v in range(64)))
+    weights = ["--weights", tmp_path / "weights"] if weighted else []
+    mpi(3, "core", path, *weights, "--json", "-o", result, "--threads", 1)
+    assert json.loads(result.read_text())["exact"]
+    kecore("verify", path, result, *weights, "--strict")
+
+
+def test_the_time_limit_ends_all_ranks(mpi, tmp_path):
+    done = mpi(2, "core", regular_file(tmp_path, 9, 600), "--json", "--time-limit", 0.3, status=3)
+    low, high = json.loads(done.stdout)["independence_bounds"]
+    assert 0 < low < high
+
+
+def busy_children(parent):
+    """Those that have had half a second of processor time, and so are searching."""
+    busy = []
+    for path in Path("/proc").glob("[0-9]*/stat"):
+        with contextlib.suppress(OSError):
+            fields = path.read_text().rpartition(")")[2].split()
+            if int(fields[1]) == parent and int(fields[11]) >= os.sysconf("SC_CLK_TCK") / 2:
+                busy.append(int(path.parent.name))
+    return sorted(busy)
+
+
+@pytest.mark.parametrize("victim", [0, 1])
+def test_a_rank_that_dies_leaves_no_result(mpi, tmp_path, victim):
+    (out := tmp_path / "result").write_text("former")
+    words = mpi.command(2, "core", regular_file(tmp_path, 9, 600), "--threads", 1, "-o", out)
+    quiet = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.DEVNULL)
+    with subprocess.Popen(words, env=os.environ | OPEN_MPI, **quiet) as job:
+        while len(ranks := busy_children(job.pid)) < 2:
+            assert job.poll() is None
+            time.sleep(0.05)
+        os.kill(ranks[victim], signal.SIGKILL)
+        assert job.wait(60) not in (0, 3)
+    assert out.read_text() == "former"
+
+
 def test_more_ranks_than_vertices(mpi, tmp_path):
     (tmp_path / "none.dimacs").write_text("p edge 0 0\n")
     assert json.loads(mpi(2, "core", tmp_path / "none.dimacs", "--json").stdout)["core"] == []
@@ -91,7 +147,7 @@ def test_scan_adds_up_the_parts(mpi, data, parts):
 
 
 def test_an_error_on_the_root_ends_the_job(mpi, data):
-    done = mpi(3, "core", data / "paper" / "fig1-H3.txt", status=2)
+    done = mpi(3, "core", data / "paper" / "fig1-H3.txt", "--algorithm", "a", status=2)
     assert done.stderr.count("Algorithm A needs") == 1
     assert mpi(3, "core", "--no-such-option", status=2).stderr.count("kecore: error") == 1
     assert "every rank" in mpi(2, "scan", status=2).stderr

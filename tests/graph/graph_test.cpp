@@ -33,7 +33,7 @@ TEST(Graph, InducedSubgraphRenumbersInOrder) {
 
 TEST(GraphThreads, BuildTheSameSetOfEdges) {
     Random random(1);
-    for (const Vertex order : {3U, 700U, 90'000U}) {
+    for (const Vertex order : {3U, 700U, 9'000U, 90'000U}) {
         std::vector<Edge> edges(150'000);
         std::set<Edge> expected;
         for (Edge& edge : edges) {

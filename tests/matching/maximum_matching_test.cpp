@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "graph/traversal.hpp"
 #include "matching/forest.hpp"
 #include "oracles/instances.hpp"
 #include "tutte_berge.hpp"
@@ -26,6 +27,28 @@ TEST(Forest, FinishesAnyMatchingOfEverySmallGraph) {
             ASSERT_TRUE(forest_finishes(graph, Mates(order, no_vertex)));
             ASSERT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random)));
         });
+    }
+}
+
+TEST(ForestThreads, FinishLocalGraphs) {
+    Random random(11);
+    constexpr Vertex side = 150;
+    for (unsigned round = 0; round < (sanitized ? 2 : 12); ++round) {
+        // A grid with gaps and a few diagonals, as streets are.
+        std::vector<Edge> edges;
+        for (Vertex vertex = 0; vertex + side + 1 < side * side; ++vertex) {
+            for (const Vertex step : {Vertex{1}, side, side + 1}) {
+                if (below(100, random) < (step <= side ? 60 + 3 * round : 8))
+                    edges.emplace_back(vertex, vertex + step);
+            }
+        }
+        const Graph graph = Graph::from_edges(std::size_t{side} * side, edges);
+        ASSERT_TRUE(is_local(graph));
+        ASSERT_FALSE(is_local(shuffled(graph, random)));
+        EXPECT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random), 1 + round % 3));
+        Context context({.threads = 1 + round % 3});
+        const MaximumMatching matching = find_maximum_matching(graph, context);
+        EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
     }
 }
 

@@ -131,8 +131,8 @@ TEST(PaperAlgorithms, ConcludeOnlyWhatAPartialTraceProves) {
             rows.push_back(whole.trace[vertex]);
         }
         rows.resize(below(rows.size(), random));
-        const Analysis partial =
-            analyze_by_deletion(graph, context, [&](const auto&) { return rows; });
+        const Analysis partial = analyze_by_deletion(graph, context.options().algorithm, context,
+                                                     [&](const auto&) { return rows; });
         expect_honest(graph, partial);
         EXPECT_TRUE(verify(graph, partial).complete()) << describe(graph);
     }

@@ -52,6 +52,24 @@ def test_matrices_agree_with_scipy(seed):
         assert all(dense[block.rows, block.columns].all() for block in result.blocks)
 
 
+@pytest.mark.parametrize("width", [np.int32, np.int64])
+def test_arrays_are_taken_as_they_lie(width):
+    # Unsorted and repeated indices, an empty row, and room at the end.
+    matrix = sparse.csr_array((4, 3))
+    matrix.indptr = np.array([0, 3, 3, 4, 5], width)
+    matrix.indices = np.array([2, 0, 2, 0, 0, 99], width)
+    matrix.data = np.ones(6)
+    found = kecore.dulmage_mendelsohn(matrix)
+    assert (found.entries, found.structural_rank, found.over.rows) == (4, 2, [1, 2, 3])
+    assert (found.under.columns, found.blocks) == ([1], [{"rows": [0], "columns": [2]}])
+    matrix.indices[1] = -1
+    with pytest.raises(IndexError, match="outside"):
+        kecore.structural_rank(matrix)
+    matrix.indptr[2] = 1
+    with pytest.raises(ValueError, match="damaged"):
+        kecore.structural_rank(matrix)
+
+
 def test_a_stored_zero_counts_as_in_scipy():
     matrix = sparse.csr_array(([0.0, 1.0], [0, 1], [0, 1, 2]))
     assert kecore.structural_rank(matrix) == sparse.csgraph.structural_rank(matrix) == 2

@@ -24,7 +24,7 @@ VertexSet set_in_model(SatSolver& solver, const Graph& graph) {
 
 MaxSat::MaxSat(const Graph& graph, const CliqueCover& cover, Effort& effort)
     : graph_(graph),
-      solver_(SatSolver::create(chosen(graph.vertex_count() - 1))),
+      solver_(SatSolver::create(chosen(graph.vertex_count() - 1), effort.context().rank())),
       unit_(cover.unit),
       bound_(cover.total()) {
     std::vector<Weight> covered(graph.vertex_count(), 0);

@@ -44,17 +44,20 @@ private:
 
 class Cadical final : public SatSolver {
 public:
-    explicit Cadical(Literal variables) : variables_(variables) {
+    Cadical(Literal variables, unsigned variant) : variables_(variables), variant_(variant) {
         solver_.set("quiet", 1);
         // It would try them again at each call.
         solver_.set("lucky", 0);
         solver_.set("phase", 0);
+        solver_.set("seed", static_cast<int>(variant));
+        solver_.set("stabilizeonly", static_cast<int>(variant % 2));
+        solver_.set("reverse", static_cast<int>(variant / 2 % 2));
         solver_.connect_terminator(&meter_);
         solver_.connect_learner(&meter_);
     }
 
     std::unique_ptr<SatSolver> copy(Effort& effort) const override {
-        auto other = std::make_unique<Cadical>(variables_);
+        auto other = std::make_unique<Cadical>(variables_, variant_);
         solver_.copy(other->solver_);
         other->clauses_ = clauses_;
         effort.spend(tuning::sat_clause_cost * solver_.irredundant());
@@ -106,6 +109,7 @@ private:
     Meter meter_;
     CaDiCaL::Solver solver_;
     Literal variables_;
+    unsigned variant_;
     std::int64_t clauses_ = 0;
 };
 
@@ -115,8 +119,8 @@ bool SatSolver::is_available() {
     return true;
 }
 
-std::unique_ptr<SatSolver> SatSolver::create(Literal variables) {
-    return std::make_unique<Cadical>(variables);
+std::unique_ptr<SatSolver> SatSolver::create(Literal variables, unsigned variant) {
+    return std::make_unique<Cadical>(variables, variant);
 }
 
 }  // namespace kecore::detail
@@ -129,7 +133,7 @@ bool SatSolver::is_available() {
     return false;
 }
 
-std::unique_ptr<SatSolver> SatSolver::create(Literal /*variables*/) {
+std::unique_ptr<SatSolver> SatSolver::create(Literal /*variables*/, unsigned /*variant*/) {
     return nullptr;
 }
 

@@ -26,7 +26,8 @@ public:
 
     /// Whether this build has one. If not, nothing else here may be called.
     [[nodiscard]] static bool is_available();
-    [[nodiscard]] static std::unique_ptr<SatSolver> create(Literal variables);
+    /// Each `variant` searches in its own way.
+    [[nodiscard]] static std::unique_ptr<SatSolver> create(Literal variables, unsigned variant);
 
     virtual ~SatSolver() = default;
 

@@ -8,7 +8,8 @@ RandomWalk::RandomWalk(const Graph& graph, std::span<const Vertex> start, Effort
     : graph_(graph),
       cells_(graph.vertex_count()),
       blockers_(graph.is_weighted() ? cells_.size() : 0),
-      mean_weight_(mean_weight(graph)) {
+      mean_weight_(mean_weight(graph)),
+      random_(effort.context().rank()) {
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
         cells_[vertex].loss = -graph.weight(vertex);
         enter_pool(vertex);

@@ -10,8 +10,8 @@
 
 namespace kecore::detail {
 
-/// A maximal independent set that changes by small random steps. Its course depends on the graph
-/// and the first set alone.
+/// A maximal independent set that changes by small random steps. Its course depends on the graph,
+/// the first set and the rank among peers alone.
 class RandomWalk {
 public:
     /// Begins at the independent set `start`, made maximal.

@@ -69,6 +69,12 @@ void OptimumSearch::review() {
         unfinished_[0].search.demand({demand_->low - certain, demand_->high - certain});
 }
 
+void OptimumSearch::raise_demand(Weight weight) {
+    if (!demand_ || weight <= demand_->low || done()) return;
+    demand_->low = weight;
+    review();
+}
+
 void OptimumSearch::take_turn(Effort& effort, Team& team) {
     assert(!done());
     const Work before = effort.spent();

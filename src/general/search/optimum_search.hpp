@@ -19,6 +19,9 @@ public:
     [[nodiscard]] bool done() const { return unfinished_.empty(); }
     void take_turn(Effort& effort, Team& team);
 
+    /// For a search with a demand: it seeks no set below `weight` any more.
+    void raise_demand(Weight weight);
+
     /// The largest set so far. Once done, it is maximum unless it falls short of a demand.
     [[nodiscard]] VertexSet best() const;
     [[nodiscard]] WeightBounds bounds() const { return bounds_; }

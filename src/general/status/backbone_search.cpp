@@ -132,6 +132,11 @@ void BackboneSearch::seek_witnesses(Effort& effort, Team& team) {
     const auto status_of = [&](Vertex candidate) -> Status& {
         return status_[job.problem.part.label[candidate]];
     };
+    if (effort.context().peers() != nullptr) {
+        std::ranges::stable_partition(agenda_, [&](Vertex candidate) {
+            return !effort.context().owns(job.problem.part.label[candidate]);
+        });
+    }
     const bool small = job.easy || job.problem.candidates.size() <= tuning::few_candidates;
     for (; !agenda_.empty() && searches_.size() < (small ? 1 : team.size()); agenda_.pop_back()) {
         if (!is_open(status_of(agenda_.back()))) continue;

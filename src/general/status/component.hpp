@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "general/goal.hpp"
+#include "general/search/cubes.hpp"
 #include "general/status/backbone_search.hpp"
 #include "general/status/formula_search.hpp"
 #include "general/status/perturbation.hpp"
@@ -35,11 +36,24 @@ public:
     /// On α.
     [[nodiscard]] WeightBounds bounds() const;
 
+    /// Appends what it has found since the last call, if anything, under its own `number`.
+    void tell(std::size_t number, Words& news);
+    /// Takes what a peer has told, after the number, off the front of `news`.
+    void learn(std::span<const std::uint64_t>& news, Effort& effort);
+
 private:
+    struct Told {
+        WeightBounds alpha;
+        std::uint64_t closed_cubes = 0;
+        std::vector<bool> decided;
+    };
+
     struct Methods {
         FormulaSearch formula;
         /// Branching, before α is known and after.
         std::optional<OptimumSearch> optimum;
+        /// With peers, these take over from `optimum` where that is long.
+        std::optional<Cubes> cubes;
         std::optional<BackboneSearch> backbone;
         std::optional<Perturbation> perturbation;
         Work spent_on_witnesses = 0;
@@ -52,8 +66,10 @@ private:
 
     [[nodiscard]] bool formula_is_due(const Effort& effort) const;
     void keep(VertexSet set);
+    void seek_alpha(Effort& effort, Team& team);
     void seek_statuses(Effort& effort, Team& team);
     void branch(Effort& effort, Team& team);
+    void ensure_methods();
     void accept_alpha(Effort& effort);
     void exchange_without_alpha(Effort& effort);
 
@@ -65,6 +81,8 @@ private:
     std::span<Status> status_;
     // Behind a pointer, as there may be millions of components of which few are under way.
     std::unique_ptr<Methods> methods_;
+    std::unique_ptr<Told> told_;
+    std::uint64_t closed_cubes_ = 0;
     bool has_alpha_ = false;
     bool done_ = false;
 };

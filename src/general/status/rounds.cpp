@@ -18,6 +18,32 @@ Weight weight_of_halves(const LabeledGraph& part, const Array<LpValue>& value) {
                         [&](Vertex vertex) { return value[part.label[vertex]] == LpValue::half; });
 }
 
+/// Learns first, so that rank 0 passes on what the others tell it.
+void trade_news(std::vector<Component>& components, std::span<Component* const> unfinished,
+                Peers& peers, const Context& context) {
+    Effort effort(context);
+    for (const Words& message : peers.incoming.take_all()) {
+        for (std::span<const std::uint64_t> news = message; !news.empty();) {
+            Component& component = components.at(news.front());
+            news = news.subspan(1);
+            component.learn(news, effort);
+        }
+    }
+    Words news;
+    for (Component* component : unfinished) component->tell(component - components.data(), news);
+    if (!news.empty()) peers.outgoing.post(std::move(news));
+}
+
+/// Those of this process, or once they are done all the others.
+std::vector<Component*> own_share(const std::vector<Component>& components,
+                                  std::vector<Component*> unfinished, const Context& context) {
+    const auto is_foreign = [&](const Component* component) {
+        return !context.owns(component - components.data());
+    };
+    if (!std::ranges::all_of(unfinished, is_foreign)) std::erase_if(unfinished, is_foreign);
+    return unfinished;
+}
+
 }  // namespace
 
 std::vector<LabeledGraph> open_parts(const Graph& graph, const Array<LpValue>& value,
@@ -57,6 +83,9 @@ bool advance_in_rounds(std::vector<Component>& components, Work budget, std::siz
     for (Component& component : components) unfinished.push_back(&component);
     Team& team = context.team();
     for (std::atomic<Work> spent = 0;;) {
+        // One that ran out of time may have other components than its peers.
+        if (context.peers() != nullptr && !context.expired())
+            trade_news(components, unfinished, *context.peers(), context);
         std::erase_if(unfinished, [](const Component* component) { return component->done(); });
         if (unfinished.empty() || spent >= budget || context.expired()) return unfinished.empty();
         std::size_t open = 0;
@@ -76,12 +105,13 @@ bool advance_in_rounds(std::vector<Component>& components, Work budget, std::siz
             }
             spent += effort.spent();
         };
-        if (unfinished.size() < team.size() || open < tuning::least_shared_order) {
-            for (Component* component : unfinished) advance(*component, team);
+        const std::vector<Component*> own = own_share(components, unfinished, context);
+        if (own.size() < team.size() || open < tuning::least_shared_order) {
+            for (Component* component : own) advance(*component, team);
         } else {
-            team.for_chunks(unfinished.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
+            team.for_chunks(own.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
                 Team alone(1);
-                advance(*unfinished[index], alone);
+                advance(*own[index], alone);
             });
         }
     }

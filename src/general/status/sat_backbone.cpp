@@ -30,6 +30,11 @@ std::vector<Literal> SatBackbone::review(Effort& effort) {
         unseen.push_back(-seen);
         return false;
     });
+    // Its own share first, if it has peers.
+    const auto is_foreign = [&](Literal literal) {
+        return !effort.context().owns(std::abs(literal));
+    };
+    if (!std::ranges::all_of(unseen, is_foreign)) std::erase_if(unseen, is_foreign);
     return unseen;
 }
 
