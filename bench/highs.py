@@ -133,7 +133,7 @@ def solve_part(
 ) -> tuple[Mask, Mask, Mask]:
     """A maximum independent set, the core and the corona."""
     cliques = LinearConstraint(clique_rows(adjacency), ub=1)
-    first = watch.maximise(1.0 * weights, cliques)
+    first = watch.maximise(weights.astype(np.float64), cliques)
     unmoved = np.ones_like(first)
     while unmoved.any():
         # The size outweighs all differences together. HiGHS is far slower with it as a constraint.

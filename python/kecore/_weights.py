@@ -51,7 +51,7 @@ def weights_for(
         )
     values = values[_places(source, nodes, looped, remarks)]
     if values.dtype in (np.float64, np.int64):
-        return values
+        return np.ascontiguousarray(values)
     return [_as_text(value, remarks) for value in values]
 
 

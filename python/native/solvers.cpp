@@ -165,7 +165,7 @@ void bind_solvers(nb::module_& module) {
 
 NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param)
     // The package keeps its usual options, which other modules may hold until after the exit.
-    nb::set_leak_warnings(false);
+    nanobind::set_leak_warnings(false);
     module.attr("version") = KECORE_VERSION;
     kecore::python::bind_graphs(module);
     kecore::python::bind_solvers(module);

@@ -252,7 +252,7 @@ WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exp
 
 /// The fields that an Analysis has in common with an Optimum.
 template <class Result>
-Result to_optimum(const Fields& fields, std::optional<WeightedOptimum> weighted) {
+Result to_optimum(const Fields& fields, std::optional<WeightedOptimum>&& weighted) {
     Result result;
     result.independent_set = fields.vertices("independent_set");
     result.exact = fields.boolean("exact");
@@ -273,7 +273,7 @@ Result to_optimum(const Fields& fields, std::optional<WeightedOptimum> weighted)
     return result;
 }
 
-Analysis to_analysis(const Fields& fields, std::optional<WeightedOptimum> weighted) {
+Analysis to_analysis(const Fields& fields, std::optional<WeightedOptimum>&& weighted) {
     auto result = to_optimum<Analysis>(fields, std::move(weighted));
     result.core = fields.vertices("core");
     result.corona = fields.vertices("corona");

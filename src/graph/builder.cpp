@@ -51,9 +51,9 @@ bool sort_list(std::span<Vertex> list, const Vertex* limit) {
     if (list.size() <= 16 && limit - list.data() >= 16) return sort_by_ranks<16>(list);
     if (list.size() <= 48 && limit - list.data() >= 48) return sort_by_ranks<48>(list);
     std::ranges::sort(list);
-    const auto repeats = std::ranges::unique(list);
-    std::ranges::fill(repeats, no_vertex);
-    return !repeats.empty();
+    const auto distinct_end = std::unique(list.begin(), list.end());
+    std::fill(distinct_end, list.end(), no_vertex);
+    return distinct_end != list.end();
 }
 
 /// Runs of edges of about equal length, a few for each thread.
@@ -79,7 +79,7 @@ public:
 
     Adjacency build(EdgeBlocks runs) && {
         cursors_.assign(runs.size() * bucket_count_, 0);
-        for_runs(runs, &Builder::count);
+        for_runs(runs, [&](auto edges, std::size_t* counts) { count(edges, counts); });
         for (std::size_t bucket = 0; bucket < bucket_count_; ++bucket) {
             std::size_t end = starts_.back();
             for (std::size_t run = 0; run < runs.size(); ++run)
@@ -88,7 +88,7 @@ public:
         }
         lists_.targets.resize(starts_.back());
         tails_.resize(starts_.back());
-        for_runs(runs, &Builder::distribute);
+        for_runs(runs, [&](auto edges, std::size_t* cursors) { distribute(edges, cursors); });
 
         lists_.offsets.resize(order_ + 1);
         lists_.offsets[0] = 0;
@@ -105,16 +105,16 @@ public:
     }
 
 private:
-    void for_runs(EdgeBlocks runs, void (Builder::*step)(std::span<const Edge>, std::size_t*)) {
+    void for_runs(EdgeBlocks runs, const auto& step) {
         // A reader's first blocks are short, and not worth a thread.
         team_.for_chunks(runs.size(), bucket_count_ > 4 ? 1 : runs.size() + 1,
                          [&](std::size_t begin, std::size_t end, unsigned) {
                              for (std::size_t run = begin; run < end; ++run)
-                                 (this->*step)(runs[run], &cursors_[run * bucket_count_]);
+                                 step(runs[run], &cursors_[run * bucket_count_]);
                          });
     }
 
-    void count(std::span<const Edge> edges, std::size_t* counts) {
+    void count(std::span<const Edge> edges, std::size_t* counts) const {
         const unsigned shift = shift_;
         const std::size_t order = order_;
         for (auto [first, second] : edges) {

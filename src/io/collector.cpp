@@ -9,7 +9,7 @@ namespace {
 
 // For the whole run, the solvers included.
 constexpr std::uint64_t bytes_per_vertex = 120;
-constexpr std::uint64_t bytes_per_edge = 16;
+constexpr std::uint64_t bytes_per_edge = 20;
 
 }  // namespace
 

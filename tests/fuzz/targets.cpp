@@ -50,6 +50,14 @@ void check_graph(const io::NamedGraph& read) {
     }
 }
 
+void read_own_weights(const std::string& format, std::string_view bytes) {
+    if (!io::is_one_of(format, "metis dimacs graphml gexf gml json")) return;
+    const io::ReadOptions options{.format = format, .threads = 1, .weighted = true};
+    const auto read =
+        attempt([&] { return io::read_graph(io::open_memory(bytes), "input", options); });
+    if (read) check_graph(*read);
+}
+
 bool read_file(const std::string& format, std::string_view bytes) {
     io::ReadOptions options{.format = format, .threads = 1};
     const auto read_in_pieces = [&](std::size_t most) {
@@ -60,11 +68,7 @@ bool read_file(const std::string& format, std::string_view bytes) {
     };
     const auto whole = read_in_pieces(SIZE_MAX);
     if (whole) check_graph(*whole);
-    if (whole && io::is_one_of(format, "metis dimacs graphml gexf gml json")) {
-        options.weighted = true;
-        if (const auto weighted = read_in_pieces(SIZE_MAX)) check_graph(*weighted);
-        options.weighted = false;
-    }
+    read_own_weights(format, bytes);
 
     // The length picks a second way to read, so that the corpus is made of ordinary files.
     const std::size_t way = bytes.size() % 6;

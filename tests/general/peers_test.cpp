@@ -48,6 +48,8 @@ std::uint64_t solve_together(const Graph& graph, const Truth& truth,
 TEST(PeersThreads, AgreeWithHighs) {
     for (const auto& [graph, truth] : solved_by_highs("structured"))
         solve_together(graph, truth, {Technique::branching}, Technique::max_sat);
+    if (sanitized) return;
+    // Slowed down so far that the search is dealt out.
     const auto [graph, truth] = solved_by_highs("threads")[0];
     EXPECT_GT(solve_together(graph, truth,
                              {Technique::max_sat, Technique::linear_bound, Technique::bit_sets},

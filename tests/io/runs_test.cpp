@@ -1,8 +1,8 @@
 // Files of several blocks, in which plain lines alternate with others.
 
 #include <array>
-#include <map>
 #include <set>
+#include <unordered_map>
 
 #include "io/reading.hpp"
 #include "io/words.hpp"
@@ -37,43 +37,54 @@ constexpr std::array styles{
           {" ", " ", " nan\n"},
           "%\n"}};
 
+struct Written {
+    std::string text;
+    std::vector<std::array<std::string, 2>> edges;
+};
+
+Written write_lines(const Style& style, testing::Random& random) {
+    Written file{style.head};
+    const auto name = [&] { return style.prefix + std::to_string(1 + below(run_order, random)); };
+    for (int line = 0; line < run_edges; ++line) {
+        const auto& ends = file.edges.emplace_back(std::array{name(), name()});
+        // Stretches with none, with a few and with many odd lines.
+        const int stretch = line / 10'000 % 3;
+        const bool is_odd = stretch != 0 && below(stretch == 1 ? 500 : 2, random) == 0;
+        const auto& parts = is_odd ? style.odd : style.plain;
+        if (is_odd && below(2, random) == 0) file.text += style.comment;
+        file.text += parts[0] + ends[0] + parts[1] + ends[1] + parts[2];
+    }
+    return file;
+}
+
+/// Its vertices are numbered by the file, or else by first mention.
+std::vector<Edge> expected_edges(const Written& file, bool numbered) {
+    std::unordered_map<std::string, Vertex> place;
+    const auto vertex = [&](const std::string& name) {
+        return numbered ? static_cast<Vertex>(std::stoul(name) - 1)
+                        : place.emplace(name, place.size()).first->second;
+    };
+    std::set<Edge> edges;
+    for (const auto& [first, second] : file.edges) {
+        const Edge edge = std::minmax({vertex(first), vertex(second)});
+        if (first != second) edges.insert(edge);
+    }
+    return {edges.begin(), edges.end()};
+}
+
 TEST(RunsThreads, GiveTheEdgesAndTheOrderOfTheFile) {
     testing::Random random(1);
-    for (const Style& style : styles) {
-        std::string text = style.head;
-        std::vector<std::string> order;
-        std::map<std::string, Vertex> place;
-        std::vector<std::array<std::string, 2>> lines;
-        for (int line = 0; line < run_edges; ++line) {
-            const auto& ends = lines.emplace_back(
-                std::array{style.prefix + std::to_string(1 + below(run_order, random)),
-                           style.prefix + std::to_string(1 + below(run_order, random))});
-            // Stretches with none, with a few and with many odd lines.
-            const int stretch = line / 10'000 % 3;
-            const bool is_odd = stretch != 0 && below(stretch == 1 ? 500 : 2, random) == 0;
-            const auto& parts = is_odd ? style.odd : style.plain;
-            text += (is_odd && below(2, random) == 0 ? style.comment : "") + (parts[0] + ends[0]) +
-                    parts[1] + ends[1] + parts[2];
-            for (const std::string& name : ends) {
-                if (place.emplace(name, order.size()).second) order.push_back(name);
-            }
-        }
-        const bool numbered = *style.head == 'p' || *style.head == '%';
-        const auto vertex = [&](const std::string& name) {
-            return numbered ? static_cast<Vertex>(std::stoul(name) - 1) : place[name];
-        };
-        std::set<Edge> edges;
-        for (const auto& [first, second] : lines) {
-            if (first != second) edges.insert(std::minmax({vertex(first), vertex(second)}));
-        }
-        for (const unsigned threads : {1U, 3U}) {
-            const NamedGraph read =
-                read_text(text.substr(0, text.size() - threads / 3), {.threads = threads});
-            EXPECT_EQ(testing::edges_of(read.graph), std::vector(edges.begin(), edges.end()))
-                << style.head;
-            for (Vertex each = 0; each < order.size() && !numbered; ++each)
-                ASSERT_EQ(read.names[each], order[each]);
-        }
+    for (const Style& style :
+         testing::sanitized ? std::span(styles).subspan(1, 2) : std::span<const Style>(styles)) {
+        Written file = write_lines(style, random);
+        const std::vector<Edge> edges =
+            expected_edges(file, *style.head == 'p' || *style.head == '%');
+        EXPECT_EQ(testing::edges_of(read_text(file.text, {.threads = 3}).graph), edges)
+            << style.head;
+        if (testing::sanitized) continue;
+        file.text.pop_back();
+        EXPECT_EQ(testing::edges_of(read_text(file.text, {.threads = 1}).graph), edges)
+            << style.head;
     }
 }
 

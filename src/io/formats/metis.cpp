@@ -53,6 +53,13 @@ void read_neighbors(std::string_view rest, Vertex vertex, const MetisHeader& hea
     }
 }
 
+/// With weights, no vertex can have one.
+[[noreturn]] void refuse_empty_line(std::span<const Vertex> filled_rows) {
+    Vertex vertex = 0;
+    while (vertex < filled_rows.size() && filled_rows[vertex] == vertex) ++vertex;
+    throw Malformed("the vertex " + excerpt(std::to_string(vertex + 1)) + " has no weight");
+}
+
 /// What the lines below a METIS header show.
 struct ListEvidence {
     std::uint64_t rows = 0;
@@ -193,11 +200,7 @@ void read_metis(Text& text, Collector& graph) {
         check_count(graph, order, rows, rows, "vertex");
     }
     if (row_of_rank.size() < order) {
-        if (takes_weights) {
-            Vertex vertex = 0;
-            while (vertex < row_of_rank.size() && row_of_rank[vertex] == vertex) ++vertex;
-            throw Malformed("the vertex " + excerpt(std::to_string(vertex + 1)) + " has no weight");
-        }
+        if (takes_weights) refuse_empty_line(row_of_rank);
         if (rows_to_last_filled > order) {
             throw Malformed("the header declares " + count_of(order, "vertex") +
                             ", but there are " + count_of(rows_to_last_filled, "line") +
