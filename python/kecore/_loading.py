@@ -96,6 +96,8 @@ def _pattern_of(matrix: Any) -> _native.Pattern | None:
             return _native.Pattern.of_entries(matrix.row, matrix.col, rows, columns)
         if matrix.format != "csr":
             matrix = matrix.tocsr()
+        if len(matrix.indptr) != rows + 1:
+            raise ValueError("the matrix has damaged row pointers")
         return _native.Pattern.of_rows(matrix.indptr, matrix.indices, columns)
     except TypeError:
         return None

@@ -104,7 +104,9 @@ public:
     /// For a file that gives its vertices weights.
     void note_vertex_weights() {
         if (weight_attribute().empty() && options_.weights.empty())
-            note("The vertices have weights, which were ignored; see --weighted.");
+            note(
+                "The vertices have weights, which were ignored; the core takes them with "
+                "--weighted.");
     }
 
     /// Throws Malformed if so many vertices, and so much further text, are past the limits.

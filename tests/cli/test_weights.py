@@ -123,7 +123,7 @@ def test_node_attributes(kecore, tmp_path, writer):
         return getattr(nx, writer)(graph, path)
 
     write()
-    assert "see --weighted" in kecore(path).stderr
+    assert "with --weighted" in kecore(path).stderr
     assert kecore.json(path, "--weighted")["weight"] == 2.5
     assert kecore.json(path, "--weight-attribute", "Pay")["core"] == ["b"]
     assert '"pay"' in kecore(path, "--weight-attribute", "fee", status=2).stderr.lower()

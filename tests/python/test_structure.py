@@ -65,9 +65,10 @@ def test_arrays_are_taken_as_they_lie(width):
     matrix.indices[1] = -1
     with pytest.raises(IndexError, match="outside"):
         kecore.structural_rank(matrix)
-    matrix.indptr[2] = 1
-    with pytest.raises(ValueError, match="damaged"):
-        kecore.structural_rank(matrix)
+    for starts in [0, 3, 1, 4, 5], [0, 0, 0, 0]:
+        matrix.indptr = np.array(starts, width)
+        with pytest.raises(ValueError, match="damaged"):
+            kecore.structural_rank(matrix)
 
 
 def test_a_stored_zero_counts_as_in_scipy():
