@@ -133,7 +133,7 @@ void BackboneSearch::seek_witnesses(Effort& effort, Team& team) {
         return status_[job.problem.part.label[candidate]];
     };
     if (effort.context().peers() != nullptr) {
-        std::ranges::stable_partition(agenda_, [&](Vertex candidate) {
+        std::stable_partition(agenda_.begin(), agenda_.end(), [&](Vertex candidate) {
             return !effort.context().owns(job.problem.part.label[candidate]);
         });
     }
