@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-from harness import BUILD, HARD, print_header, print_row
+from harness import BUILD, HARD, print_header, print_row, run_kecore
 
 AS_ROOT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
 
@@ -35,6 +35,9 @@ def main() -> int:
     print_header(["Instance", "One rank, s", "Two, s", "Ratio", "From start to exit"])
     rows = []
     for path in paths:
+        # Such a graph gets Algorithm A, which bench/paper.py times.
+        if run_kecore("test", path)["konig_egervary"]:
+            continue
         whole, one = run(path, 1)
         alone = one["seconds"]["solve"]
         if not one["exact"] or alone < 2:
