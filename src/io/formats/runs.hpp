@@ -33,9 +33,10 @@ namespace kecore::io {
 /// Reads all that is left of `text` with a `reader`, which has:
 ///
 ///   Run                       what plain lines hold, with clear()
-///   take(lines, run) const    adds the first of some whole lines to `run`, and gives its bytes; or
-///   0 complete(run) const       does what more a thread can do for the run commit(run) adds it to
-///   the graph read_line(line)           reads any line, at which the text then is
+///   take(lines, run) const    adds the first line to `run` and gives its bytes, or 0 if not plain
+///   complete(run) const       does what more a thread can do for the run
+///   commit(run)               adds it to the graph
+///   read_line(line)           reads any line, at which the text then is
 template <class Reader>
 class RunReader {
 public:
