@@ -21,13 +21,11 @@ GeneralSolution solve_in_lowest_terms(const Graph& graph, Goal goal, Context& co
     Weight factor = 0;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
         factor = std::gcd(factor, graph.weight(vertex));
-    bool equal = true;
-    const Graph reduced = weighed(graph, [&](Vertex vertex) {
-        equal = equal && graph.weight(vertex) == factor;
-        return graph.weight(vertex) / factor;
-    });
-    GeneralSolution solution =
-        solve_general(equal ? Adjacency::unweighted(graph) : reduced, goal, context);
+    const auto divided = [&](Vertex vertex) { return graph.weight(vertex) / factor; };
+    const bool equal = std::ranges::all_of(all_vertices(graph),
+                                           [&](Vertex vertex) { return divided(vertex) == 1; });
+    GeneralSolution solution = solve_general(
+        equal ? Adjacency::unweighted(graph) : weighed(graph, divided), goal, context);
     solution.bounds = {factor * solution.bounds.low, factor * solution.bounds.high};
     return solution;
 }

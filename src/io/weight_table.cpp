@@ -83,16 +83,22 @@ private:
 
     [[nodiscard]] bool is_header(const Row& row) const {
         if (row.cell(0).empty() || (counts_columns(row) && !is_vertex(row.cell(0)))) return true;
-        const auto heads_weights = [&](const std::string& cell) { return is_weight_title(cell); };
-        if (is_vertex(row.cell(0)))
-            return std::ranges::none_of(row.cells, is_number) &&
-                   std::ranges::any_of(row.cells, heads_weights);
-        return std::ranges::none_of(row.cells, is_number) || is_name_title(row.cell(0)) ||
-               (std::ranges::any_of(row.cells, heads_weights) && !is_number(row.cell(0)));
+        const bool all_words = std::ranges::none_of(row.cells, is_number);
+        const bool heads_weights = !weight_titles(row.cells).empty();
+        if (is_vertex(row.cell(0))) return all_words && heads_weights;
+        return all_words || is_name_title(row.cell(0)) ||
+               (heads_weights && !is_number(row.cell(0)));
     }
 
-    [[nodiscard]] bool is_weight_title(const std::string& cell) const {
-        return wanted_.empty() ? is_one_of(lowercase(cell), "weight weights") : cell == wanted_;
+    /// The columns whose cell is a title of the weights.
+    [[nodiscard]] std::vector<std::size_t> weight_titles(const Cells& cells) const {
+        std::vector<std::size_t> columns;
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            const std::string& cell = cells[column];
+            if (wanted_.empty() ? is_one_of(lowercase(cell), "weight weights") : cell == wanted_)
+                columns.push_back(column);
+        }
+        return columns;
     }
 
     void lay_out(const TableSample& sample, Text& text) {
@@ -129,12 +135,11 @@ private:
 
     /// `width_` if no title tells.
     [[nodiscard]] std::size_t titled_weights(const Cells& titles) const {
-        const auto heads_weights = [&](const std::string& cell) { return is_weight_title(cell); };
-        const auto count = std::ranges::count_if(titles, heads_weights);
-        if (count == 0 && !wanted_.empty())
+        const auto columns = weight_titles(titles);
+        if (columns.empty() && !wanted_.empty())
             throw Malformed("the table has no column " + excerpt(wanted_));
-        if (count > 1) throw Malformed("two columns are titled as the weights");
-        return std::ranges::find_if(titles, heads_weights) - titles.begin();
+        if (columns.size() > 1) throw Malformed("two columns are titled as the weights");
+        return columns.empty() ? titles.size() : columns.front();
     }
 
     /// Numbers may be vertices by chance, so among the columns that know any, the title goes first.

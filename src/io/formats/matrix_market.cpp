@@ -39,18 +39,22 @@ std::optional<Banner> parse_banner(std::string_view written) {
                   .skew = symmetry == "skew-symmetric"};
 }
 
-/// Takes a value, and tells whether it is zero.
-bool take_zero(std::string_view& rest, int parts) {
+/// Takes a value, and tells whether it is zero. `on_word` gets each part that is no number.
+template <class OnWord>
+bool take_zero(std::string_view& rest, int parts, const OnWord& on_word) {
     bool zero = parts != 0;
     for (int part = 0; part < parts; ++part) {
         const std::string_view word = take_word(rest);
         const auto verdict = is_zero(word);
-        if (!verdict && !is_one_of(lowercase(word), "nan -nan inf +inf -inf infinity -infinity")) {
-            throw_expected("a value", word);
-        }
+        if (!verdict) on_word(word);
         zero &= verdict.value_or(false);
     }
     return zero;
+}
+
+void expect_non_finite(std::string_view word) {
+    if (!is_one_of(lowercase(word), "nan -nan inf +inf -inf infinity -infinity"))
+        throw_expected("a value", word);
 }
 
 struct Sizes {
@@ -147,13 +151,9 @@ public:
         const Vertex column = take_plain_vertex(rest, shape_.columns);
         if (row == detail::no_vertex || column == detail::no_vertex) return 0;
         std::string_view values = take_tail(rest);
-        const int parts = parts_in(values);
-        bool zero = parts != 0;
-        for (int part = 0; part < parts; ++part) {
-            const std::optional<bool> verdict = is_zero(take_word(values));
-            if (!verdict) return 0;
-            zero &= *verdict;
-        }
+        bool plain = true;
+        const bool zero = take_zero(values, parts_in(values), [&](auto) { plain = false; });
+        if (!plain) return 0;
         add(row, column, zero, run);
         return lines.size() - rest.size();
     }
@@ -172,7 +172,7 @@ public:
         const Vertex row = expect_vertex(line, shape_.rows);
         const Vertex column = expect_vertex(line, shape_.columns);
         single_.clear();
-        add(row, column, take_zero(line, parts_in(line)), single_);
+        add(row, column, take_zero(line, parts_in(line), expect_non_finite), single_);
         commit(single_);
     }
 
@@ -222,7 +222,8 @@ void read_array(Text& text, Collector& graph, const Banner& banner, const Sizes&
     Vertex row = top_row(column);
     while (auto line = next_content(text, "%")) {
         if (++found > declared) throw Malformed("more values than the matrix has entries");
-        if (!take_zero(*line, *banner.parts)) graph.add_edge(row, shape.column(column));
+        if (!take_zero(*line, *banner.parts, expect_non_finite))
+            graph.add_edge(row, shape.column(column));
         if (!trimmed(*line).empty()) throw Malformed("an array has one value on each line");
         if (++row == shape.rows) row = top_row(++column);
     }

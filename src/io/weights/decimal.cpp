@@ -21,8 +21,12 @@ std::int64_t power_in(std::string_view word) {
 
 }  // namespace
 
+bool is_decimal(std::string_view word) {
+    return is_number(word) && word.find_first_of(",dD") == word.npos;
+}
+
 std::optional<Decimal> parse_decimal(std::string_view word) {
-    if (!is_number(word) || word.find_first_of(",dD") != word.npos) return std::nullopt;
+    if (!is_decimal(word)) return std::nullopt;
     Decimal number;
     std::int64_t exponent = power_in(word);
     std::optional<bool> rounds_up;

@@ -21,7 +21,10 @@ struct Decimal {
     bool operator==(const Decimal&) const = default;
 };
 
-/// Nothing unless `word` is a number such as -1.5e3, and any total of such fits a double.
+/// Whether `word` is a number such as -1.5e3.
+[[nodiscard]] bool is_decimal(std::string_view word);
+
+/// Nothing unless `word` is one, and any total of such fits a double.
 [[nodiscard]] std::optional<Decimal> parse_decimal(std::string_view word);
 
 /// The nearest multiple of ten to the `exponent`, in those units. Nothing past max_total_weight.

@@ -56,9 +56,8 @@ void WeightList::set(Vertex vertex, std::string_view text) {
     Decimal& known = weights_[vertex];
     faulty_ = vertex;
     if (!number) {
-        const bool too_far = is_number(text) && text.find_first_of(",dD") == text.npos;
         fault_ = "has the weight " + excerpt(text) +
-                 (too_far ? ", which is out of range" : ", which is no decimal number");
+                 (is_decimal(text) ? ", which is out of range" : ", which is no decimal number");
     } else if (known != absent && known != *number) {
         fault_ = "has two weights, " + decimal_text(known.digits, known.exponent) + " and " +
                  abridged(text);
