@@ -5,6 +5,7 @@
 #include <utility>
 
 #ifdef __linux__
+#include <pthread.h>
 #include <sched.h>
 #endif
 
@@ -23,6 +24,19 @@ void await_change(const std::atomic<std::uint32_t>& value, std::uint32_t old) {
     const auto patience_ends = Clock::now() + std::chrono::milliseconds(1);
     while (value.load() == old && Clock::now() < patience_ends) std::this_thread::yield();
     value.wait(old);
+}
+
+/// Linux may queue a new thread behind its parent, and take 10 ms to find it an idle processor.
+void move_aside([[maybe_unused]] std::thread& thread) {
+#ifdef __linux__
+    cpu_set_t allowed;
+    const int own = sched_getcpu();
+    if (own < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+    cpu_set_t others = allowed;
+    CPU_CLR(own, &others);
+    if (pthread_setaffinity_np(thread.native_handle(), sizeof others, &others) == 0)
+        pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+#endif
 }
 
 }  // namespace
@@ -74,6 +88,7 @@ void Team::start_helpers(std::size_t wanted) {
     try {
         while (helpers_.size() < wanted) {
             helpers_.emplace_back(&Team::serve, this, static_cast<unsigned>(helpers_.size() + 1));
+            move_aside(helpers_.back());
         }
     } catch (const std::system_error&) {
         // The system has no more threads to give; those at hand do all the work.

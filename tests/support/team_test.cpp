@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <latch>
 #include <numeric>
 
 #include "support/array.hpp"
@@ -32,6 +33,16 @@ TEST(TeamThreads, RethrowAndStayUsable) {
     std::atomic<std::size_t> sum = 0;
     team.for_chunks(100, 1, [&](std::size_t begin, std::size_t, unsigned) { sum += begin; });
     EXPECT_EQ(sum, 4950);
+}
+
+TEST(TeamThreads, AreNotLeftBoundToFewerProcessors) {
+    const unsigned available = available_threads();
+    Team team(2);
+    std::latch both(2);
+    team.for_chunks(2, 1, [&](std::size_t, std::size_t, unsigned) {
+        both.arrive_and_wait();
+        EXPECT_EQ(available_threads(), available);
+    });
 }
 
 TEST(Array, KeepsItsItemsWhileGrowingOntoHugePages) {
