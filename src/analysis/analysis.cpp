@@ -25,12 +25,6 @@ VertexSet chosen_vertices(const Sides& side, Team& team) {
                             [&](Vertex vertex) { return side[vertex] == Side::in; });
 }
 
-VertexSet in_order(std::size_t order, const Array<Vertex>& vertices, Team& team) {
-    Array<std::uint8_t> listed(order, 0);
-    for (const Vertex vertex : vertices) listed[vertex] = 1;
-    return collect_vertices(order, team, [&](Vertex vertex) { return listed[vertex] != 0; });
-}
-
 /// Fills in the test and its proof. Returns the statuses, where wanted and König-Egerváry.
 Array<Status> run_fast_path(const Graph& graph, const MaximumMatching& matching, Wanted wanted,
                             Recognition& result, Context& context) {
@@ -39,7 +33,9 @@ Array<Status> run_fast_path(const Graph& graph, const MaximumMatching& matching,
     result.matching = matched_edges(matching.mate, team);
     if (auto* obstruction = std::get_if<Obstruction>(&outcome)) {
         result.obstruction = std::move(*obstruction);
-        result.tutte_berge = in_order(graph.vertex_count(), matching.barrier, team);
+        result.tutte_berge = collect_vertices(graph.vertex_count(), team, [&](Vertex vertex) {
+            return matching.barrier[vertex] != 0;
+        });
         return {};
     }
     auto& solution = std::get<KonigSolution>(outcome);

@@ -30,15 +30,14 @@ public:
         }
     }
 
-    /// Makes two colours equal, and says whether they can be.
-    [[nodiscard]] bool equate(Tie first, Tie second) {
-        for (;;) {
-            first = resolve(first);
+    /// Makes two colours equal, and says whether they can be. Moves `first` towards the root.
+    [[nodiscard]] bool equate(Tie& first, Tie second) {
+        for (;; first = resolve(first)) {
             second = resolve(second);
             if (first / 2 == second / 2) return first == second;
             // Always towards the lower vertex, so that racing threads close no cycle.
-            if (first < second) std::swap(first, second);
-            if (replace(ties_[first / 2], first & ~Tie{1}, second ^ (first & 1))) return true;
+            if (first > second) std::swap(first, second);
+            if (replace(ties_[second / 2], second & ~Tie{1}, first ^ (second & 1))) return true;
         }
     }
 
@@ -56,9 +55,10 @@ std::optional<Coloring> two_coloring(const Graph& graph, Team& team) {
                     [&](std::size_t begin, std::size_t end, unsigned) {
                         if (load(odd_cycle)) return;
                         for (auto vertex = static_cast<Vertex>(begin); vertex < end; ++vertex) {
+                            Tie own = 2 * vertex;
                             for (const Vertex neighbor : graph.neighbors(vertex)) {
                                 if (neighbor > vertex) break;
-                                if (!forest.equate(2 * vertex, 2 * neighbor + 1))
+                                if (!forest.equate(own, 2 * neighbor + 1))
                                     return store(odd_cycle, true);
                             }
                         }

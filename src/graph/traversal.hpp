@@ -61,24 +61,6 @@ template <class Item, class Record, class Visit, class VertexOf = std::identity>
     return steps;
 }
 
-/// Whether a large graph is numbered so that successive vertices mostly have nearby neighbours, as
-/// roads, meshes and real matrices are. By a sample.
-[[nodiscard]] inline bool is_local(const Graph& graph) {
-    constexpr Vertex samples = 64;
-    constexpr Vertex near = 64;
-    const Vertex stride = graph.vertex_count() / samples;
-    if (stride < 4 * near) return false;
-    Vertex alike = 0;
-    for (Vertex sample = 0; sample < samples; ++sample) {
-        const auto own = graph.neighbors(sample * stride);
-        const auto next = graph.neighbors(sample * stride + 1);
-        if (own.empty() || next.empty()) continue;
-        alike += own.front() - next.front() + near < 2 * near ||
-                 own.back() - next.back() + near < 2 * near;
-    }
-    return 2 * alike > samples;
-}
-
 /// A run of search steps that repays handing it to another thread.
 inline constexpr std::size_t search_grain = 128;
 

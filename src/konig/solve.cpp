@@ -1,18 +1,24 @@
 #include "konig/solve.hpp"
 
 #include "konig/backbone.hpp"
+#include "support/collect.hpp"
 
 namespace kecore::detail {
 namespace {
 
 /// In a König-Egerváry graph the corona is all but the core's neighbours, which are its mates.
 Array<Status> statuses_from(const Sides& backbone, Team& team) {
-    Array<Status> status(backbone.size());
-    team.for_each(backbone.size(), [&](std::size_t vertex) {
-        const Status decided = backbone[vertex] == Side::in ? Status::always : Status::never;
-        status[vertex] = backbone[vertex] == Side::open ? Status::sometimes : decided;
+    return tabulate<Array<Status>>(
+        backbone.size(), team, [side = backbone.data()](std::size_t vertex) {
+            const Status decided = side[vertex] == Side::in ? Status::always : Status::never;
+            return side[vertex] == Side::open ? Status::sometimes : decided;
+        });
+}
+
+Sides outside_of(const Barrier& cover, Team& team) {
+    return tabulate<Sides>(cover.size(), team, [covers = cover.data()](std::size_t vertex) {
+        return covers[vertex] != 0 ? Side::out : Side::in;
     });
-    return status;
 }
 
 /// What the unmatched vertices leave open has a perfect matching, so either colour will do there.
@@ -36,6 +42,8 @@ std::variant<KonigSolution, Obstruction> solve_konig(const Graph& graph,
                                                      Context& context) {
     Team& team = context.team();
     if (matching.coloring) {
+        if (wanted == Wanted::one_set && !matching.handed_over)
+            return KonigSolution{.bipartite = true, .side = outside_of(matching.barrier, team)};
         return solve_bipartite(graph, matching.mate, *matching.coloring, wanted, team);
     }
     auto outcome = choose_sides(graph, matching, team);

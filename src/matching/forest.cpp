@@ -3,7 +3,7 @@
 // Two trees that meet are augmented and die, and other trees may take their vertices at once. No
 // living tree is ever grown again from its root, as in Azad, Buluç and Pothen's tree grafting.
 // Threads share the growth. Blossoms are shrunk by one thread, and only when growth has stalled,
-// since most augmenting paths need none. A local graph has short odd cycles, and does not wait.
+// since most augmenting paths need none.
 //
 // Every scan is counted, and the scans pay for the rest: shrinking and augmenting in a tree cost no
 // more than growing it did.
@@ -12,35 +12,10 @@
 
 #include "graph/traversal.hpp"
 #include "matching/alternating_trees.hpp"
-#include "support/collect.hpp"
-#include "support/relaxed.hpp"
+#include "matching/forest_labels.hpp"
 
 namespace kecore::detail {
 namespace {
-
-using Tree = std::uint32_t;
-/// Dead from the start: the owner of vertices that no tree has reached.
-constexpr Tree nobody = 0;
-/// Never grows and never dies: the owner of the excluded vertices.
-constexpr Tree wall = 1;
-constexpr Tree first_tree = 2;
-
-/// A vertex's tree and parity. It means nothing once the tree is dead.
-using Label = std::uint32_t;
-constexpr Label odd_in(Tree tree) {
-    return 2 * tree;
-}
-constexpr Label even_in(Tree tree) {
-    return 2 * tree + 1;
-}
-constexpr Tree tree_of(Label label) {
-    return label / 2;
-}
-constexpr bool is_even(Label label) {
-    return label % 2 != 0;
-}
-
-enum class Life : std::uint8_t { dead, growing, met_another };
 
 /// An even vertex whose edges are to be looked at.
 struct Bud {
@@ -52,9 +27,6 @@ struct Bud {
 constexpr std::size_t hub_degree = 16;
 
 constexpr std::size_t steps_per_review = 512;
-/// In a local graph.
-constexpr std::size_t levels_per_shrinking = 4;
-constexpr std::size_t levels_per_waking = 32;
 
 /// An edge from a bud to a vertex that its tree has taken as odd, or to another tree's even vertex.
 struct Shoot {
@@ -64,46 +36,35 @@ struct Shoot {
 
 class Forest {
 public:
-    Forest(const Graph& graph, Mates& mate, std::span<const std::uint8_t> excluded,
-           std::span<const std::uint8_t> color, Context& context)
+    Forest(const Graph& graph, const ForestTask& task, Context& context)
         : graph_(graph),
-          mate_(mate),
-          color_(color),
+          mate_(task.mate),
           context_(context),
           team_(context.team()),
-          paths_(mate),
-          label_(graph.vertex_count()),
+          trees_(task, team_),
+          paths_(task.mate),
           last_scan_(graph.vertex_count()) {
         team_.for_each(graph.vertex_count(), [&](Vertex vertex) {
-            label_[vertex] = odd_in(excluded[vertex] != 0 ? wall : nobody);
             if (graph.degree(vertex) > hub_degree) last_scan_[vertex] = 0;
         });
-        const auto roots = collect<Array<Vertex>>(graph.vertex_count(), team_, [&](Vertex vertex) {
-            return (mate[vertex] == no_vertex) & (excluded[vertex] == 0);
-        });
-        life_.assign(first_tree + roots.size(), Life::growing);
-        life_[nobody] = Life::dead;
-        for (Tree tree = first_tree; const Vertex root : roots) {
-            label_[root] = even_in(tree);
-            paths_.attach(root, no_vertex);
+        for (Tree tree = first_tree; const Vertex root : trees_.roots) {
+            paths_.attach(root, no_vertex, 0);
             buds_.all().push_back({root, tree++});
         }
     }
 
     [[nodiscard]] std::size_t work() const { return work_; }
 
-    std::optional<Array<Vertex>> run(std::size_t budget) {
+    std::optional<Barrier> run(std::size_t budget) {
         for (std::size_t next_review = 0;; ++level_) {
-            if (local_ && level_ % levels_per_shrinking == 0) shrink_blossoms();
-            if (local_ && level_ % levels_per_waking == 0) wake_blocked();
             if (buds_.all().empty()) resume_growth();
-            if (buds_.all().empty()) return barrier(nobody);
-            if (work_ >= budget) return std::nullopt;
+            if (buds_.all().empty()) return trees_.barrier(nobody, team_);
+            if (work_ >= budget || level_ == max_vertices) return std::nullopt;
             if (work_ >= next_review) {
-                context_.checkpoint(
-                    {"augmenting the matching", deaths_, life_.size() - first_tree});
-                if (const Tree last = last_open_tree(); last != nobody) return barrier(last);
-                if (only_one_color_grows()) return barrier_of_color();
+                context_.checkpoint({"augmenting the matching", deaths_, trees_.roots.size()});
+                if (const Tree last = last_open_tree(); last != nobody)
+                    return trees_.barrier(last, team_);
+                if (only_one_color_grows()) return trees_.barrier(buds_.all().front().tree, team_);
                 next_review =
                     work_ + steps_per_review + blocked_.all().size() + knots_.all().size();
             }
@@ -116,8 +77,6 @@ public:
     }
 
 private:
-    [[nodiscard]] bool is_dead(Tree tree) { return load(life_[tree]) == Life::dead; }
-
     [[nodiscard]] bool is_repeat(Vertex hub) {
         return std::atomic_ref(last_scan_[hub]).exchange(level_, std::memory_order_relaxed) ==
                level_;
@@ -127,9 +86,9 @@ private:
         Array<Shoot>& shoots = shoots_.part(worker);
         std::size_t work = buds.size();
         scan_neighbors(
-            graph_, buds, label_.data(),
+            graph_, buds, trees_.label.data(),
             [&](Bud bud, std::span<const Vertex> neighbors) {
-                if (load(life_[bud.tree]) == Life::growing) {
+                if (load(trees_.life[bud.tree]) == Life::growing) {
                     if (neighbors.size() > hub_degree && is_repeat(bud.vertex)) return;
                     work += neighbors.size();
                     if (sprout(bud, neighbors, shoots, worker)) return;
@@ -146,16 +105,16 @@ private:
         bool blocked = false;
         bool knotted = false;
         for (const Vertex neighbor : neighbors) {
-            const Label label = load(label_[neighbor]);
+            const Label label = load(trees_.label[neighbor]);
             const Tree owner = tree_of(label);
-            if (is_dead(owner)) {
-                if (replace(label_[neighbor], label, odd_in(bud.tree))) {
+            if (trees_.is_dead(owner)) {
+                if (replace(trees_.label[neighbor], label, odd_in(bud.tree))) {
                     shoots.push_back({bud, neighbor});
                 } else {
                     blocked = true;
                 }
             } else if (is_even(label) && owner != bud.tree) {
-                store(life_[bud.tree], Life::met_another);
+                store(trees_.life[bud.tree], Life::met_another);
                 meetings_.part(worker).push_back({bud, neighbor});
                 return false;
             } else {
@@ -172,11 +131,11 @@ private:
     void augment() {
         if (meetings_.all().empty()) return;
         for (const auto& [bud, tip] : meetings_.all()) {
-            const Tree other = tree_of(label_[tip]);
-            if (is_dead(bud.tree)) continue;
-            life_[bud.tree] = Life::growing;
-            if (is_dead(other)) continue;
-            life_[bud.tree] = life_[other] = Life::dead;
+            const Tree other = tree_of(trees_.label[tip]);
+            if (trees_.is_dead(bud.tree)) continue;
+            trees_.life[bud.tree] = Life::growing;
+            if (trees_.is_dead(other)) continue;
+            trees_.life[bud.tree] = trees_.life[other] = Life::dead;
             deaths_ += 2;
             bridges_.all().emplace_back(bud.vertex, tip);
         }
@@ -188,26 +147,27 @@ private:
 
     /// Makes the mate of each new odd vertex an even one.
     void settle(std::span<Shoot> shoots, Array<Bud>& buds) {
-        const auto living = std::remove_if(shoots.begin(), shoots.end(),
-                                           [&](Shoot shoot) { return is_dead(shoot.bud.tree); });
+        const auto living = std::remove_if(shoots.begin(), shoots.end(), [&](Shoot shoot) {
+            return trees_.is_dead(shoot.bud.tree);
+        });
         pipeline(
             std::span(shoots.begin(), living),
             [&](Shoot shoot) { __builtin_prefetch(&mate_[shoot.tip]); },
             [&](Shoot shoot) {
-                __builtin_prefetch(&label_[mate_[shoot.tip]]);
+                __builtin_prefetch(&trees_.label[mate_[shoot.tip]]);
                 paths_.prefetch(mate_[shoot.tip]);
             },
             [&](Shoot shoot) {
                 const Vertex mate = mate_[shoot.tip];
                 // Where both ends of a matched edge were taken as odd, the lower one stays so. If
                 // that is another tree's, the bud is now beside an even vertex, and looks again.
-                if (const Tree owner = tree_of(load(label_[mate]));
-                    (mate < shoot.tip) & !is_dead(owner)) {
+                if (const Tree owner = tree_of(load(trees_.label[mate]));
+                    (mate < shoot.tip) & !trees_.is_dead(owner)) {
                     if (owner != shoot.bud.tree) buds.push_back(shoot.bud);
                     return;
                 }
-                store(label_[mate], even_in(shoot.bud.tree));
-                paths_.attach(mate, shoot.bud.vertex);
+                store(trees_.label[mate], even_in(shoot.bud.tree));
+                paths_.attach(mate, shoot.bud.vertex, level_);
                 buds.push_back({mate, shoot.bud.tree});
             });
     }
@@ -228,12 +188,12 @@ private:
     void shrink_blossoms() {
         std::vector<Closing> closing;
         Array<Bud>& knots = knots_.all();
-        std::erase_if(knots, [&](Bud knot) { return is_dead(knot.tree); });
+        std::erase_if(knots, [&](Bud knot) { return trees_.is_dead(knot.tree); });
         work_ += scan_neighbors(
-            graph_, std::span(knots), label_.data(),
+            graph_, std::span(knots), trees_.label.data(),
             [&](Bud knot, std::span<const Vertex> neighbors) {
                 for (const Vertex neighbor : neighbors) {
-                    if (label_[neighbor] == even_in(knot.tree))
+                    if (trees_.label[neighbor] == even_in(knot.tree))
                         closing.emplace_back(knot, neighbor);
                 }
                 if (closing.size() >= closing_batch) shrink(closing);
@@ -259,20 +219,18 @@ private:
                 }
             },
             [&](const Closing& edge) {
-                const auto [knot, neighbor] = edge;
-                paths_.shrink(knot.vertex, neighbor, now_even_);
-                for (const Vertex vertex : now_even_) {
-                    label_[vertex] = even_in(knot.tree);
+                const Bud knot = edge.first;
+                paths_.shrink(knot.vertex, edge.second, [&](Vertex vertex) {
+                    trees_.label[vertex] = even_in(knot.tree);
                     buds_.all().push_back({vertex, knot.tree});
-                }
-                now_even_.clear();
+                });
             });
         closing.clear();
     }
 
     void wake(SharedList<Bud>& sleepers) {
         std::copy_if(sleepers.all().begin(), sleepers.all().end(), std::back_inserter(buds_.all()),
-                     [&](Bud bud) { return !is_dead(bud.tree); });
+                     [&](Bud bud) { return !trees_.is_dead(bud.tree); });
         sleepers.all().clear();
     }
 
@@ -282,7 +240,7 @@ private:
         const Tree tree = buds_.all().front().tree;
         for (SharedList<Bud>* list : {&buds_, &knots_, &blocked_}) {
             for (const Bud bud : list->all()) {
-                if (bud.tree != tree && !is_dead(bud.tree)) return nobody;
+                if (bud.tree != tree && !trees_.is_dead(bud.tree)) return nobody;
             }
         }
         return tree;
@@ -294,46 +252,23 @@ private:
         const auto one_color = [&] {
             const Array<Bud>& buds = buds_.all();
             return std::all_of(buds.begin(), buds.end(), [&](Bud bud) {
-                return color_[bud.vertex] == color_[buds.front().vertex];
+                return trees_.color[bud.vertex] == trees_.color[buds.front().vertex];
             });
         };
-        if (color_.empty() || !one_color()) return false;
+        if (trees_.color.empty() || !one_color()) return false;
         wake_blocked();
         return one_color();
     }
 
-    /// König's vertex cover, from the trees of the colour that no longer grows.
-    [[nodiscard]] Array<Vertex> barrier_of_color() {
-        const std::uint8_t growing = color_[buds_.all().front().vertex];
-        return collect<Array<Vertex>>(graph_.vertex_count(), team_, [&](Vertex vertex) {
-            const Label label = label_[vertex];
-            const bool in_complete_tree =
-                !is_dead(tree_of(label)) & (is_even(label) != (color_[vertex] == growing));
-            return (in_complete_tree == (color_[vertex] == growing)) & (tree_of(label) != wall);
-        });
-    }
-
-    /// The odd vertices of the complete trees.
-    [[nodiscard]] Array<Vertex> barrier(Tree incomplete) {
-        life_[wall] = life_[incomplete] = Life::dead;
-        return collect<Array<Vertex>>(graph_.vertex_count(), team_, [&](Vertex vertex) {
-            return !is_even(label_[vertex]) & !is_dead(tree_of(label_[vertex]));
-        });
-    }
-
     const Graph& graph_;
     Mates& mate_;
-    std::span<const std::uint8_t> color_;
     Context& context_;
     Team& team_;
-    bool local_ = color_.empty() && is_local(graph_);
+    ForestLabels trees_;
     AlternatingTrees paths_;
-    Array<Label> label_;
     /// For a hub, the level in which its edges were last looked at.
-    Array<std::size_t> last_scan_;
-    std::size_t level_ = 1;
-    Array<Life> life_;
-    Array<Vertex> now_even_;
+    Array<Vertex> last_scan_;
+    Vertex level_ = 1;
     std::size_t deaths_ = 0;
     std::size_t deaths_when_woken_ = 0;
 
@@ -352,12 +287,9 @@ private:
 
 }  // namespace
 
-std::optional<Array<Vertex>> grow_forest(const Graph& graph, Mates& mate,
-                                         std::span<const std::uint8_t> excluded,
-                                         std::span<const std::uint8_t> color, std::size_t budget,
-                                         Context& context) {
-    Forest forest(graph, mate, excluded, color, context);
-    auto barrier = forest.run(budget);
+std::optional<Barrier> grow_forest(const Graph& graph, const ForestTask& task, Context& context) {
+    Forest forest(graph, task, context);
+    auto barrier = forest.run(task.budget);
     context.count(Technique::matching_steps, forest.work());
     return barrier;
 }

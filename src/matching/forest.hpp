@@ -9,13 +9,20 @@
 
 namespace kecore::detail {
 
-/// Makes `mate` a maximum matching of the graph less the `excluded` vertices, which must be
-/// matched among themselves, and returns a Tutte-Berge set of that graph. Gives up, with a valid
-/// matching and no set, after looking at about `budget` vertices and edges. `color` is a
-/// two-colouring, or empty.
-[[nodiscard]] std::optional<Array<Vertex>> grow_forest(const Graph& graph, Mates& mate,
-                                                       std::span<const std::uint8_t> excluded,
-                                                       std::span<const std::uint8_t> color,
-                                                       std::size_t budget, Context& context);
+/// To make `mate` a maximum matching of the graph less the `excluded` vertices.
+struct ForestTask {
+    Mates& mate;
+    /// They must be matched among themselves.
+    std::span<const std::uint8_t> excluded;
+    /// A two-colouring, or empty.
+    std::span<const std::uint8_t> color;
+    /// About how many vertices and edges may be looked at.
+    std::size_t budget;
+};
+
+/// Returns a Tutte-Berge set of the graph less the excluded vertices, which with colours is a
+/// vertex cover. Past the budget it gives up, with a valid matching and no set.
+[[nodiscard]] std::optional<Barrier> grow_forest(const Graph& graph, const ForestTask& task,
+                                                 Context& context);
 
 }  // namespace kecore::detail

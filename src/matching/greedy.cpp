@@ -18,10 +18,8 @@ using Degree = std::uint8_t;
 /// updates.
 constexpr Degree many = 255;
 
-/// Guesses are made many at a time, so that their waits for memory overlap. But where successive
-/// vertices lie side by side, each guess should see what the last has done.
-constexpr std::size_t scattered_guesses = 32;
-constexpr std::size_t local_guesses = 2;
+/// Guesses are made many at a time, so that their waits for memory overlap.
+constexpr std::size_t guess_batch = 32;
 
 class KarpSipser {
 public:
@@ -98,10 +96,10 @@ private:
             steps += match(leaves, matched);
             leaves.clear();
             steps += withdraw(matched, &Pendant::support, leaves);
-            if (leaves.size() >= guess_batch_) continue;
+            if (leaves.size() >= guess_batch) continue;
 
             guessers.clear();
-            for (; next < end && guessers.size() < guess_batch_; ++next) {
+            for (; next < end && guessers.size() < guess_batch; ++next) {
                 if (load(degree_[next]) > 1) guessers.push_back(next);
             }
             steps += match(guessers, matched);
@@ -134,13 +132,9 @@ private:
     }
 
     [[nodiscard]] Vertex least_degree(std::span<const Vertex> neighbors) {
-        // The degree 0 of a matched vertex wraps around to the greatest key.
-        std::uint64_t least = UINT64_MAX;
-        for (const Vertex neighbor : neighbors) {
-            const Vertex key = load(degree_[neighbor]) - 1U;
-            least = std::min(least, std::uint64_t{key} << 32 | neighbor);
-        }
-        return least >> 32 == no_vertex ? no_vertex : static_cast<Vertex>(least);
+        LeastDegree least;
+        for (const Vertex neighbor : neighbors) least.offer(neighbor, load(degree_[neighbor]));
+        return least.choice();
     }
 
     bool try_match(Vertex first, Vertex second) {
@@ -175,7 +169,6 @@ private:
     const Graph& graph_;
     Context& context_;
     Team& team_;
-    std::size_t guess_batch_ = is_local(graph_) ? local_guesses : scattered_guesses;
     Mates mate_;
     Array<Degree> degree_;
     Array<Vertex> large_degree_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "graph/adjacency.hpp"
 #include "support/array.hpp"
 
@@ -7,6 +9,9 @@ namespace kecore::detail {
 
 /// A matching as each vertex's mate, or no_vertex for an unmatched one.
 using Mates = Array<Vertex>;
+
+/// Whether each vertex is in a Tutte-Berge set: the proof that a matching is maximum.
+using Barrier = Array<std::uint8_t>;
 
 [[nodiscard]] inline Mates mates_of(std::span<const Edge> matching, Vertex order) {
     Mates mate(order, no_vertex);

@@ -2,9 +2,8 @@
 
 #include <cmath>
 
-#include "matching/forest.hpp"
-#include "matching/greedy.hpp"
 #include "matching/micali_vazirani.hpp"
+#include "matching/regional.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -23,13 +22,18 @@ MaximumMatching hand_over(const Graph& graph, Mates mate, Context& context) {
 }
 
 MaximumMatching search_from_greedy(const Graph& graph, std::span<const std::uint8_t> color,
-                                   std::size_t budget, Context& context) {
-    GreedyStart start = match_greedily(graph, context);
-    auto barrier = grow_forest(graph, start.mate, start.peeled, color, budget, context);
+                                   const MatchingPlan& plan, Context& context) {
+    const Regions regions =
+        plan.regions ? *plan.regions : choose_regions(graph, context.team().size());
+    GreedyStart start =
+        regions.empty() ? match_greedily(graph, context) : sweep_regions(graph, regions, context);
+    const ForestTask task{start.mate, start.peeled, color,
+                          plan.forest_budget.value_or(root_n(graph) * volume(graph))};
+    auto barrier = regions.empty() ? grow_forest(graph, task, context)
+                                   : grow_in_regions(graph, regions, task, context);
     if (!barrier) return hand_over(graph, std::move(start.mate), context);
     // Without the supports, every other peeled vertex is an odd component.
-    barrier->reserve(barrier->size() + start.pendants.size());
-    for (const Pendant& pendant : start.pendants) barrier->push_back(pendant.support);
+    for (const Pendant& pendant : start.pendants) (*barrier)[pendant.support] = 1;
     return {.mate = std::move(start.mate),
             .pendants = std::move(start.pendants),
             .barrier = std::move(*barrier)};
@@ -38,15 +42,13 @@ MaximumMatching search_from_greedy(const Graph& graph, std::span<const std::uint
 }  // namespace
 
 MaximumMatching find_maximum_matching(const Graph& graph, Context& context,
-                                      std::optional<Coloring> coloring,
-                                      std::optional<std::size_t> forest_budget) {
+                                      std::optional<Coloring> coloring, const MatchingPlan& plan) {
     if (!coloring) coloring = two_coloring(graph, context.team());
     const auto color = coloring ? std::span(*coloring) : std::span<std::uint8_t>();
     MaximumMatching matching =
         context.options().matcher == Matcher::micali_vazirani
             ? hand_over(graph, Mates(graph.vertex_count(), no_vertex), context)
-            : search_from_greedy(graph, color,
-                                 forest_budget.value_or(root_n(graph) * volume(graph)), context);
+            : search_from_greedy(graph, color, plan, context);
     matching.size = size_of(matching.mate);
     matching.coloring = std::move(coloring);
     return matching;

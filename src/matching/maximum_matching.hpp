@@ -4,6 +4,7 @@
 
 #include "graph/coloring.hpp"
 #include "matching/mates.hpp"
+#include "matching/regional/regions.hpp"
 #include "support/context.hpp"
 
 namespace kecore::detail {
@@ -20,19 +21,25 @@ struct MaximumMatching {
     /// The matched edges that removing leaves gave. A leaf's other neighbours are supports that
     /// come before it.
     Array<Pendant> pendants;
-    /// A Tutte-Berge set, in no particular order: the proof that the matching is maximum.
-    Array<Vertex> barrier;
+    /// Of a bipartite graph that was not handed over, it is a minimum vertex cover.
+    Barrier barrier;
     /// If the graph is bipartite.
     std::optional<Coloring> coloring;
     /// Whether Micali-Vazirani had the last word.
     bool handed_over = false;
 };
 
+/// Choices that are otherwise made by the graph.
+struct MatchingPlan {
+    std::optional<Regions> regions;
+    std::optional<std::size_t> forest_budget;
+};
+
 /// By the matcher that the options name. O(m √n): the forest search gets the work of √n passes
-/// over the graph, or `forest_budget` steps, and then hands over to Micali-Vazirani.
+/// over the graph, and then hands over to Micali-Vazirani.
 /// A caller who knows a two-colouring spares the search for one.
 [[nodiscard]] MaximumMatching find_maximum_matching(const Graph& graph, Context& context,
                                                     std::optional<Coloring> coloring = {},
-                                                    std::optional<std::size_t> forest_budget = {});
+                                                    const MatchingPlan& plan = {});
 
 }  // namespace kecore::detail

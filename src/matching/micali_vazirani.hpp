@@ -12,7 +12,7 @@ struct Phases {
     /// For each phase that augmented, the length of its shortest paths.
     std::vector<std::size_t> path_lengths;
     /// A Tutte-Berge set: the vertices that the last phase reached by odd paths only.
-    Array<Vertex> barrier;
+    Barrier barrier;
 };
 
 /// Makes `mate` a maximum matching of `graph` less `removed`, which it must leave unmatched.

@@ -17,7 +17,7 @@ void BlossomSearch::add_root(Vertex root, int forest) {
 
 void BlossomSearch::add_even(Vertex vertex, Vertex from, int forest) {
     mark(vertex, even(forest));
-    paths_.attach(vertex, from);
+    paths_.attach(vertex, from, forests_[forest].even.size());
     forests_[forest].even.push_back(vertex);
     __builtin_prefetch(Adjacency::bounds_of(graph_, vertex));
 }
@@ -34,9 +34,10 @@ std::optional<Edge> BlossomSearch::grow(int forest) {
             mark(neighbor, odd(forest));
             add_even(mate_[neighbor], vertex, forest);
         } else if (label == even(forest)) {
-            const std::size_t known = own.even.size();
-            paths_.shrink(vertex, neighbor, own.even);
-            for (const Vertex inner : std::span(own.even).subspan(known)) label_[inner] = label;
+            paths_.shrink(vertex, neighbor, [&](Vertex inner) {
+                label_[inner] = label;
+                own.even.push_back(inner);
+            });
         } else if (label == even(1 - forest)) {
             return Edge(vertex, neighbor);
         }

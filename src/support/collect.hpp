@@ -8,6 +8,20 @@
 
 namespace kecore::detail {
 
+/// The list of `make(index)` for each index below `count`.
+template <class List, class Index, class Make>
+[[nodiscard]] List tabulate(Index count, Team& team, const Make& make) {
+    List list(count);
+    team.for_chunks(count, Team::light_grain, [&](std::size_t begin, std::size_t end, unsigned) {
+        // Copies that no store can alias, so that the loop is vectorised.
+        const Make own = make;
+        auto* const values = list.data();
+        for (std::size_t index = begin; index < end; ++index)
+            values[index] = own(static_cast<Index>(index));
+    });
+    return list;
+}
+
 /// The list of `make(index)` for the indices below `count` that pass `test`, in order.
 /// Both are called for every index, so that no branch depends on the data.
 template <class List, class Index, class Test, class Make>

@@ -2,8 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "graph/traversal.hpp"
-#include "matching/forest.hpp"
+#include "matching/regional.hpp"
 #include "oracles/instances.hpp"
 #include "tutte_berge.hpp"
 
@@ -12,12 +11,56 @@ namespace {
 
 using namespace kecore::testing;
 
-::testing::AssertionResult forest_finishes(const Graph& graph, Mates mate, unsigned threads = 1) {
+/// With 0 for the searches that have no regions.
+constexpr std::array region_counts{0U, 1U, 3U};
+
+MatchingPlan in_regions(const Graph& graph, unsigned count) {
+    return {.regions = split_vertices(graph, count)};
+}
+
+::testing::AssertionResult forest_finishes(const Graph& graph, const Mates& start,
+                                           unsigned threads = 1) {
     Context context({.threads = threads});
     const Array<std::uint8_t> none(graph.vertex_count(), 0);
     const Coloring color = two_coloring(graph, context.team()).value_or(Coloring());
-    const auto barrier = grow_forest(graph, mate, none, color, SIZE_MAX, context);
-    return is_proved_maximum(graph, mate, barrier.value());
+    for (const unsigned count : region_counts) {
+        const Regions regions = split_vertices(graph, count);
+        Mates mate = start;
+        for (const Region region : regions) {
+            for (Vertex vertex = region.begin; vertex < region.end; ++vertex) {
+                if (!region.contains(mate[vertex])) mate[vertex] = no_vertex;
+            }
+        }
+        const ForestTask task{mate, none, color, SIZE_MAX};
+        const auto barrier = count == 0 ? grow_forest(graph, task, context)
+                                        : grow_in_regions(graph, regions, task, context);
+        auto proved = is_proved_maximum(graph, mate, barrier.value());
+        if (!proved) return proved << " in " << count << " regions";
+    }
+    return ::testing::AssertionSuccess();
+}
+
+/// Whether each leaf has no neighbours but its own support and earlier ones.
+bool pendants_are_in_order(const Graph& graph, const MaximumMatching& matching) {
+    std::vector<bool> is_support(graph.vertex_count());
+    return std::ranges::all_of(matching.pendants, [&](Pendant pendant) {
+        is_support[pendant.support] = true;
+        return matching.mate[pendant.leaf] == pendant.support &&
+               std::ranges::all_of(graph.neighbors(pendant.leaf),
+                                   [&](Vertex neighbor) -> bool { return is_support[neighbor]; });
+    });
+}
+
+/// A grid with gaps and some diagonals. Both are given in percent.
+Graph streets(Vertex side, unsigned straight, unsigned diagonal, Random& random) {
+    std::vector<Edge> edges;
+    for (Vertex vertex = 0; vertex + side + 1 < side * side; ++vertex) {
+        for (const Vertex step : {Vertex{1}, side, side + 1}) {
+            if (below(100, random) < (step <= side ? straight : diagonal))
+                edges.emplace_back(vertex, vertex + step);
+        }
+    }
+    return Graph::from_edges(std::size_t{side} * side, edges);
 }
 
 TEST(Forest, FinishesAnyMatchingOfEverySmallGraph) {
@@ -32,24 +75,35 @@ TEST(Forest, FinishesAnyMatchingOfEverySmallGraph) {
 
 TEST(ForestThreads, FinishLocalGraphs) {
     Random random(11);
-    constexpr Vertex side = 150;
     for (unsigned round = 0; round < (sanitized ? 2 : 12); ++round) {
-        // A grid with gaps and a few diagonals, as streets are.
-        std::vector<Edge> edges;
-        for (Vertex vertex = 0; vertex + side + 1 < side * side; ++vertex) {
-            for (const Vertex step : {Vertex{1}, side, side + 1}) {
-                if (below(100, random) < (step <= side ? 60 + 3 * round : 8))
-                    edges.emplace_back(vertex, vertex + step);
-            }
-        }
-        const Graph graph = Graph::from_edges(std::size_t{side} * side, edges);
-        ASSERT_TRUE(is_local(graph));
-        ASSERT_FALSE(is_local(shuffled(graph, random)));
-        EXPECT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random), 1 + round % 3));
-        Context context({.threads = 1 + round % 3});
-        const MaximumMatching matching = find_maximum_matching(graph, context);
+        // Without diagonals, an odd side makes it bipartite.
+        const Graph graph = streets(101, 60 + 3 * round, round % 2 * 8, random);
+        const unsigned threads = 2 + round % 3;
+        EXPECT_TRUE(forest_finishes(graph, random_maximal_matching(graph, random), threads));
+        Context context({.threads = threads});
+        const MaximumMatching matching =
+            find_maximum_matching(graph, context, {}, in_regions(graph, 2 + round));
         EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
     }
+}
+
+TEST(Regions, AreChosenByTheOrderOfTheVertices) {
+    Random random(12);
+    constexpr Vertex side = 301;
+    const Graph grid = streets(side, 90, 0, random);
+    EXPECT_EQ(choose_regions(grid, 1).size(), 1);
+    EXPECT_EQ(choose_regions(grid, 4).size(), 4);
+    EXPECT_EQ(choose_regions(shuffled(grid, random), 4).size(), 0);
+    EXPECT_EQ(choose_regions(shuffled(streets(30, 90, 0, random), random), 4).size(), 1);
+
+    // As a matrix it is still local, but every edge would join two regions.
+    const auto rows_first = [](Vertex vertex) { return vertex / 2 + vertex % 2 * side * side / 2; };
+    std::vector<Edge> entries;
+    for (Vertex vertex = 0; vertex < grid.vertex_count(); ++vertex) {
+        for (const Vertex neighbor : grid.neighbors(vertex))
+            entries.emplace_back(rows_first(vertex), rows_first(neighbor));
+    }
+    EXPECT_EQ(choose_regions(Graph::from_edges(grid.vertex_count(), entries), 4).size(), 1);
 }
 
 TEST(Forest, FindsPathsThroughNestedBlossoms) {
@@ -84,9 +138,14 @@ TEST(MaximumMatching, AgreesWithLemonOnRandomGraphs) {
         const Vertex order = 1 + below(round % 10 == 0 ? 5'000 : 200, random);
         const Graph graph = random_graph(order, below(4 * order, random), random);
         Context context({.threads = 1});
-        const MaximumMatching matching = find_maximum_matching(graph, context);
-        ASSERT_EQ(matching.size, lemon_matching_number(graph));
-        ASSERT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+        const std::size_t size = lemon_matching_number(graph);
+        for (const unsigned count : region_counts) {
+            const MaximumMatching matching =
+                find_maximum_matching(graph, context, {}, in_regions(graph, count));
+            ASSERT_EQ(matching.size, size);
+            ASSERT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+            ASSERT_TRUE(pendants_are_in_order(graph, matching));
+        }
     }
 }
 
@@ -97,9 +156,12 @@ TEST(MaximumMatching, PeelsAHubThatBecomesALeaf) {
     for (Vertex knee = 4; knee < 4 + 2 * legs; knee += 2)
         edges.insert(edges.end(), {{0, knee}, {knee, knee + 1}});
     Context context({.threads = 1});
-    EXPECT_EQ(
-        find_maximum_matching(Graph::from_edges(4 + 2 * legs, edges), context).pendants.size(),
-        legs + 2);
+    const Graph spider = Graph::from_edges(4 + 2 * legs, edges);
+    for (const unsigned count : {0, 1}) {
+        EXPECT_EQ(
+            find_maximum_matching(spider, context, {}, in_regions(spider, count)).pendants.size(),
+            legs + 2);
+    }
 }
 
 TEST(MaximumMatching, HandsOverWhenTheForestHasSpentItsBudget) {
@@ -108,11 +170,14 @@ TEST(MaximumMatching, HandsOverWhenTheForestHasSpentItsBudget) {
         random_konig({.pairs = 3'000, .cross_edges = 9'000, .cover_edges = 3'000}, random);
     Context context({.threads = 1});
     EXPECT_FALSE(find_maximum_matching(graph, context).handed_over);
-    for (const std::size_t budget : {0, 100, 2'000}) {
-        const MaximumMatching matching = find_maximum_matching(graph, context, {}, budget);
-        EXPECT_TRUE(matching.handed_over);
-        EXPECT_EQ(matching.size, 3'000);
-        EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+    for (const unsigned count : region_counts) {
+        for (const std::size_t budget : {0, 100, 2'000}) {
+            const MaximumMatching matching =
+                find_maximum_matching(graph, context, {}, {split_vertices(graph, count), budget});
+            EXPECT_TRUE(matching.handed_over);
+            EXPECT_EQ(matching.size, 3'000);
+            EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
+        }
     }
 }
 
@@ -125,7 +190,8 @@ TEST(MaximumMatchingThreads, ProveTheirResult) {
               random_bipartite(order / 2, order / 2, 3 * order / 2, random),
               shuffled(nested_blossoms(order, random).graph(), random)}) {
             Context context({.threads = threads});
-            const MaximumMatching matching = find_maximum_matching(graph, context);
+            const MaximumMatching matching =
+                find_maximum_matching(graph, context, {}, in_regions(graph, 0));
             EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
             EXPECT_TRUE(forest_finishes(graph, Mates(graph.vertex_count(), no_vertex), threads));
         }

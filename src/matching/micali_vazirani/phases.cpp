@@ -49,8 +49,8 @@ public:
     }
 
     /// After a phase without a path. This is the set A of Gallai and Edmonds.
-    [[nodiscard]] Array<Vertex> barrier(Team& team) const {
-        return collect<Array<Vertex>>(levels_.graph.vertex_count(), team, [&](Vertex vertex) {
+    [[nodiscard]] Barrier barrier(Team& team) const {
+        return tabulate<Barrier>(levels_.graph.vertex_count(), team, [&](Vertex vertex) {
             return !levels_.label[vertex].erased() && levels_.label[vertex].even == unreached;
         });
     }

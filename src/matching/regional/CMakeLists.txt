@@ -1,0 +1,1 @@
+target_sources(kecore PRIVATE regions.cpp sweep.cpp turns.cpp)
