@@ -2,7 +2,7 @@ add_library(kecore_io STATIC
     bytes/archive.cpp bytes/code_page.cpp bytes/decoder.cpp bytes/gzip.cpp bytes/members.cpp
     bytes/signatures.cpp bytes/source.cpp bytes/text.cpp bytes/unpack.cpp
     names/entities.cpp names/name_store.cpp names/name_table.cpp names/spellings.cpp
-    weights/decimal.cpp weights/weight_list.cpp
+    weights/decimal.cpp weights/decimal_marks.cpp weights/weight_list.cpp
     tables/column_names.cpp tables/dialect.cpp tables/ends.cpp tables/fields.cpp tables/header.cpp
     tables/layout.cpp tables/lists.cpp tables/matrix.cpp tables/recognition.cpp tables/sample.cpp
     formats/adjacency_lists.cpp formats/count_line.cpp formats/dense_matrix.cpp formats/dimacs.cpp

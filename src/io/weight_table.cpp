@@ -4,6 +4,7 @@
 
 #include "io/formats/tables.hpp"
 #include "io/tables/dialect.hpp"
+#include "io/weights/decimal_marks.hpp"
 
 namespace kecore::io {
 namespace {
@@ -38,6 +39,7 @@ public:
         const TableSample sample = sample_table(text.sample(), dialect);
         if (!sample.rows.empty()) lay_out(sample, text);
         FieldSplitter splitter(dialect, [&] { return text.next_line(); });
+        DecimalMarks marks(dialect.separator == ';');
         const auto name_of = [&](Vertex vertex) { return names_[vertex]; };
         while (const auto line = text.next_line()) {
             const std::string_view content = trimmed(*line);
@@ -49,14 +51,14 @@ public:
                     "the row has more fields than the others; a name that holds the separator "
                     "needs quotes");
             const std::string_view name = name_column_ < cells.size() ? cells[name_column_] : "";
-            std::string weight(weight_column_ < cells.size() ? cells[weight_column_] : "");
-            if (dialect.separator == ';' && is_number(weight))
-                std::ranges::replace(weight, ',', '.');
+            const std::string weight =
+                marks.take(weight_column_ < cells.size() ? cells[weight_column_] : "");
             const std::vector<Vertex> vertices = vertices_named(name);
             if (vertices.empty()) throw Malformed("the graph has no vertex " + excerpt(name));
             for (const Vertex vertex : vertices) weights.set(vertex, weight);
             weights.check(name_of);
         }
+        marks.tell_of_doubt(remarks_);
     }
 
 private:

@@ -5,6 +5,7 @@ import gzip
 import hashlib
 import json
 import random
+import re
 from decimal import Decimal
 from itertools import combinations
 
@@ -52,6 +53,25 @@ def exactly(done):
 def test_tables_are_read_and_decimals_tie(weigh, table):
     result = exactly(weigh(table, "--json"))
     assert (result["weight"], result["core"], result["unique"]) == (Decimal("0.3"), [], False)
+
+
+@pytest.mark.parametrize(
+    ("table", "outcome"),
+    [
+        ("a;900\nb;1.200\nc;250,50\n", "error"),
+        ("a;250.5\nb;900\nc;-1,234\n", "error"),
+        ("a;900\nb;1.234\nc;7\n", "warning"),
+        ("a;900\nb;12,345\nc;7\n", "warning"),
+        ("a\t900\nb\t1.234\nc\t1.200\n", "warning"),
+        ("a\t900\nb\t1.125\nc\t7\n", None),
+        ("a;9,000\nb;1,200\nc;7,000\n", None),
+        ("a;9\nb;1,200\nc;0,125\n", None),
+        ("a;9\nb;1.5\nc;2,5\n", None),
+    ],
+)
+def test_thousands_are_not_taken_for_a_fraction_in_silence(weigh, table, outcome):
+    done = weigh(table, status=2 if outcome == "error" else 0)
+    assert re.findall(r"kecore: (\w+):.*thousands", done.stderr) == ([outcome] if outcome else [])
 
 
 def test_a_workbook_holds_both_edges_and_weights(kecore, tmp_path):

@@ -40,7 +40,6 @@ std::vector<Literal> SatBackbone::review(Effort& effort) {
 
 // Each call asks for a model with any news at all, so a single refutation settles all the rest.
 void SatBackbone::advance(Work end, Effort& effort) {
-    using Answer = SatSolver::Answer;
     SatSolver& solver = max_sat_.formula();
     while (effort.lasts_until(end)) {
         const std::vector<Literal> unseen = review(effort);
@@ -50,12 +49,12 @@ void SatBackbone::advance(Work end, Effort& effort) {
         const bool greedy = searching_ == 0 && effort.uses(Technique::phases);
         const Work limit = before + tuning::greedy_passes * volume(problem_.part.graph);
         if (greedy) effort.count(Technique::phases);
-        const Answer answer =
+        const SatSolver::Answer answer =
             greedy ? solver.solve({.any = unseen, .preferred = unseen}, limit, effort)
                    : solver.solve({.any = unseen}, end, effort);
         searching_ += effort.spent() - before;
-        if (answer == Answer::unknown) continue;
-        if (answer == Answer::unsatisfiable) {
+        if (answer == SatSolver::Answer::unknown) continue;
+        if (answer == SatSolver::Answer::unsatisfiable) {
             for (const Literal literal : unseen) solver.add_clause({-literal}, effort);
         } else if (const auto optimum = max_sat_.optimum_in_model(effort)) {
             explore_plateau(problem_, *optimum, searching_, status_, effort);
