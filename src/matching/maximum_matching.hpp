@@ -31,6 +31,7 @@ struct MaximumMatching {
 
 /// Choices that are otherwise made by the graph.
 struct MatchingPlan {
+    /// An empty list asks for the searches that share each level.
     std::optional<Regions> regions;
     std::optional<std::size_t> forest_budget;
 };

@@ -127,6 +127,42 @@ TEST(Forest, StopsEarlyOnLopsidedBipartiteGraphs) {
     }
 }
 
+/// Pairs of triangles, each with an unmatched corner and a path between them. One corner of each
+/// pair is also two steps from a hub, which leads nowhere.
+Instance triangles_beside_a_hub(Vertex pairs) {
+    Instance instance;
+    const auto add_triangle = [&] {
+        const Vertex root = instance.add_vertex();
+        const Vertex corner = instance.add_alternating_path(root, 1);
+        instance.edges.emplace_back(corner, root);
+        return std::pair(root, corner);
+    };
+    const Vertex door = instance.add_vertex();
+    const Vertex hub = instance.add_vertex();
+    instance.mate = {hub, door};
+    instance.edges = {{door, hub}};
+    for (Vertex pair = 0; pair < pairs; ++pair) {
+        instance.add_alternating_path(hub, 1);
+        const auto [root, corner] = add_triangle();
+        const Vertex end = instance.add_alternating_path(corner, 1);
+        const Vertex other = add_triangle().second;
+        instance.edges.insert(instance.edges.end(), {{root, door}, {end, other}});
+    }
+    return instance;
+}
+
+TEST(Forest, DoesNotScanAHubForEachTreeThatDies) {
+    Instance instance = triangles_beside_a_hub(2'000);
+    const Graph graph = instance.graph();
+    const Array<std::uint8_t> none(graph.vertex_count(), 0);
+    Context context({.threads = 1});
+    const auto barrier = grow_in_regions(graph, split_vertices(graph, 1),
+                                         {instance.mate, none, {}, SIZE_MAX}, context);
+    EXPECT_TRUE(is_proved_maximum(graph, instance.mate, barrier.value()));
+    EXPECT_LT(context.counts()[static_cast<std::size_t>(Technique::matching_steps)],
+              4 * volume(graph));
+}
+
 TEST(Forest, OpensDeeplyNestedBlossomsOnASmallStack) {
     const Instance tower = blossom_tower(100'000);
     on_small_stack([&] { EXPECT_TRUE(forest_finishes(tower.graph(), tower.mate)); });

@@ -1,6 +1,7 @@
 // Karp and Sipser's greedy matching, as in greedy.cpp, in one sweep over each region.
 
 #include <algorithm>
+#include <functional>
 
 #include "matching/regional.hpp"
 
@@ -12,11 +13,12 @@ constexpr Vertex sweep_block = 4096;
 
 class Sweep {
 public:
-    Sweep(const Graph& graph, Region region, GreedyStart& start, const Context& context)
+    Sweep(const Graph& graph, Region region, GreedyStart& start,
+          std::function<void(Region)> on_block)
         : graph_(graph),
           region_(region),
           start_(start),
-          context_(context),
+          on_block_(std::move(on_block)),
           degree_(region.size()),
           queue_(region.size() + 1) {
         for (Vertex vertex = region.begin; vertex < region.end; ++vertex) {
@@ -57,8 +59,9 @@ private:
     template <class Body>
     void for_blocks(const Body& body) {
         for (Vertex begin = region_.begin; begin < region_.end; begin += sweep_block) {
-            context_.checkpoint({"matching greedily", begin - region_.begin, region_.size()});
-            body(Region{begin, std::min(begin + sweep_block, region_.end)});
+            const Region block{begin, std::min(begin + sweep_block, region_.end)};
+            on_block_(block);
+            body(block);
         }
     }
 
@@ -104,7 +107,7 @@ private:
     const Graph& graph_;
     const Region region_;
     GreedyStart& start_;
-    const Context& context_;
+    std::function<void(Region)> on_block_;
     Array<Vertex> degree_;
     Array<Vertex> queue_;
 };
@@ -115,8 +118,11 @@ GreedyStart sweep_regions(const Graph& graph, const Regions& regions, Context& c
     const Vertex order = graph.vertex_count();
     GreedyStart start{Mates(order), Array<Pendant>(order / 2), Array<std::uint8_t>(order)};
     std::vector<std::span<Pendant>> found(regions.size());
+    std::atomic<std::size_t> swept = 0;
     context.team().for_chunks(regions.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
-        Sweep sweep(graph, regions[index], start, context);
+        Sweep sweep(graph, regions[index], start, [&](Region block) {
+            context.checkpoint({"matching greedily", (swept += block.size()) / 2, order});
+        });
         Pendant* const first = start.pendants.data() + regions[index].begin / 2;
         found[index] = {first, sweep.peel_leaves(first)};
         sweep.guess();

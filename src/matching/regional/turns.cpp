@@ -14,13 +14,18 @@
 namespace kecore::detail {
 namespace {
 
-/// How many even vertices a tree scans in a turn. Short turns pair the roots that lie close, and
-/// long ones make more of the cache, so each round doubles them.
-constexpr std::size_t first_turn = 16;
-constexpr std::size_t longest_turn = 1 << 14;
+/// The steps of a turn. Short turns pair the roots that lie close, and long ones make more of the
+/// cache, so each round doubles them.
+constexpr std::size_t shortest_turn = 1 << 6;
+constexpr std::size_t longest_turn = 1 << 15;
 
-/// Even vertices whose edges are to be looked at.
-using Buds = std::vector<Vertex>;
+/// An even vertex beside odd ones that its tree may yet take.
+struct Blocked {
+    Vertex vertex;
+    Tree tree;
+    /// Their tree; the wall if they are outside the region; nobody if they have several owners.
+    Tree blocker;
+};
 
 /// What is left to do in a region.
 struct alignas(64) Agenda {
@@ -29,19 +34,19 @@ struct alignas(64) Agenda {
     std::size_t work = 0;
     /// The trees with vertices to scan, and some that have died.
     std::vector<Tree> open;
-    /// Edges from an even vertex to another tree's odd one, or out of the region.
-    Array<Edge> blocked;
+    std::vector<Blocked> blocked;
     /// Whether one of those may have become free.
     bool stale = false;
-    /// Of the tree whose turn it is.
-    Buds queue;
+    /// The even vertices of the tree whose turn it is.
+    std::vector<Vertex> queue;
 
-    void join(const Agenda& next) {
+    void join(Agenda next) {
         region.end = next.region.end;
         budget += next.budget;
         work += next.work;
         open.insert(open.end(), next.open.begin(), next.open.end());
         blocked.insert(blocked.end(), next.blocked.begin(), next.blocked.end());
+        for (Blocked& bud : blocked) bud.blocker = bud.blocker == wall ? nobody : bud.blocker;
         stale = true;
     }
 };
@@ -64,11 +69,11 @@ public:
                             [&](std::size_t begin, std::size_t end, unsigned) {
                                 const std::size_t middle = begin + width / 2;
                                 if (begin < middle && middle < end)
-                                    agendas[begin].join(agendas[middle]);
+                                    agendas[begin].join(std::move(agendas[middle]));
                                 search(agendas[begin]);
                             });
         }
-        const Agenda& whole = agendas.front();
+        Agenda& whole = agendas.front();
         context_.count(Technique::matching_steps, whole.work);
         if (!is_finished(whole)) return std::nullopt;
         return trees_.barrier(whole.open.empty() ? nobody : whole.open.front(), team);
@@ -77,8 +82,9 @@ public:
 private:
     /// A tree between its turns.
     struct Growth {
-        /// The root is never listed.
-        Buds buds;
+        /// The even vertices that it has yet to scan, once it has had a turn.
+        std::vector<Vertex> buds;
+        std::size_t work = 0;
         Vertex attached = 0;
     };
 
@@ -96,19 +102,31 @@ private:
     }
 
     void search(Agenda& agenda) {
-        for (std::size_t turn = first_turn; agenda.work < agenda.budget;
+        for (std::size_t turn = shortest_turn; agenda.work < agenda.budget;
              turn = std::min(2 * turn, longest_turn)) {
             if (std::exchange(agenda.stale, false)) wake_blocked(agenda);
-            std::erase_if(agenda.open, [&](Tree tree) { return trees_.is_dead(tree); });
             if (is_finished(agenda)) return;
-            context_.checkpoint({"augmenting the matching"});
-            std::erase_if(agenda.open, [&](Tree tree) { return !take_turn(tree, turn, agenda); });
+            std::erase_if(agenda.open, [&](Tree tree) {
+                return agenda.work < agenda.budget && !take_turn(tree, turn, agenda);
+            });
         }
+    }
+
+    void wake_blocked(Agenda& agenda) {
+        agenda.work += agenda.blocked.size();
+        std::erase_if(agenda.open, [&](Tree tree) { return trees_.is_dead(tree); });
+        std::erase_if(agenda.blocked, [&](Blocked bud) {
+            if (trees_.is_dead(bud.tree)) return true;
+            if (!trees_.is_dead(bud.blocker)) return false;
+            if (growth_[bud.tree].buds.empty()) agenda.open.push_back(bud.tree);
+            growth_[bud.tree].buds.push_back(bud.vertex);
+            return true;
+        });
     }
 
     /// Whether the open trees have none to meet, which spares them the search of what may be the
     /// whole region.
-    [[nodiscard]] bool is_finished(const Agenda& agenda) const {
+    [[nodiscard]] bool is_finished(Agenda& agenda) const {
         if (agenda.stale || agenda.open.empty()) return !agenda.stale;
         const Tree first = agenda.open.front();
         if (!task_.color.empty()) {
@@ -117,33 +135,45 @@ private:
             });
         }
         if (agenda.open.size() > 1) return false;
-        // An odd vertex that blocks another tree may yet become even. A part need not know.
-        return agenda.region.size() < graph_.vertex_count() ||
-               std::ranges::none_of(agenda.blocked, [&](Edge edge) {
-                   return tree_of(trees_.label[edge.second]) == first;
-               });
+        // A region that is not the whole graph will be searched again.
+        if (agenda.region.size() < graph_.vertex_count()) return true;
+        // An odd vertex that blocks another tree may yet become even.
+        const auto is_in_first = [&](Vertex vertex) {
+            return tree_of(trees_.label[vertex]) == first;
+        };
+        return std::ranges::none_of(agenda.blocked, [&](Blocked bud) {
+            agenda.work += 1 + graph_.degree(bud.vertex);
+            return bud.tree != first &&
+                   std::ranges::any_of(graph_.neighbors(bud.vertex), is_in_first);
+        });
     }
 
-    /// Returns whether the tree is still open.
+    /// Scans the vertices that were waiting, and then new ones while the turn lasts. A hub that
+    /// would double the tree's work must wait, so that trees that die do not all scan it in one
+    /// round. Returns whether the tree is still open.
     bool take_turn(Tree tree, std::size_t turn, Agenda& agenda) {
         if (trees_.is_dead(tree)) return false;
-        Buds& waiting = growth_[tree].buds;
-        Buds& queue = agenda.queue;
-        queue.assign(waiting.begin(), waiting.end());
-        if (queue.empty()) queue.push_back(trees_.root_of(tree));
-        // So long at least that it pays for the copy.
-        turn = std::max(turn, queue.size());
-        for (std::size_t next = 0; next < std::min(turn, queue.size()); ++next) {
-            prefetch(std::span(queue).subspan(next));
+        context_.checkpoint({"augmenting the matching", deaths_, trees_.roots.size()});
+        Growth& growth = growth_[tree];
+        std::vector<Vertex>& queue = agenda.queue;
+        queue.assign(growth.buds.begin(), growth.buds.end());
+        growth.buds.clear();
+        if (growth.work == 0) queue.push_back(trees_.root_of(tree));
+        const std::size_t waiting = queue.size();
+        const std::size_t hub_degree = shortest_turn + growth.work;
+        const std::size_t start = agenda.work;
+        for (std::size_t next = 0; next < queue.size(); ++next) {
             const Vertex vertex = queue[next];
-            agenda.work += 1 + graph_.degree(vertex);
-            for (const Vertex neighbor : graph_.neighbors(vertex)) {
-                if (!follow({vertex, neighbor}, tree, queue, agenda)) return false;
+            if (next >= waiting &&
+                (agenda.work >= start + turn || graph_.degree(vertex) > hub_degree)) {
+                growth.buds.push_back(vertex);
+                continue;
             }
+            prefetch(std::span(queue).subspan(next));
+            if (!scan(vertex, tree, agenda)) return false;
         }
-        const auto rest = std::span(queue).subspan(std::min(turn, queue.size()));
-        waiting.assign(rest.begin(), rest.end());
-        return !waiting.empty();
+        growth.work += agenda.work - start;
+        return !growth.buds.empty();
     }
 
     /// The lowest and highest neighbours are the ones that may lie far off.
@@ -159,45 +189,40 @@ private:
         }
     }
 
-    void wake_blocked(Agenda& agenda) {
-        agenda.work += agenda.blocked.size();
-        for (const Edge& edge : std::exchange(agenda.blocked, {})) {
-            const Label label = trees_.label[edge.first];
-            const Tree tree = tree_of(label);
-            if (trees_.is_dead(tree) || !is_even(label)) continue;
-            Buds& buds = growth_[tree].buds;
-            const bool was_open = !buds.empty();
-            follow(edge, tree, buds, agenda);
-            if (!was_open && !buds.empty()) agenda.open.push_back(tree);
-        }
-    }
-
-    /// Takes an edge from an even vertex of `tree`, and returns whether that still lives.
-    [[gnu::always_inline]] bool follow(Edge edge, Tree tree, Buds& buds, Agenda& agenda) {
+    /// Looks at the edges of an even vertex, and returns whether its tree still lives.
+    [[gnu::always_inline]] bool scan(Vertex vertex, Tree tree, Agenda& agenda) {
         const auto make_even = [&](Vertex bud) {
             __builtin_prefetch(Adjacency::bounds_of(graph_, bud));
             trees_.label[bud] = even_in(tree);
-            buds.push_back(bud);
+            agenda.queue.push_back(bud);
         };
-        const auto [vertex, neighbor] = edge;
-        if (!agenda.region.contains(neighbor)) {
-            agenda.blocked.push_back(edge);
-            return true;
+        std::optional<Tree> blocker;
+        const auto block = [&](Tree owner) {
+            blocker = blocker.value_or(owner) == owner ? owner : nobody;
+        };
+        agenda.work += 1 + graph_.degree(vertex);
+        for (const Region region = agenda.region;
+             const Vertex neighbor : graph_.neighbors(vertex)) {
+            if (!region.contains(neighbor)) {
+                block(wall);
+                continue;
+            }
+            const Label label = trees_.label[neighbor];
+            if ((label == odd_in(tree)) | (label == odd_in(wall))) continue;
+            if (label == even_in(tree)) {
+                paths_.shrink(vertex, neighbor, make_even);
+            } else if (trees_.is_dead(tree_of(label))) {
+                trees_.label[neighbor] = odd_in(tree);
+                paths_.attach(task_.mate[neighbor], vertex, ++growth_[tree].attached);
+                make_even(task_.mate[neighbor]);
+            } else if (is_even(label)) {
+                augment({vertex, neighbor}, agenda);
+                return false;
+            } else {
+                block(tree_of(label));
+            }
         }
-        const Label label = trees_.label[neighbor];
-        if ((label == odd_in(tree)) | (label == odd_in(wall))) return true;
-        if (label == even_in(tree)) {
-            paths_.shrink(vertex, neighbor, make_even);
-        } else if (trees_.is_dead(tree_of(label))) {
-            trees_.label[neighbor] = odd_in(tree);
-            paths_.attach(task_.mate[neighbor], vertex, ++growth_[tree].attached);
-            make_even(task_.mate[neighbor]);
-        } else if (is_even(label)) {
-            augment(edge, agenda);
-            return false;
-        } else {
-            agenda.blocked.push_back(edge);
-        }
+        if (blocker) agenda.blocked.push_back({vertex, tree, *blocker});
         return true;
     }
 
@@ -208,7 +233,11 @@ private:
             trees_.life[tree] = Life::dead;
             growth_[tree] = Growth();
         }
+        deaths_ += 2;
         agenda.stale = true;
+        // Living trees list a vertex once at most.
+        if (agenda.blocked.size() / 2 > agenda.region.size())
+            std::erase_if(agenda.blocked, [&](Blocked bud) { return trees_.is_dead(bud.tree); });
     }
 
     const Graph& graph_;
@@ -217,6 +246,7 @@ private:
     ForestLabels trees_;
     AlternatingTrees paths_;
     std::vector<Growth> growth_;
+    alignas(64) std::atomic<std::size_t> deaths_ = 0;
 };
 
 }  // namespace
