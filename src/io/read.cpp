@@ -96,6 +96,7 @@ void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector&
         throw error_at(display_name(options.weights), 0, error.what());
     }
     std::ranges::move(remarks.notes, std::back_inserter(result.notes));
+    std::ranges::move(remarks.warnings, std::back_inserter(result.warnings));
 }
 
 NamedGraph into_graph(Collector& collector) {

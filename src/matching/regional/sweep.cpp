@@ -37,7 +37,7 @@ public:
             }
             match_leaves(count, [&](Pendant pendant) { *pendants++ = pendant; });
         });
-        std::ranges::transform(degree_, &start_.peeled[region_.begin], std::logical_not());
+        std::ranges::transform(degree_, start_.peeled.begin() + region_.begin, std::logical_not());
         return pendants;
     }
 
