@@ -10,18 +10,23 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-from harness import BUILD, HARD, print_header, print_row, run_kecore
+from harness import BUILD, HARD, print_header, print_row
 
 AS_ROOT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
+SHORTEST, LONGEST = 2, 30
 
 
 def run(path: Path, ranks: int) -> tuple[float, Any]:
-    """The seconds from start to exit, and the result."""
-    command = ["mpirun", "--bind-to", "none", "-n", ranks, BUILD / "kecore-mpi", "core", path]
-    command += ["--threads", 1, "--time-limit", 30, "--json", "--stats"]
+    """The seconds from start to exit, and the result if it came in time."""
+    # Algorithm A has no time limit of its own.
+    command = ["mpirun", "--timeout", LONGEST + 2, "--bind-to", "none", "-n", ranks]
+    command += [BUILD / "kecore-mpi", "core", path, "--threads", 1, "--json", "--stats"]
     start = time.perf_counter()
     done = subprocess.run(list(map(str, command)), capture_output=True, env=os.environ | AS_ROOT)
-    return time.perf_counter() - start, json.loads(done.stdout)
+    seconds = time.perf_counter() - start
+    if done.returncode != 0 and seconds < LONGEST:
+        raise RuntimeError(done.stderr.decode())
+    return seconds, json.loads(done.stdout) if done.returncode == 0 else None
 
 
 def main() -> int:
@@ -32,27 +37,28 @@ def main() -> int:
     if not paths:
         print(f"Skipped: {HARD} is absent.", file=sys.stderr)
         return 0
-    print_header(["Instance", "One rank, s", "Two, s", "Ratio", "From start to exit"])
-    rows = []
+    print_header(["Instance", "Method", "One rank, s", "Two, s", "Ratio", "From start to exit"])
+    ratios: dict[str, list[tuple[float, float]]] = {}
     for path in paths:
-        # Such a graph gets Algorithm A, which bench/paper.py times.
-        if run_kecore("test", path)["konig_egervary"]:
-            continue
         whole, one = run(path, 1)
-        alone = one["seconds"]["solve"]
-        if not one["exact"] or alone < 2:
+        if one is None or not SHORTEST <= (alone := one["seconds"]["solve"]) <= LONGEST:
             continue
         whole_together, two = run(path, 2)
+        if two is None:
+            raise RuntimeError(f"two ranks do not finish {path}")
         if any(one[key] != two[key] for key in ("independence_number", "core", "corona")):
             raise RuntimeError(f"the answers for {path} differ")
         together = two["seconds"]["solve"]
-        rows.append((alone, together, alone / together, whole / whole_together))
-        print_row([path.name, *(f"{figure:.2f}" for figure in rows[-1])])
-    ones, twos, ratios, wholes = zip(*rows, strict=True)
-    print(
-        f"\nIn geometric mean {geometric_mean(ratios):.2f}, in total {sum(ones) / sum(twos):.2f}."
-    )
-    print(f"From start to exit {geometric_mean(wholes):.2f} in geometric mean.")
+        method = "Algorithm A" if one["konig_egervary"] else "search"
+        gains = alone / together, whole / whole_together
+        for group in "all", method:
+            ratios.setdefault(group, []).append(gains)
+        print_row([path.name, method, *(f"{figure:.2f}" for figure in (alone, together, *gains))])
+    print_header(["Method", "Instances", "Geometric mean", "Least", "From start to exit"])
+    for group, rows in ratios.items():
+        solves, wholes = zip(*rows, strict=True)
+        figures = geometric_mean(solves), min(solves), geometric_mean(wholes)
+        print_row([group, len(rows), *(f"{figure:.2f}" for figure in figures)])
     return 0
 
 
