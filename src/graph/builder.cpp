@@ -93,14 +93,12 @@ public:
         lists_.offsets.resize(order_ + 1);
         lists_.offsets[0] = 0;
         PerWorker<Array<Vertex>> scratch(team_);
-        std::atomic<bool> repeats = false;
         team_.for_chunks(bucket_count_, 4,
                          [&](std::size_t begin, std::size_t end, unsigned worker) {
-                             for (std::size_t bucket = begin; bucket < end; ++bucket) {
-                                 if (sort_bucket(bucket, scratch[worker])) repeats = true;
-                             }
+                             for (std::size_t bucket = begin; bucket < end; ++bucket)
+                                 sort_bucket(bucket, scratch[worker]);
                          });
-        if (repeats) close_gaps();
+        join_buckets();
         return std::move(lists_);
     }
 
@@ -144,15 +142,18 @@ private:
         }
     }
 
-    /// Returns whether a list had repeats.
-    bool sort_bucket(std::size_t bucket, Array<Vertex>& heads) {
+    [[nodiscard]] std::span<std::size_t> list_ends(std::size_t bucket) {
+        const std::size_t first = bucket << shift_;
+        return std::span(lists_.offsets)
+            .subspan(first + 1, std::min(std::size_t{1} << shift_, order_ - first));
+    }
+
+    /// Leaves the lists, without repeats, at the front of the bucket.
+    void sort_bucket(std::size_t bucket, Array<Vertex>& heads) {
         const std::size_t begin = starts_[bucket];
         const std::size_t size = starts_[bucket + 1] - begin;
-        const std::size_t first = bucket << shift_;
         // Each is in turn the degree of a vertex, the start of its list, and the end of its list.
-        const auto cursors =
-            std::span(lists_.offsets)
-                .subspan(first + 1, std::min(std::size_t{1} << shift_, order_ - first));
+        const auto cursors = list_ends(bucket);
         const auto tails = std::span(tails_).subspan(begin, size);
         std::ranges::fill(cursors, 0);
         for (const Tail tail : tails) ++cursors[tail];
@@ -163,25 +164,33 @@ private:
         std::copy_n(targets + begin, size, heads.data());
         for (std::size_t index = 0; index < size; ++index)
             targets[cursors[tails[index]]++] = heads[index];
-        bool repeats = false;
-        for (std::size_t start = begin; const std::size_t end : cursors)
-            repeats |= sort_list({targets + std::exchange(start, end), targets + end},
-                                 targets + begin + size);
-        return repeats;
+        Vertex* written = targets + begin;
+        for (std::size_t start = begin; std::size_t & end : cursors) {
+            const std::span list(targets + std::exchange(start, end), targets + end);
+            if (sort_list(list, targets + begin + size) || written != list.data()) {
+                for (const Vertex target : list) {
+                    *written = target;
+                    written += target != no_vertex;
+                }
+            } else {
+                written += list.size();
+            }
+            end = written - targets;
+        }
     }
 
-    void close_gaps() {
+    /// Closes the gaps that repeats have left between buckets.
+    void join_buckets() {
         Vertex* const targets = lists_.targets.data();
-        std::size_t read = 0;
-        std::size_t written = 0;
-        for (std::size_t& end : std::span(lists_.offsets).subspan(1)) {
-            for (const std::size_t last = end; read < last; ++read) {
-                const Vertex target = targets[written] = targets[read];
-                written += target != no_vertex;
-            }
-            end = written;
+        for (std::size_t bucket = 0; bucket < bucket_count_; ++bucket) {
+            const auto ends = list_ends(bucket);
+            const std::size_t begin = starts_[bucket];
+            const std::size_t gap = begin - lists_.offsets[bucket << shift_];
+            if (gap == 0 || ends.empty()) continue;
+            std::copy(targets + begin, targets + ends.back(), targets + begin - gap);
+            for (std::size_t& end : ends) end -= gap;
         }
-        lists_.targets.resize(written);
+        lists_.targets.resize(lists_.offsets.back());
     }
 
     std::size_t order_;
