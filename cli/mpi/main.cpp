@@ -1,6 +1,10 @@
 #include <algorithm>
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "mpi/commands.hpp"
 #include "mpi/messages.hpp"
 
@@ -15,6 +19,16 @@ constexpr const char* usage = R"(Usage: mpirun -n RANKS kecore-mpi core FILE [OP
   scan  The totals of `kecore scan --count`, with the files dealt out over the ranks
 
 The options are those of `kecore core` and `kecore scan`. --threads is for each rank.)";
+
+/// glibc raises these limits by itself only in a process that has freed large blocks, as by reading
+/// a file. The other ranks would give their scratch back after each task, and fault it in again.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    constexpr int largest_kept_block = 32 << 20;
+    mallopt(M_MMAP_THRESHOLD, largest_kept_block);
+    mallopt(M_TRIM_THRESHOLD, 2 * largest_kept_block);
+#endif
+}
 
 /// As for kecore, less what cannot be spread over ranks.
 std::optional<Arguments> parse(const std::vector<std::string>& words) {
@@ -56,6 +70,7 @@ ExitStatus run(const std::vector<std::string>& words) {
 
 int main(int argc, char** argv) {
     using namespace kecore::cli;
+    mpi::keep_freed_memory();
     return run_guarded([&] {
         const mpi::Session session;
         const ExitStatus status = run_guarded([&] { return mpi::run({argv + 1, argv + argc}); });
