@@ -11,7 +11,7 @@ from typing import Any
 
 import families
 import numpy as np
-from harness import BUILD, GRAPHS, KECORE, ROOT, family_file, print_header, print_row
+from harness import BUILD, GRAPHS, KECORE, ROOT, family_file, print_header, print_row, run_kecore
 from numpy.typing import NDArray
 
 
@@ -85,9 +85,9 @@ def main() -> None:
     (BUILD / "scale.json").write_text(json.dumps(rows[1:]))
 
     shares = {}
-    for name, family in families.FAMILIES.items():
-        konig = "not Konig-Egervary" not in (family.__doc__ or "")
-        figures = run(family_file(name, 10**6), "core" if konig else "test")
+    for name in families.FAMILIES:
+        path = family_file(name, 10**6)
+        figures = run(path, "core" if run_kecore("test", path)["konig_egervary"] else "test")
         shares[name] = figures["peak"] / figures["allowed"]
     worst = max(shares, key=shares.__getitem__)
     print(f"\nAt 10^6 vertices {worst} comes nearest to the budget: {shares[worst]:.0%} of it.")
