@@ -29,11 +29,11 @@ template <class Column>
         if (static_cast<std::size_t>(id) < order) return static_cast<Vertex>(id);
         throw std::invalid_argument("the index " + std::to_string(id) + " is out of range");
     };
-    EdgeList list{order, Array<Edge>(count)};
-    Team(threads).for_each(count, [&](std::size_t index) {
-        list.edges[index] = {checked(first(index)), checked(second(index))};
-    });
-    return list;
+    const auto edge = [&](std::size_t index) {
+        return Edge{checked(first(index)), checked(second(index))};
+    };
+    Team team(threads);
+    return {order, tabulate<Array<Edge>>(count, team, edge)};
 }
 
 /// Ids in an edge list are names: a number that no edge mentions is no vertex.

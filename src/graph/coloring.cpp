@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "support/collect.hpp"
 #include "support/relaxed.hpp"
 
 namespace kecore::detail {
@@ -15,9 +16,8 @@ using Tie = std::uint32_t;
 
 class ParityForest {
 public:
-    ParityForest(Vertex order, Team& team) : ties_(order) {
-        team.for_each(order, [&](Vertex vertex) { ties_[vertex] = 2 * vertex; });
-    }
+    ParityForest(Vertex order, Team& team)
+        : ties_(tabulate<Array<Tie>>(order, team, [](Vertex vertex) { return 2 * vertex; })) {}
 
     /// The same colour, in terms of the root. Halves the path.
     [[nodiscard]] Tie resolve(Tie tie) {
@@ -65,9 +65,8 @@ std::optional<Coloring> two_coloring(const Graph& graph, Team& team) {
                     });
     if (odd_cycle) return std::nullopt;
 
-    Coloring color(order);
-    team.for_each(order, [&](Vertex vertex) { color[vertex] = forest.resolve(2 * vertex) & 1; });
-    return color;
+    return tabulate<Coloring>(
+        order, team, [&](Vertex vertex) -> std::uint8_t { return forest.resolve(2 * vertex) & 1; });
 }
 
 }  // namespace kecore::detail

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "graph/builder.hpp"
+#include "support/collect.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -45,9 +46,8 @@ Array<Vertex> number_groups(const Graph& graph, const Flow& flow, const Coloring
 Contraction contract(const Graph& graph, const Flow& flow, const Coloring& color, Team& team) {
     const Array<Vertex> group = number_groups(graph, flow, color);
     const std::size_t order = first_matched + 2 * (std::size_t{std::ranges::max(group)} + 1);
-    Array<Vertex> node(graph.vertex_count());
-    team.for_each(graph.vertex_count(), [&](Vertex vertex) {
-        node[vertex] = first_matched + 2 * group[fixed_groups + vertex] + color[vertex];
+    auto node = tabulate<Array<Vertex>>(graph.vertex_count(), team, [&](Vertex vertex) {
+        return first_matched + 2 * group[fixed_groups + vertex] + color[vertex];
     });
 
     Array<Edge> edges{{0, first_matched + 1}, {1, first_matched + 2}};
