@@ -1,4 +1,4 @@
-# For the warnings and the linter. pytest builds the same programs against an installed kecore.
+# pytest also builds the programs of 0.1.0 against an installed kecore.
 function(kecore_add_released_program release name library)
     set(target compatibility_${release}_${name})
     add_executable(${target} ${release}/${name}.cpp)
@@ -12,3 +12,4 @@ endfunction()
 
 kecore_add_released_program(0.1.0 solvers kecore::kecore)
 kecore_add_released_program(0.1.0 readers kecore::io)
+kecore_add_released_program(0.2.0 additions kecore::io)
