@@ -45,8 +45,8 @@ function(kecore_io_uses option header library)
 endfunction()
 
 kecore_io_uses(ZLIB zlib.h z)
-if(SKBUILD)
-    # A wheel can carry only the libraries that it links.
+if(SKBUILD OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+    # A wheel can carry only the libraries that it links, and only on Linux is the name known.
     kecore_io_uses(LIBARCHIVE archive.h archive)
 else()
     kecore_io_uses(LIBARCHIVE archive.h archive ON_DEMAND)

@@ -35,11 +35,6 @@ std::string xml_text(std::string_view text) {
                    : byte == '>' ? "&gt;"
                    : byte == '&' ? "&amp;"
                                  : std::string(1, byte);
-    // XML has no way to write U+FFFE and U+FFFF.
-    for (const std::string_view banned : {"\xef\xbf\xbe", "\xef\xbf\xbf"}) {
-        for (std::size_t place = 0; (place = escaped.find(banned)) != escaped.npos;)
-            escaped.replace(place, banned.size(), "?");
-    }
     return escaped;
 }
 
@@ -55,7 +50,7 @@ struct Axis {
         for (std::size_t place = 0; place < order.size(); ++place) {
             cell_of[order[place]] = static_cast<Vertex>(place * cells / order.size());
             if (step < smallest_labelled_cell) continue;
-            labels.push_back(printable(names[order[place]], 24));
+            labels.push_back(drawable(names[order[place]], 24));
             room = std::max(room, letter_width * static_cast<double>(labels.back().size() + 1));
         }
     }

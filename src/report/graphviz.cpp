@@ -1,5 +1,6 @@
 #include "report/picture.hpp"
 
+#include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -8,6 +9,13 @@
 #include <cstdio>
 #include <memory>
 #include <system_error>
+
+#ifdef __APPLE__
+#include <crt_externs.h>
+#define environ (*_NSGetEnviron())
+#else
+extern "C" char** environ;  // POSIX leaves it to the program to declare.
+#endif
 
 namespace kecore::report {
 namespace {
@@ -19,7 +27,10 @@ using File = std::unique_ptr<FILE, Closer>;
 
 /// Files rather than pipes, so that neither process can wait for the other.
 File temporary_file(std::string_view content) {
-    File file(std::tmpfile());
+    const File first(std::tmpfile());
+    // In a host that has closed a standard stream, the first may have taken its number.
+    File file(first ? fdopen(fcntl(fileno(first.get()), F_DUPFD_CLOEXEC, STDERR_FILENO + 1), "r+")
+                    : nullptr);
     if (!file || std::fwrite(content.data(), 1, content.size(), file.get()) != content.size() ||
         std::fseek(file.get(), 0, SEEK_SET) != 0) {
         throw std::system_error(errno, std::generic_category(), "cannot write a temporary file");

@@ -20,16 +20,23 @@ namespace fs = std::filesystem;
 constexpr std::size_t buffer_size = std::size_t{1} << 16;
 constexpr mode_t new_file_mode = 0666;
 
+/// As Linux spells it, or as macOS and the BSDs do.
+bool names_descriptor(const fs::path& path) {
+    std::error_code ignored;
+    const std::string folder = fs::canonical(path.parent_path(), ignored);
+    return folder.starts_with("/proc/") || folder == "/dev/fd";
+}
+
 /// The file that a write to `path` would reach, whether or not it exists. Empty for the names of
 /// open descriptors, such as /dev/stdout: what is behind them is not ours to replace.
 std::string follow_links(fs::path path) {
     constexpr int most_links = 40;
     std::error_code ignored;
     for (int link = 0; link < most_links && fs::is_symlink(path, ignored); ++link) {
-        if (fs::canonical(path.parent_path(), ignored).string().starts_with("/proc/")) return {};
+        if (names_descriptor(path)) return {};
         path = path.parent_path() / fs::read_symlink(path);
     }
-    return fs::absolute(path);
+    return names_descriptor(path) ? std::string() : fs::absolute(path).string();
 }
 
 std::string draft_name(const fs::path& target) {

@@ -13,6 +13,7 @@ constexpr std::size_t most_vertices = 300;
 constexpr std::size_t most_edges = 3000;
 constexpr std::size_t most_routed = 200;
 constexpr std::size_t most_around = 60;
+constexpr std::size_t longest_label = 60;
 
 /// Colours from Okabe and Ito's palette, which differ in lightness too. In Membership's order.
 struct Look {
@@ -34,7 +35,7 @@ constexpr const char* matched_obstruction_look = R"(color="#D55E00", penwidth=4)
 /// Graphviz expands backslash escapes and character entities in a label.
 std::string quoted_label(const std::string& name, const std::string& second_line) {
     std::string label = "\"";
-    for (const char character : abridged(name)) {
+    for (const char character : drawable(name, longest_label)) {
         if (character == '"' || character == '\\') label += '\\';
         label += character;
         if (character == '&') label += "amp;";

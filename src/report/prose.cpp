@@ -69,4 +69,13 @@ std::string edge_line(std::span<const Edge> edges, const io::Names& names, std::
     });
 }
 
+std::string drawable(std::string_view text, std::size_t most_bytes) {
+    std::string shown = printable(text, most_bytes);
+    for (const std::string_view banned : {"\xef\xbf\xbe", "\xef\xbf\xbf"}) {
+        for (std::size_t place = 0; (place = shown.find(banned)) != shown.npos;)
+            shown.replace(place, banned.size(), "?");
+    }
+    return shown;
+}
+
 }  // namespace kecore::report

@@ -66,4 +66,7 @@ struct Terms {
 [[nodiscard]] std::string describe_reasons(const detail::Reasons& reasons, const Analysis& result,
                                            const NameOf& name_of, Terms terms);
 
+/// Printable, and fit for a picture: XML has no way to write U+FFFE and U+FFFF, so they become "?".
+[[nodiscard]] std::string drawable(std::string_view text, std::size_t most_bytes);
+
 }  // namespace kecore::report

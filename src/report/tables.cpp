@@ -1,7 +1,6 @@
 #include "report/tables.hpp"
 
 #include <array>
-#include <charconv>
 
 #include "graph/vertex_lists.hpp"
 #include "matching/mates.hpp"
@@ -12,10 +11,7 @@ namespace {
 
 bool is_signed_number(std::string_view text) {
     if (!text.starts_with('+') && !text.starts_with('-')) return false;
-    text.remove_prefix(1);
-    if (text.find_first_of("0123456789.") != 0) return false;
-    double value = 0;
-    return std::from_chars(text.begin(), text.end(), value).ptr == text.end();
+    return io::is_number(text) && text.find_first_not_of("0123456789.eE+-") == text.npos;
 }
 
 /// Quoted where needed, and behind an apostrophe if a spreadsheet would run it as a formula.

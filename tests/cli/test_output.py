@@ -1,3 +1,5 @@
+import json
+import os
 import resource
 import subprocess
 from pathlib import Path
@@ -25,6 +27,24 @@ def test_replaces_through_a_link_and_keeps_the_mode(kecore, existing):
     assert kecore("-", "--list", "core", "-o", link, stdin="a b\nb c\n").stdout == ""
     assert (existing.read_text(), existing.stat().st_mode & 0o777) == ("a\nc\n", 0o600)
     assert link.is_symlink()
+
+
+@pytest.mark.parametrize("closed", [(2,), (0, 2), (1, 2), (0, 1, 2)])
+def test_a_closed_stream_leaves_the_result_clean(kecore, tmp_path, closed):
+    def close():
+        for descriptor in closed:
+            os.close(descriptor)
+
+    graph, result = tmp_path / "edges.csv", tmp_path / "out.json"
+    graph.write_text("source,target\na,b\nb,a\nb,b\n")
+    assert "note" in kecore(graph).stderr
+    kecore(graph, "--json", "-o", result, preexec_fn=close)
+    assert json.loads(result.read_text())["edges"] == 1
+    if 1 in closed:
+        for words in (), ("-o", "/dev/stdout"):
+            kecore(graph, *words, preexec_fn=close, status=2)
+    if 0 in closed:
+        kecore("-", "-o", result, preexec_fn=close, status=2)
 
 
 def test_writes_to_a_named_descriptor(kecore):

@@ -1,5 +1,6 @@
 """explain, draw and drivers."""
 
+import json
 from xml.etree import ElementTree
 
 import pytest
@@ -85,6 +86,16 @@ def test_picture_keeps_names_as_text_and_marks_the_obstruction(kecore, tmp_path)
     assert set(names) <= {element.text for element in ElementTree.parse(path).iter()}
     assert "not König" in path.read_text()
     assert "not König" not in kecore("draw", "-", stdin=TAIL).stdout
+
+
+def test_any_name_gives_an_svg_that_is_xml(kecore, tmp_path):
+    names = [f"x{mark}y" for mark in "\uffff\ufffe\ufdd0\U0010ffff\x01\x7f\x85"]
+    names += ["&#65535;", "&#1;", "]]>", "--", "&nbsp;"]
+    edges = [{"source": name, "target": "hub"} for name in names]
+    path = tmp_path / "out.svg"
+    for words in ("draw", "-", "-o", path), ("blocks", "-", "--plot", path):
+        kecore(*words, stdin=json.dumps(edges, ensure_ascii=False))
+        assert {"x?y", "&#1;"} <= {it.text for it in ElementTree.parse(path).iter()}
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,17 @@
 // The formats other than rows. Each is told by its content, unless a name is given.
 
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <thread>
+
+#ifdef KECORE_HAS_CGRAPH
 #include <graphviz/cgraph.h>
+#endif
 
 #include "io/read.hpp"
+#include "oracles/graphs.hpp"
 #include "reading.hpp"
 
 namespace kecore::io {
@@ -221,6 +230,8 @@ TEST(Pajek, ReadsWhatPublishedCollectionsHave) {
     expect_refusals({{"*Vertices 2\n*Edges\n0 1\n1 2\n", "input:4: both 0 and 2"}});
 }
 
+#ifdef KECORE_HAS_CGRAPH
+
 TEST(Dot, MeansWhatItMeansToGraphviz) {
     expect_readings({
         {"/* x */ strict Graph \"g h\" {\n node [label=\"]\"]; size=3\n a:p -- {b \"c\" + \"d\"} "
@@ -252,6 +263,29 @@ TEST(Dot, CountsLinesAnewAfterTheProgramUsedGraphviz) {
     expect_refusals({{"graph {\n a -- ; }", "input:2:"}});
 }
 
+TEST(Dot, IsReadInAChildThatWasForkedWhileAnotherThreadReadIt) {
+    if (testing::sanitized) GTEST_SKIP() << "a sanitizer's own locks would not survive the fork";
+    std::string text = "graph { 0";
+    for (int vertex = 1; vertex < 3000; ++vertex) text += "; 0 -- " + std::to_string(vertex);
+    text += " }";
+    std::atomic<int> reads = 0;
+    const std::jthread reader([&](const std::stop_token& stop) {
+        for (; !stop.stop_requested(); ++reads) read_text(text, {.format = "dot"});
+    });
+    for (int round = 0; round < 10 && !HasFailure(); ++round) {
+        while (reads <= round) std::this_thread::yield();
+        std::this_thread::sleep_for(std::chrono::microseconds(300 * round));
+        const pid_t child = fork();
+        if (child == 0) {
+            alarm(20);
+            _exit(outline(read_text("graph { a -- b }")) == "a~b" ? 0 : 1);
+        }
+        int status = -1;
+        waitpid(child, &status, 0);
+        EXPECT_EQ(status, 0);
+    }
+}
+
 TEST(Dot, IsTheSameGraphWhenParsedInPieces) {
     std::string statements;
     for (int index = 0; index < 2000; ++index) {
@@ -268,6 +302,8 @@ TEST(Dot, IsTheSameGraphWhenParsedInPieces) {
     EXPECT_TRUE(outline(pieces) == outline(read_text("digraph { " + twice)));
     expect_refusals({{"digraph { " + statements + "a -- b }", "input:2001:"}});
 }
+
+#endif
 
 TEST(Sif, HasSeveralTargetsOnALine) {
     expect_readings(

@@ -48,6 +48,8 @@ public:
         solver_.set("quiet", 1);
         // It would try them again at each call.
         solver_.set("lucky", 0);
+        // From version 3 it would add variables of its own, and refuse ours unless declared.
+        solver_.set("factor", 0);
         solver_.set("phase", 0);
         solver_.set("seed", static_cast<int>(variant));
         solver_.set("stabilizeonly", static_cast<int>(variant % 2));

@@ -7,6 +7,9 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <dlfcn.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 #include <array>
 #include <clocale>

@@ -5,6 +5,7 @@
 #ifdef KECORE_HAS_CGRAPH
 
 #include <graphviz/cgraph.h>
+#include <pthread.h>
 
 #include <mutex>
 
@@ -13,11 +14,17 @@
 namespace kecore::io {
 namespace {
 
+std::mutex parser_mutex;
+
+// A fork waits for the parser, which the child would otherwise find locked and in mid-file.
+[[maybe_unused]] const int fork_handlers = pthread_atfork(
+    [] { parser_mutex.lock(); }, [] { parser_mutex.unlock(); }, [] { parser_mutex.unlock(); });
+
 /// cgraph keeps its parser and its error handler in global variables. One of these holds them
 /// for a single file, and leaves them as they were.
 class ParserSession {
 public:
-    ParserSession() : lock_(mutex), handler_(agseterrf(collect)), level_(agseterr(AGWARN)) {
+    ParserSession() : lock_(parser_mutex), handler_(agseterrf(collect)), level_(agseterr(AGWARN)) {
         messages.clear();
         agreseterrors();
     }
@@ -45,8 +52,8 @@ private:
         return 0;
     }
 
-    static inline std::mutex mutex;
-    static inline std::string messages;
+    /// Never destroyed, as a thread may still be reading while the process exits.
+    static inline std::string& messages = *new std::string;
 
     std::lock_guard<std::mutex> lock_;
     agusererrf handler_;
