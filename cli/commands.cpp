@@ -94,8 +94,8 @@ ExitStatus run_verify(Job& job) {
     }
     const std::string saved = detail::read_saved_result(path);
     const Input input = job.read_graph();
-    const Verification outcome =
-        job.time_as_solving([&] { return detail::verify_saved_result(input, saved, path); });
+    const Verification outcome = job.solve(
+        [&](Context& context) { return verify_saved_result(input, saved, path, context); });
     job.finish(
         input, [&](JsonObject& json) { write_verification(json, outcome); },
         [&](OutputFile& out) { out << describe(outcome); });

@@ -49,15 +49,9 @@ public:
         options.progress = progress_.callback();
         Context context(options);
         for (const detail::Technique technique : arguments_.without) context.switch_off(technique);
-        auto result = time_as_solving([&] { return solver(context); });
+        auto result = timed(solve_seconds_, [&] { return solver(context); });
         std::ranges::copy(context.counts(), counts_.begin());
         return result;
-    }
-
-    /// For work that takes no options, and that Ctrl-C simply ends.
-    template <class Work>
-    [[nodiscard]] auto time_as_solving(const Work& work) {
-        return timed(solve_seconds_, work);
     }
 
     using AsJson = std::function<void(report::JsonObject&)>;

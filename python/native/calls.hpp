@@ -1,16 +1,13 @@
 #pragma once
 
-#include <nanobind/nanobind.h>
-
 #include <chrono>
 #include <future>
 #include <stop_token>
 
 #include "analysis/calls.hpp"
+#include "interpreter.hpp"
 
 namespace kecore::python {
-
-namespace nb = nanobind;
 
 void bind_graphs(nb::module_& module);
 void bind_solvers(nb::module_& module);
@@ -21,11 +18,11 @@ void bind_structure(nb::module_& module);
 template <class Work>
 auto interruptibly(bool brief, const Work& work) {
     std::stop_source source;
-    const nb::gil_scoped_release released;
+    const WithoutGil released;
     if (brief) return work(source.get_token());
     auto result = std::async(std::launch::async, work, source.get_token());
     while (result.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
-        const nb::gil_scoped_acquire acquired;
+        const WithGil held;
         if (PyErr_CheckSignals() == 0) continue;
         source.request_stop();
         throw nb::python_error();

@@ -1,7 +1,6 @@
 // From Python's arrays and files to graphs.
 
 #include <nanobind/stl/array.h>
-#include <nanobind/stl/function.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -31,7 +30,7 @@ void def_edge_list(nb::module_& module) {
         [](const Column<Id>& first, const Column<Id>& second, std::size_t order, unsigned threads) {
             if (first.size() != second.size())
                 throw std::invalid_argument("columns of two lengths");
-            const nb::gil_scoped_release released;
+            const WithoutGil released;
             return detail::copy_edges(first.view(), second.view(), first.size(), order, threads);
         },
         "first"_a.noconvert(), "second"_a.noconvert(), "order"_a, "threads"_a);
@@ -40,8 +39,8 @@ void def_edge_list(nb::module_& module) {
 /// Bytes from a Python file object.
 io::ReadFunction reading_from(nb::handle stream) {
     return [stream](std::span<char> buffer) {
-        const nb::gil_scoped_acquire acquired;
-        const auto bytes = nb::cast<nb::bytes>(stream.attr("read")(buffer.size()));
+        const WithGil held;
+        const auto bytes = nb::cast<nb::bytes>(call(stream.attr("read"), nb::int_(buffer.size())));
         const std::size_t count = std::min(bytes.size(), buffer.size());
         std::copy_n(bytes.c_str(), count, buffer.data());
         return count;
@@ -213,13 +212,13 @@ void bind_graphs(nb::module_& module) {
     nb::class_<EdgeList> list(module, "EdgeList");
     def_array(list, "ids", &EdgeList::ids);
     list.def_ro("order", &EdgeList::order)
-        .def("drop_unmentioned", detail::drop_unmentioned, nb::call_guard<nb::gil_scoped_release>())
+        .def("drop_unmentioned", detail::drop_unmentioned, nb::call_guard<WithoutGil>())
         .def(
             "to_graph",
             [](const EdgeList& self, unsigned threads) {
                 return Graph::from_edges(self.order, self.edges, threads);
             },
-            nb::call_guard<nb::gil_scoped_release>());
+            nb::call_guard<WithoutGil>());
     def_edge_list<std::int32_t>(module);
     def_edge_list<std::int64_t>(module);
     bind_reading(module);

@@ -1,6 +1,5 @@
 // The library's calls and results, with vertices as numbers.
 
-#include <nanobind/stl/function.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -92,15 +91,20 @@ void bind_analysis(nb::module_& module) {
     });
     module.def(
         "verify", [](const Graph& graph, const Analysis& result, const report::NameOf& name_of) {
-            const Verification outcome = interruptibly(
-                true, [&](const std::stop_token&) { return verify(graph, result, name_of); });
+            const Verification outcome = solve(
+                is_brief_to_search(graph), {.threads = 1},
+                [&](detail::Context& context) { return verify(graph, result, name_of, context); });
             return nb::make_tuple(outcome.failure, outcome.proved, outcome.unproved);
         });
     // On the caller's thread, which holds the GIL for `alpha`.
     module.def("hereditary_core", [](const Graph& graph, const IndependenceNumber& alpha) {
         return hereditary_core(graph, alpha, {.threads = 1});
     });
-    module.def("complement", complement, nb::call_guard<nb::gil_scoped_release>());
+    module.def("complement", [](const Graph& graph) {
+        const std::size_t order = graph.vertex_count();
+        return solve(order * order <= brief_size, {.threads = 1},
+                     [&](detail::Context& context) { return complement(graph, context); });
+    });
     module.attr("missing_from_search") = detail::missing_from_search();
 }
 
@@ -146,7 +150,7 @@ void bind_presentation(nb::module_& module) {
            std::size_t radius, const report::NameOf& name_of, report::Terms terms) {
             const std::string dot = report::picture(
                 graph, result, report::choose_scene(graph, center, radius), name_of, terms);
-            const nb::gil_scoped_release released;
+            const WithoutGil released;
             return report::render(dot, "svg");
         },
         "graph"_a, "result"_a, "center"_a.none(), "radius"_a, "name_of"_a, "terms"_a);

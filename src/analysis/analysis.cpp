@@ -9,6 +9,7 @@
 #include "graph/vertex_lists.hpp"
 #include "kecore/paper.hpp"
 #include "konig/solve.hpp"
+#include "proof/results.hpp"
 #include "support/collect.hpp"
 
 namespace kecore {
@@ -168,6 +169,19 @@ Optimum find_optimum(const Graph& graph, Context& context) {
         std::move(found.independent_set),
         std::move(found.clique_partition),
         std::move(found.weighted)};
+}
+
+Verification verify(const Graph& graph, const Analysis& result,
+                    const std::function<std::string(Vertex)>& name_of, const Context& context) {
+    return proof::verify_analysis(graph, result, name_of,
+                                  [&] { context.checkpoint({"verifying"}); });
+}
+
+Verification verify(const Graph& graph, const Optimum& result,
+                    const std::function<std::string(Vertex)>& name_of, Context& context) {
+    const Matching matching = graph.is_weighted() ? Matching() : maximum_matching(graph, context);
+    return proof::verify_optimum(graph, result, matching, name_of,
+                                 [&] { context.checkpoint({"verifying"}); });
 }
 
 std::string_view missing_from_search() {

@@ -4,8 +4,10 @@
 // the caller can read the counts.
 
 #include "general/goal.hpp"
+#include "graph/complement.hpp"
 #include "kecore/analysis.hpp"
 #include "kecore/explain.hpp"
+#include "kecore/verify.hpp"
 #include "structure/structure.hpp"
 
 namespace kecore::detail {
@@ -22,6 +24,8 @@ struct Reasons : Explanation {
     std::vector<Vertex> crown_chain;
     /// Of its weight.
     bool is_negative = false;
+    /// Whether a stop came before the reason was found.
+    bool was_stopped = false;
 };
 
 [[nodiscard]] Matching maximum_matching(const Graph& graph, Context& context);
@@ -31,6 +35,14 @@ struct Reasons : Explanation {
 [[nodiscard]] Optimum find_optimum(const Graph& graph, Context& context);
 [[nodiscard]] Reasons explain(const Graph& graph, const Analysis& result, Vertex vertex,
                               Context& context);
+/// A stop throws Interrupted.
+[[nodiscard]] Verification verify(const Graph& graph, const Analysis& result,
+                                  const std::function<std::string(Vertex)>& name_of,
+                                  const Context& context);
+/// The same for a result without statuses.
+[[nodiscard]] Verification verify(const Graph& graph, const Optimum& result,
+                                  const std::function<std::string(Vertex)>& name_of,
+                                  Context& context);
 
 /// What this build lacks for the search, as a sentence. Empty if nothing.
 [[nodiscard]] std::string_view missing_from_search();

@@ -123,10 +123,13 @@ private:
 };
 
 /// Retraces the polynomial part of solve_general(), for a vertex that is always or never in.
-void add_polynomial_reason(const Graph& graph, unsigned threads, Reasons& reasons) {
-    Context context({.threads = threads});
+void add_polynomial_reason(const Graph& graph, const Options& options, Reasons& reasons) {
+    // Without the time limit, which the search may have used up.
+    Context context(
+        {.threads = options.threads, .stop = options.stop, .progress = options.progress});
     Effort effort(context);
     const std::vector<Edge> substitutes = find_twice_dominated(graph, effort);
+    context.checkpoint({"finding the reason"});
     const auto is_kept = [&](Vertex vertex) { return substitutes[vertex].first == no_vertex; };
     if (!is_kept(reasons.vertex))
         reasons.replaceable = {{reasons.vertex, substitutes[reasons.vertex]}};
@@ -190,6 +193,29 @@ void add_weighted_reason(const Explainer& explainer, const VertexSet& optimum, R
     reasons.loss = explainer.loss_by(exchange);
 }
 
+void add_reason(const Graph& graph, const Analysis& result, Reasons& reasons, Context& context) {
+    const Vertex vertex = reasons.vertex;
+    const Explainer explainer(graph, result, vertex);
+    if (result.weighted) {
+        reasons.is_negative = graph.weight(vertex) < 0;
+        // The readers give the lowest weight to all that are lower still, whose loss is then
+        // unknown.
+        if (result.weighted->weight && graph.weight(vertex) != -max_total_weight &&
+            reasons.membership != Membership::undecided)
+            add_weighted_reason(explainer, result.independent_set, reasons, context);
+    } else if (reasons.membership == Membership::never) {
+        if (!reasons.blocker) add_polynomial_reason(graph, context.options(), reasons);
+    } else if (reasons.membership == Membership::always) {
+        if (explainer.in_konig_component()) reasons.chain = explainer.forced_chain();
+        if (reasons.chain.empty()) add_polynomial_reason(graph, context.options(), reasons);
+    } else if (reasons.membership == Membership::sometimes && result.independence_number) {
+        const VertexSet exchange = explainer.in_konig_component()
+                                       ? explainer.forced_exchange()
+                                       : explainer.searched_exchange(true, context);
+        add_witnesses(result.independent_set, exchange, reasons);
+    }
+}
+
 }  // namespace
 
 Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex vertex,
@@ -197,34 +223,19 @@ Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex verte
     if (vertex >= graph.vertex_count()) {
         throw std::out_of_range("the graph has no vertex " + std::to_string(vertex));
     }
-    Reasons explanation{{.vertex = vertex, .membership = membership_of(result, vertex)}};
-    const Explainer explainer(graph, result, vertex);
+    Reasons reasons{{.vertex = vertex, .membership = membership_of(result, vertex)}};
     for (const Vertex neighbor : graph.neighbors(vertex)) {
-        if (!explanation.blocker && explanation.membership == Membership::never &&
+        if (!reasons.blocker && reasons.membership == Membership::never &&
             contains(result.core, neighbor))
-            explanation.blocker = neighbor;
+            reasons.blocker = neighbor;
     }
-    if (result.weighted) {
-        explanation.is_negative = graph.weight(vertex) < 0;
-        // The readers give the lowest weight to all that are lower still, whose loss is then
-        // unknown.
-        if (result.weighted->weight && graph.weight(vertex) != -max_total_weight &&
-            explanation.membership != Membership::undecided)
-            add_weighted_reason(explainer, result.independent_set, explanation, context);
-    } else if (explanation.membership == Membership::never) {
-        if (!explanation.blocker)
-            add_polynomial_reason(graph, context.options().threads, explanation);
-    } else if (explanation.membership == Membership::always) {
-        if (explainer.in_konig_component()) explanation.chain = explainer.forced_chain();
-        if (explanation.chain.empty())
-            add_polynomial_reason(graph, context.options().threads, explanation);
-    } else if (explanation.membership == Membership::sometimes && result.independence_number) {
-        const VertexSet exchange = explainer.in_konig_component()
-                                       ? explainer.forced_exchange()
-                                       : explainer.searched_exchange(true, context);
-        add_witnesses(result.independent_set, exchange, explanation);
+    try {
+        add_reason(graph, result, reasons, context);
+    } catch (const Interrupted&) {
+        // The status is worth having without its reason.
+        reasons.was_stopped = true;
     }
-    return explanation;
+    return reasons;
 }
 
 Explanation explain(const Graph& graph, const Analysis& result, Vertex vertex,

@@ -9,7 +9,6 @@
 #include "io/markup/json_events.hpp"
 #include "io/messages.hpp"
 #include "io/weights/decimal.hpp"
-#include "proof/optimum.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -297,6 +296,12 @@ Analysis to_analysis(const Fields& fields, std::optional<WeightedOptimum>&& weig
         result.trace = fields.trace("trace");
         if (result.trace.empty() && result.exact && !result.corona.empty())
             throw Mismatch{"trace: a vertex has no row"};
+    } else if (result.konig_egervary && !result.exact && result.undecided.empty() &&
+               result.unique != true) {
+        // One of the paper's algorithms was stopped when its rows had decided every vertex. Without
+        // the trace, this claims just what the exact result does.
+        result.exact = true;
+        result.unique = result.unique.value_or(result.core.size() == result.corona.size());
     }
     return result;
 }
@@ -310,8 +315,8 @@ std::string read_saved_result(const std::string& path) {
     return whole;
 }
 
-Verification verify_saved_result(const Input& input, std::string_view json,
-                                 const std::string& path) {
+Verification verify_saved_result(const Input& input, std::string_view json, const std::string& path,
+                                 Context& context) {
     try {
         const Json object = parse(json);
         const Fields fields(object, input.names);
@@ -330,10 +335,9 @@ Verification verify_saved_result(const Input& input, std::string_view json,
         const bool is_optimum =
             fields.has("exact") && !fields.has("core") && !fields.has("matching");
         Verification report =
-            is_optimum ? proof::verify_optimum(
-                             graph, to_optimum<Optimum>(fields, std::move(weighted)),
-                             graph.is_weighted() ? Matching() : maximum_matching(graph), name_of)
-                       : verify(graph, to_analysis(fields, std::move(weighted)), name_of);
+            is_optimum
+                ? verify(graph, to_optimum<Optimum>(fields, std::move(weighted)), name_of, context)
+                : verify(graph, to_analysis(fields, std::move(weighted)), name_of, context);
         for (const auto& [key, value] : object.items()) {
             // The figures of --stats are about the run, and claim nothing of the graph.
             if (report.failure || fields.was_read(key) || key == "seconds" || key == "search")

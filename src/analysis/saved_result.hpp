@@ -2,8 +2,8 @@
 
 #include <string_view>
 
+#include "analysis/calls.hpp"
 #include "analysis/input.hpp"
-#include "kecore/verify.hpp"
 
 namespace kecore::detail {
 
@@ -19,6 +19,6 @@ inline constexpr std::size_t weighted_format_version = 2;
 /// graph. Throws InputError for text that is no such result; one that names other vertices is a
 /// result that fails.
 [[nodiscard]] Verification verify_saved_result(const Input& input, std::string_view json,
-                                               const std::string& path);
+                                               const std::string& path, Context& context);
 
 }  // namespace kecore::detail

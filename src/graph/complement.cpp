@@ -1,3 +1,5 @@
+#include "graph/complement.hpp"
+
 #include <functional>
 #include <stdexcept>
 
@@ -24,7 +26,7 @@ void require_room(std::uint64_t arcs) {
 
 }  // namespace
 
-Graph complement(const Graph& graph) {
+Graph detail::complement(const Graph& graph, const Context& context) {
     const std::uint64_t order = graph.vertex_count();
     const std::uint64_t arcs = order * (order - 1) - 2 * graph.edge_count();
     require_room(arcs);
@@ -32,6 +34,7 @@ Graph complement(const Graph& graph) {
     lists.offsets.push_back(0);
     lists.targets.reserve(arcs);
     for (Vertex vertex = 0; vertex < order; ++vertex) {
+        context.checkpoint({"building the complement", vertex, order});
         std::span<const Vertex> skipped = graph.neighbors(vertex);
         for (Vertex other = 0; other < order; ++other) {
             if (!skipped.empty() && skipped.front() == other) {
@@ -43,6 +46,10 @@ Graph complement(const Graph& graph) {
         lists.offsets.push_back(lists.targets.size());
     }
     return detail::weighed_as(graph, std::move(lists).into_graph(), std::identity());
+}
+
+Graph complement(const Graph& graph) {
+    return detail::complement(graph, detail::Context({.threads = 1}));
 }
 
 }  // namespace kecore

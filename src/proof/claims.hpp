@@ -13,6 +13,9 @@ namespace kecore::proof {
 
 inline constexpr Vertex nobody = std::numeric_limits<Vertex>::max();
 
+/// Called often during long work. It may throw, to end that.
+using Checkpoint = std::function<void()>;
+
 /// Thrown at the first claim that fails.
 struct Refutation {
     std::string reason;
@@ -29,6 +32,7 @@ struct Claims {
     const Graph& graph;
     const Analysis& result;
     std::function<std::string(Vertex)> name;
+    Checkpoint checkpoint;
 
     [[noreturn]] static void refute(const std::string& field, const std::string& reason) {
         throw Refutation{field + ": " + reason};

@@ -43,7 +43,8 @@ std::optional<VertexSet> augment_or_reach(const Graph& graph, std::vector<Vertex
 
 }  // namespace
 
-CriticalSets find_critical_sets(const Graph& graph, const Matching& matching) {
+CriticalSets find_critical_sets(const Graph& graph, const Matching& matching,
+                                const Checkpoint& checkpoint) {
     const Vertex order = graph.vertex_count();
     std::vector<Edge> edges;
     for (Vertex vertex = 0; vertex < order; ++vertex) {
@@ -60,7 +61,7 @@ CriticalSets find_critical_sets(const Graph& graph, const Matching& matching) {
         mate[mate[second] = order + first] = second;
     }
     std::optional<VertexSet> reached;
-    while (!reached) reached = augment_or_reach(graph, mate);
+    for (; !reached; checkpoint()) reached = augment_or_reach(graph, mate);
 
     std::vector<bool> chosen(order, false);
     chosen.resize(2 * order, true);
@@ -68,7 +69,8 @@ CriticalSets find_critical_sets(const Graph& graph, const Matching& matching) {
         chosen[vertex] = true;
         if (mate[vertex] != nobody) chosen[mate[vertex]] = false;
     }
-    const std::vector<bool> core = tight_core(shadowed, mate, chosen, std::vector(2 * order, true));
+    const std::vector<bool> core =
+        tight_core(shadowed, mate, chosen, std::vector(2 * order, true), checkpoint);
     const auto in_diadem = [&](Vertex vertex) {
         return mate[vertex] == nobody || !core[mate[vertex]];
     };

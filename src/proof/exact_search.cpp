@@ -4,8 +4,12 @@
 
 namespace kecore::proof {
 
-ExactSearch::ExactSearch(const Graph& graph)
-    : graph_(graph), open_(graph.vertex_count()), uncovered_(open_.size()), degree_(open_.size()) {}
+ExactSearch::ExactSearch(const Graph& graph, const Checkpoint& checkpoint)
+    : graph_(graph),
+      checkpoint_(checkpoint),
+      open_(graph.vertex_count()),
+      uncovered_(open_.size()),
+      degree_(open_.size()) {}
 
 void ExactSearch::open(const VertexSet& component) {
     component_ = component;
@@ -24,6 +28,8 @@ void ExactSearch::open(const VertexSet& component) {
 
 void ExactSearch::spend(std::size_t steps) {
     if (steps > steps_left_) throw Exhausted();
+    constexpr std::size_t checkpoint_interval = 1 << 20;
+    if (steps > steps_left_ % checkpoint_interval) checkpoint_();
     steps_left_ -= steps;
 }
 

@@ -19,7 +19,7 @@ public:
         std::size_t chosen;
     };
 
-    explicit ExactSearch(const Graph& graph);
+    ExactSearch(const Graph& graph, const Checkpoint& checkpoint);
 
     /// Turns to another component, with nothing chosen, and negative weights left out.
     void open(const VertexSet& component);
@@ -45,6 +45,7 @@ private:
     [[nodiscard]] Weight cover_by_cliques();
 
     const Graph& graph_;
+    const Checkpoint& checkpoint_;
     VertexSet component_;
     std::vector<std::uint8_t> open_;
     std::vector<Weight> uncovered_;

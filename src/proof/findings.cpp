@@ -55,10 +55,10 @@ void search_component(const Graph& graph, Component& component, ExactSearch& sea
 }
 
 void search_components(const Graph& graph, std::vector<Component>& components,
-                       std::vector<Fact>& facts) {
+                       std::vector<Fact>& facts, const Checkpoint& checkpoint) {
     std::ranges::stable_sort(components, {},
                              [](const Component& it) { return it.vertices.size(); });
-    ExactSearch search(graph);
+    ExactSearch search(graph, checkpoint);
     try {
         for (bool limited = false; Component & component : components) {
             if (component.vertices.size() > always_searched && !std::exchange(limited, true)) {
@@ -76,7 +76,7 @@ void search_components(const Graph& graph, std::vector<Component>& components,
 template <class FactsWhere>
 Findings examine_by(const Graph& graph, const std::vector<Weight>& share,
                     const std::vector<bool>& chosen, const Components& components,
-                    const FactsWhere& facts_where) {
+                    const Checkpoint& checkpoint, const FactsWhere& facts_where) {
     const Vertex order = graph.vertex_count();
     std::vector<Weight> gap(components.size.size());
     for (Vertex vertex = 0; vertex < order; ++vertex)
@@ -104,7 +104,7 @@ Findings examine_by(const Graph& graph, const std::vector<Weight>& share,
     }
 
     Findings findings{facts_where(tight), {settled, settled}};
-    if (!loose.empty()) search_components(graph, loose, findings.facts);
+    if (!loose.empty()) search_components(graph, loose, findings.facts, checkpoint);
     for (const Component& component : loose) {
         findings.alpha.low += sum_of_weights(graph, component.best);
         findings.alpha.high += component.most;
@@ -115,30 +115,33 @@ Findings examine_by(const Graph& graph, const std::vector<Weight>& share,
 }  // namespace
 
 Findings examine(const Graph& graph, const std::vector<Vertex>& mate,
-                 const std::vector<bool>& chosen, const Components& components) {
+                 const std::vector<bool>& chosen, const Components& components,
+                 const Checkpoint& checkpoint) {
     // Once for each unmatched vertex and each matched edge.
     std::vector<Weight> share(mate.size());
     for (Vertex vertex = 0; vertex < mate.size(); ++vertex) share[vertex] = vertex < mate[vertex];
-    return examine_by(graph, share, chosen, components, [&](const std::vector<bool>& tight) {
-        const std::vector<bool> core = tight_core(graph, mate, chosen, tight);
-        std::vector<Fact> facts(mate.size());
-        for (Vertex vertex = 0; vertex < mate.size(); ++vertex) {
-            if (tight[vertex])
-                facts[vertex] = {core[vertex], mate[vertex] == nobody || !core[mate[vertex]]};
-        }
-        return facts;
-    });
+    return examine_by(
+        graph, share, chosen, components, checkpoint, [&](const std::vector<bool>& tight) {
+            const std::vector<bool> core = tight_core(graph, mate, chosen, tight, checkpoint);
+            std::vector<Fact> facts(mate.size());
+            for (Vertex vertex = 0; vertex < mate.size(); ++vertex) {
+                if (tight[vertex])
+                    facts[vertex] = {core[vertex], mate[vertex] == nobody || !core[mate[vertex]]};
+            }
+            return facts;
+        });
 }
 
 Findings examine(const Graph& graph, const Flow& flow, const std::vector<bool>& chosen,
-                 const Components& components) {
+                 const Components& components, const Checkpoint& checkpoint) {
     std::vector<Weight> share(chosen.size());
     for (Vertex vertex = 0; vertex < share.size(); ++vertex)
         share[vertex] = std::max<Weight>(graph.weight(vertex), 0);
     for (const FlowEdge& edge : flow) share[edge.from] -= edge.amount;
-    return examine_by(graph, share, chosen, components, [&](const std::vector<bool>& tight) {
-        return facts_by_flow(graph, flow, chosen, tight);
-    });
+    return examine_by(graph, share, chosen, components, checkpoint,
+                      [&](const std::vector<bool>& tight) {
+                          return facts_by_flow(graph, flow, chosen, tight, checkpoint);
+                      });
 }
 
 }  // namespace kecore::proof

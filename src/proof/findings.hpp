@@ -27,24 +27,29 @@ inline constexpr std::size_t search_allowance = 300'000'000;
 /// Settles each component where the independent set `chosen` and the matching prove each other
 /// optimal, and searches the others.
 [[nodiscard]] Findings examine(const Graph& graph, const std::vector<Vertex>& mate,
-                               const std::vector<bool>& chosen, const Components& components);
+                               const std::vector<bool>& chosen, const Components& components,
+                               const Checkpoint& checkpoint);
 
 /// The same for a graph with weights, by a flow.
 [[nodiscard]] Findings examine(const Graph& graph, const Flow& flow,
-                               const std::vector<bool>& chosen, const Components& components);
+                               const std::vector<bool>& chosen, const Components& components,
+                               const Checkpoint& checkpoint);
 
 /// The facts in the components that `tight` marks, where `chosen` misses no more than the flow.
 [[nodiscard]] std::vector<Fact> facts_by_flow(const Graph& graph, const Flow& flow,
                                               const std::vector<bool>& chosen,
-                                              const std::vector<bool>& tight);
+                                              const std::vector<bool>& tight,
+                                              const Checkpoint& checkpoint);
 
 /// The core of the components that `tight` marks. In those, the independent set `chosen` must hold
 /// each unmatched vertex and one end of each matched edge. O(n m / 64) at worst.
 [[nodiscard]] std::vector<bool> tight_core(const Graph& graph, const std::vector<Vertex>& mate,
                                            const std::vector<bool>& chosen,
-                                           const std::vector<bool>& tight);
+                                           const std::vector<bool>& tight,
+                                           const Checkpoint& checkpoint);
 
 /// `matching` is any, to start from. O(n m) at worst.
-[[nodiscard]] CriticalSets find_critical_sets(const Graph& graph, const Matching& matching);
+[[nodiscard]] CriticalSets find_critical_sets(const Graph& graph, const Matching& matching,
+                                              const Checkpoint& checkpoint);
 
 }  // namespace kecore::proof

@@ -150,7 +150,8 @@ void add_with_consequences(const Graph& graph, const std::vector<Vertex>& mate, 
 }  // namespace
 
 std::vector<bool> tight_core(const Graph& graph, const std::vector<Vertex>& mate,
-                             const std::vector<bool>& chosen, const std::vector<bool>& tight) {
+                             const std::vector<bool>& chosen, const std::vector<bool>& tight,
+                             const Checkpoint& checkpoint) {
     std::vector<bool> core(graph.vertex_count());
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
         if (tight[vertex] && mate[vertex] == nobody)
@@ -165,6 +166,7 @@ std::vector<bool> tight_core(const Graph& graph, const std::vector<Vertex>& mate
     Prober prober(condensation, mate);
     // From both ends: a failure settles later components, and a success earlier ones.
     for (Vertex low = 0, high = condensation.count(); low < high;) {
+        checkpoint();
         std::vector<Vertex> batch;
         while (low < high && batch.size() < 64) {
             const Vertex vertex = condensation.representative(batch.size() < 32 ? low++ : --high);

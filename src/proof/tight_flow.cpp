@@ -7,7 +7,8 @@
 namespace kecore::proof {
 
 std::vector<Fact> facts_by_flow(const Graph& graph, const Flow& flow,
-                                const std::vector<bool>& chosen, const std::vector<bool>& tight) {
+                                const std::vector<bool>& chosen, const std::vector<bool>& tight,
+                                const Checkpoint& checkpoint) {
     const Vertex order = graph.vertex_count();
     std::vector<Edge> edges;
     std::vector<Weight> carried(order);
@@ -41,7 +42,7 @@ std::vector<Fact> facts_by_flow(const Graph& graph, const Flow& flow,
         }
     }
     const std::vector<bool> core = tight_core(Graph::from_edges(veto + 1, edges), mate, kept,
-                                              std::vector<bool>(veto + 1, true));
+                                              std::vector<bool>(veto + 1, true), checkpoint);
 
     std::vector<Fact> facts(order);
     for (Vertex vertex = 0; vertex < order; ++vertex) {

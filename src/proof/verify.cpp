@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "proof/optimum.hpp"
+#include "proof/results.hpp"
 #include "proof/statuses.hpp"
 
 namespace kecore {
@@ -144,8 +144,9 @@ Verification check_weighted(const Claims& claims, bool with_statuses) {
     const WeightedOptimum& claimed = *claims.result.weighted;
     const std::vector<bool> chosen = check_total(claims, claimed);
     check_flow(claims, claimed.flow);
-    const auto [facts, best] = examine(graph, claimed.flow, chosen,
-                                       find_components(graph, std::vector<bool>(chosen.size())));
+    const auto [facts, best] =
+        examine(graph, claimed.flow, chosen,
+                find_components(graph, std::vector<bool>(chosen.size())), claims.checkpoint);
     if (claimed.bounds.high < best.low)
         Claims::refute(claimed.weight ? "weight" : "weight_bounds",
                        "there is a heavier independent set");
@@ -172,7 +173,7 @@ Verification check_all(const Claims& claims) {
                    result.bipartite ? "the graph is bipartite" : "the graph is not bipartite",
                    result.konig_egervary ? "the graph is König-Egerváry"
                                          : "the graph is not König-Egerváry"}};
-    auto [facts, alpha] = examine(claims.graph, mate, chosen, components);
+    auto [facts, alpha] = examine(claims.graph, mate, chosen, components, claims.checkpoint);
     // The obstruction rules out n - μ.
     if (!result.konig_egervary)
         alpha.high = std::min(alpha.high, order - std::ssize(result.matching) - 1);
@@ -180,7 +181,7 @@ Verification check_all(const Claims& claims) {
     check_sets(claims, facts, chosen, report);
     if (!result.critical && result.trace.empty()) return report;
 
-    const CriticalSets sets = find_critical_sets(claims.graph, result.matching);
+    const CriticalSets sets = find_critical_sets(claims.graph, result.matching, claims.checkpoint);
     if (result.critical) {
         check_same_set(claims, "ker", result.critical->ker, sets.ker);
         check_same_set(claims, "nucleus", result.critical->nucleus, sets.nucleus);
@@ -198,7 +199,8 @@ Verification check_all(const Claims& claims) {
 }  // namespace
 
 Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Matching& matching,
-                            const std::function<std::string(Vertex)>& name_of) try {
+                            const std::function<std::string(Vertex)>& name_of,
+                            const Checkpoint& checkpoint) try {
     Analysis result{{.matching = matching, .independent_set = optimum.independent_set}};
     result.matching_number = matching.size();
     result.independence_number = optimum.independence_number;
@@ -206,7 +208,7 @@ Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Ma
     result.clique_partition = optimum.clique_partition;
     result.exact = optimum.exact;
     result.weighted = optimum.weighted;
-    const Claims claims{graph, result, name_of};
+    const Claims claims{graph, result, name_of, checkpoint};
     if (result.weighted || graph.is_weighted()) return check_weighted(claims, false);
     const std::vector<Vertex> mate = check_matching(claims);
     const std::vector<bool> chosen = check_independent_set(claims);
@@ -216,10 +218,19 @@ Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Ma
     Verification report{.proved = {"the set is independent"}};
     WeightBounds alpha{std::ssize(result.independent_set), std::ssize(result.independent_set)};
     if (result.clique_partition.empty())
-        alpha = examine(graph, mate, chosen, find_components(graph, std::vector<bool>(mate.size())))
+        alpha = examine(graph, mate, chosen, find_components(graph, std::vector<bool>(mate.size())),
+                        checkpoint)
                     .alpha;
     check_alpha(claims, alpha, report);
     return report;
+} catch (const Refutation& refutation) {
+    return {.failure = refutation.reason};
+}
+
+Verification verify_analysis(const Graph& graph, const Analysis& result,
+                             const std::function<std::string(Vertex)>& name_of,
+                             const Checkpoint& checkpoint) try {
+    return check_all({graph, result, name_of, checkpoint});
 } catch (const Refutation& refutation) {
     return {.failure = refutation.reason};
 }
@@ -228,13 +239,8 @@ Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Ma
 
 Verification verify(const Graph& graph, const Analysis& result,
                     const std::function<std::string(Vertex)>& name_of) {
-    proof::Claims claims{graph, result, name_of};
-    if (!name_of) claims.name = [](Vertex vertex) { return std::to_string(vertex); };
-    try {
-        return proof::check_all(claims);
-    } catch (const proof::Refutation& refutation) {
-        return {.failure = refutation.reason};
-    }
+    const auto number = [](Vertex vertex) { return std::to_string(vertex); };
+    return proof::verify_analysis(graph, result, name_of ? name_of : number, [] {});
 }
 
 }  // namespace kecore

@@ -117,6 +117,8 @@ std::string give_reason(const detail::Reasons& reasons, const NameOf& name) {
         return "One exchange turns a set with it into a set of the same size without it:\n" +
                describe_exchange(reasons.with, reasons.without, name);
     }
+    if (reasons.was_stopped)
+        return "That is proved, but it was stopped before it found the reason.\n";
     constexpr std::array by_search{
         "A search, or a line graph's root, proved that every independent set without it is "
         "smaller.",

@@ -3,6 +3,7 @@
 #include <array>
 #include <fstream>
 
+#include "analysis/calls.hpp"
 #include "kecore/kecore.hpp"
 #include "oracles/enumeration.hpp"
 #include "oracles/instances.hpp"
@@ -171,6 +172,20 @@ TEST(Analyze, ThrowsOnAStopBeforeAnythingIsKnown) {
     std::stop_source source;
     source.request_stop();
     EXPECT_THROW((void)analyze(band(10, 1), {.stop = source.get_token()}), Interrupted);
+}
+
+TEST(Analyze, AStopEndsTheVerifierAndTheComplement) {
+    Random random(6);
+    std::stop_source source;
+    source.request_stop();
+    const detail::Context stopped({.stop = source.get_token()});
+    const auto no_name = [](Vertex) { return std::string(); };
+    // One is proved by its matching, and the other searched.
+    for (const Graph& graph : {band(10, 1), random_graph(300, 3000, random)}) {
+        const Analysis result = analyze(graph, {.time_limit = std::chrono::seconds(0)});
+        EXPECT_THROW((void)verify(graph, result, no_name, stopped), Interrupted);
+        EXPECT_THROW((void)complement(graph, stopped), Interrupted);
+    }
 }
 
 TEST(AnalyzeThreads, GiveTheAnswerOfOneThread) {

@@ -147,5 +147,21 @@ TEST(Drivers, EdgeCases) {
     EXPECT_THROW((void)find_drivers(2, std::vector<Edge>{{0, 2}}), std::out_of_range);
 }
 
+TEST(Explain, AfterAStopGivesTheStatusWithoutItsReason) {
+    // Two leaves, whose neighbour touches a pentagon.
+    const Graph graph =
+        Graph::from_edges(8, {{0, 1}, {7, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 6}, {6, 2}});
+    const Analysis result = analyze(graph);
+    std::stop_source source;
+    detail::Context context({.stop = source.get_token()});
+    EXPECT_FALSE(explain(graph, result, 0, context).crown.empty());
+    source.request_stop();
+    for (const Vertex vertex : {0, 4}) {
+        const detail::Reasons reasons = explain(graph, result, vertex, context);
+        EXPECT_EQ(reasons.membership, vertex == 0 ? Membership::always : Membership::sometimes);
+        EXPECT_TRUE(reasons.was_stopped && reasons.crown.empty() && reasons.with.empty());
+    }
+}
+
 }  // namespace
 }  // namespace kecore::testing

@@ -58,3 +58,15 @@ def test_critical_sets_come_with_any_algorithm(kecore):
     fast, slow = kecore.json(*command), kecore.json(*command, "--algorithm", "a")
     assert sorted(slow["ker"]) == ["v6", "v7"]
     assert (slow["nucleus"], slow["diadem"]) == (fast["nucleus"], fast["diadem"])
+
+
+@pytest.mark.parametrize(("edges", "unique"), [("a b\nb c\n", None), ("a b\n", False)])
+def test_a_run_that_was_stopped_with_all_decided_holds_without_a_trace(
+    kecore, tmp_path, edges, unique
+):
+    graph = tmp_path / "graph.txt"
+    graph.write_text(edges)
+    stopped = kecore.json("core", graph, "--algorithm", "a") | {"exact": False, "unique": unique}
+    kecore("verify", graph, "-", "--strict", stdin=json.dumps(stopped))
+    for lie in {"core": ["b"]}, {"corona": ["a"]}, {"unique": unique is False}:
+        kecore("verify", graph, "-", stdin=json.dumps(stopped | lie), status=1)

@@ -171,8 +171,9 @@ bool check_result(std::string_view json) {
         input.graph = input.graph.with_weights(std::vector<Weight>(input.vertex_count, 15));
         input.weight_exponent = -1;
     }
+    detail::Context context;
     const auto verdict =
-        attempt([&] { return detail::verify_saved_result(input, json, "result"); });
+        attempt([&] { return verify_saved_result(input, json, "result", context); });
     if (verdict && verdict->failure) check_message(*verdict->failure);
     return verdict && !verdict->failure;
 }

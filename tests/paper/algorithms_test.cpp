@@ -135,6 +135,10 @@ TEST(PaperAlgorithms, ConcludeOnlyWhatAPartialTraceProves) {
                                                      [&](const auto&) { return rows; });
         expect_honest(graph, partial);
         EXPECT_TRUE(verify(graph, partial).complete()) << describe(graph);
+        // With nothing undecided, only a saved result may lack the trace.
+        Analysis untraced = partial;
+        untraced.trace.clear();
+        EXPECT_EQ(verify(graph, untraced).complete(), !partial.undecided.empty());
     }
 }
 

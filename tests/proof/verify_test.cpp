@@ -94,7 +94,7 @@ void expect_findings_equal_enumeration(const Graph& graph) {
     // With neither a matching nor a set to start from, all is left to the search.
     const std::vector<bool> none(graph.vertex_count());
     const auto [facts, alpha] = proof::examine(graph, std::vector(none.size(), proof::nobody), none,
-                                               proof::find_components(graph, none));
+                                               proof::find_components(graph, none), [] {});
     const Enumerated truth = enumerate(graph);
     ASSERT_EQ(alpha.low, truth.independence_number);
     ASSERT_EQ(alpha.high, truth.independence_number);
@@ -102,7 +102,7 @@ void expect_findings_equal_enumeration(const Graph& graph) {
         ASSERT_EQ(facts[vertex].in_all, std::ranges::binary_search(truth.core, vertex));
         ASSERT_EQ(facts[vertex].in_some, std::ranges::binary_search(truth.corona, vertex));
     }
-    const CriticalSets found = proof::find_critical_sets(graph, {});
+    const CriticalSets found = proof::find_critical_sets(graph, {}, [] {});
     const CriticalSets expected = enumerate_critical_sets(graph);
     ASSERT_EQ(std::tie(found.ker, found.nucleus, found.diadem),
               std::tie(expected.ker, expected.nucleus, expected.diadem));
