@@ -9,11 +9,11 @@
 
 namespace kecore::detail {
 
-/// As match_greedily(), by edges inside the regions.
+/// As match_greedily(). The guesses do not depend on the regions.
 [[nodiscard]] GreedyStart sweep_regions(const Graph& graph, const Regions& regions,
                                         Context& context);
 
-/// As grow_forest(). No matched edge may join two regions.
+/// As grow_forest().
 [[nodiscard]] std::optional<Barrier> grow_in_regions(const Graph& graph, const Regions& regions,
                                                      const ForestTask& task, Context& context);
 

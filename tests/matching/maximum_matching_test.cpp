@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "graph/subgraph.hpp"
 #include "matching/regional.hpp"
 #include "oracles/instances.hpp"
 #include "tutte_berge.hpp"
@@ -26,11 +27,6 @@ MatchingPlan in_regions(const Graph& graph, unsigned count) {
     for (const unsigned count : region_counts) {
         const Regions regions = split_vertices(graph, count);
         Mates mate = start;
-        for (const Region region : regions) {
-            for (Vertex vertex = region.begin; vertex < region.end; ++vertex) {
-                if (!region.contains(mate[vertex])) mate[vertex] = no_vertex;
-            }
-        }
         const ForestTask task{mate, none, color, SIZE_MAX};
         const auto barrier = count == 0 ? grow_forest(graph, task, context)
                                         : grow_in_regions(graph, regions, task, context);
@@ -85,6 +81,25 @@ TEST(ForestThreads, FinishLocalGraphs) {
             find_maximum_matching(graph, context, {}, in_regions(graph, 2 + round));
         EXPECT_TRUE(is_proved_maximum(graph, matching.mate, matching.barrier));
     }
+}
+
+TEST(Regions, AddLittleWorkWhereEachHasASurplusOfOneColour) {
+    Random random(13);
+    constexpr Vertex side = 301;
+    const Graph whole = streets(side, 100, 0, random);
+    // Holes of one colour in the first half, and of the other in the second.
+    const Graph grid =
+        LabeledGraph::induced(whole, [&](Vertex vertex) {
+            return vertex % 2 != 2 * vertex / (side * side) || below(1000, random) != 0;
+        }).graph;
+    const auto steps = [&](unsigned count) {
+        Context context({.threads = 1});
+        const auto matching = find_maximum_matching(grid, context, {}, in_regions(grid, count));
+        EXPECT_TRUE(is_proved_maximum(grid, matching.mate, matching.barrier));
+        return context.counts()[static_cast<std::size_t>(Technique::matching_steps)].load();
+    };
+    const std::uint64_t alone = steps(1);
+    for (const unsigned count : {2, 3, 8}) EXPECT_LT(steps(count), alone + alone / 4) << count;
 }
 
 TEST(Regions, AreChosenByTheOrderOfTheVertices) {

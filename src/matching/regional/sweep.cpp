@@ -1,9 +1,12 @@
-// Karp and Sipser's greedy matching, as in greedy.cpp, in one sweep over each region.
+// Karp and Sipser's greedy matching, as in greedy.cpp, in one sweep.
+//
+// Only the leaves are shared out by region. A sweep of guesses carries a surplus of one colour
+// along until it meets one of the other, and a border would strand the two far apart.
 
 #include <algorithm>
-#include <functional>
 
 #include "matching/regional.hpp"
+#include "support/collect.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -13,36 +16,52 @@ constexpr Vertex sweep_block = 4096;
 
 class Sweep {
 public:
-    Sweep(const Graph& graph, Region region, GreedyStart& start,
-          std::function<void(Region)> on_block)
+    /// `degrees` has for each unmatched vertex its unmatched neighbours, and 0 for a matched one.
+    Sweep(const Graph& graph, Region region, Mates& mate, Array<Vertex>& degrees,
+          const Context& context)
         : graph_(graph),
           region_(region),
-          start_(start),
-          on_block_(std::move(on_block)),
-          degree_(region.size()),
-          queue_(region.size() + 1) {
-        for (Vertex vertex = region.begin; vertex < region.end; ++vertex) {
-            start.mate[vertex] = no_vertex;
-            degree(vertex) = graph.degree(vertex);
-        }
-    }
+          mate_(mate.data()),
+          degree_(degrees.data()),
+          context_(context),
+          queue_(region.size() + 1) {}
 
     /// Writes the pendants from `pendants` on, and returns their end.
     Pendant* peel_leaves(Pendant* pendants) {
-        for_blocks([&](Region block) {
+        for (Vertex vertex = region_.begin; vertex < region_.end; ++vertex) {
+            mate_[vertex] = no_vertex;
+            degree_[vertex] = graph_.degree(vertex);
+        }
+        for_blocks("matching leaves", [&](Region block) {
             std::size_t count = 0;
             for (Vertex vertex = block.begin; vertex < block.end; ++vertex) {
                 queue_[count] = vertex;
-                count += degree(vertex) == 1;
+                count += degree_[vertex] == 1;
             }
             match_leaves(count, [&](Pendant pendant) { *pendants++ = pendant; });
         });
-        std::ranges::transform(degree_, start_.peeled.begin() + region_.begin, std::logical_not());
+        return pendants;
+    }
+
+    /// The vertices of other regions that have lost a neighbour here, once for each, and the leaves
+    /// whose neighbour lies there.
+    struct Border {
+        std::vector<Vertex> bereft;
+        std::vector<Vertex> leaves;
+    };
+    [[nodiscard]] Border take_border() { return std::move(border_); }
+
+    /// The same, where only these `vertices` may be leaves.
+    Pendant* peel_from(std::span<const Vertex> vertices, Pendant* pendants) {
+        for (const Vertex vertex : vertices) {
+            queue_[0] = vertex;
+            match_leaves(degree_[vertex] == 1, [&](Pendant pendant) { *pendants++ = pendant; });
+        }
         return pendants;
     }
 
     void guess() {
-        for_blocks([&](Region block) {
+        for_blocks("matching greedily", [&](Region block) {
             for (Vertex vertex = block.begin; vertex < block.end; ++vertex) {
                 const Vertex mate = match(vertex);
                 if (mate != no_vertex)
@@ -52,16 +71,11 @@ public:
     }
 
 private:
-    /// How many unmatched neighbours an unmatched vertex has, and 0 for a matched one. Those in
-    /// other regions always count.
-    [[nodiscard]] Vertex& degree(Vertex vertex) { return degree_[vertex - region_.begin]; }
-
     template <class Body>
-    void for_blocks(const Body& body) {
+    void for_blocks(std::string_view stage, const Body& body) {
         for (Vertex begin = region_.begin; begin < region_.end; begin += sweep_block) {
-            const Region block{begin, std::min(begin + sweep_block, region_.end)};
-            on_block_(block);
-            body(block);
+            context_.checkpoint({stage, begin - region_.begin, region_.size()});
+            body({begin, std::min(begin + sweep_block, region_.end)});
         }
     }
 
@@ -79,25 +93,31 @@ private:
 
     /// Gives `vertex` a mate of least degree, if it can still have one.
     [[gnu::always_inline]] Vertex match(Vertex vertex) {
-        if (degree(vertex) == 0) return no_vertex;
+        if (degree_[vertex] == 0) return no_vertex;
         LeastDegree least;
         for (const Vertex neighbor : graph_.neighbors(vertex)) {
-            if (region_.contains(neighbor)) least.offer(neighbor, degree(neighbor));
+            if (region_.contains(neighbor)) least.offer(neighbor, degree_[neighbor]);
         }
         const Vertex mate = least.choice();
-        if (mate == no_vertex) return mate;
-        degree(vertex) = degree(mate) = 0;
-        start_.mate[mate] = vertex;
-        return start_.mate[vertex] = mate;
+        if (mate == no_vertex) {
+            border_.leaves.push_back(vertex);
+            return mate;
+        }
+        degree_[vertex] = degree_[mate] = 0;
+        mate_[mate] = vertex;
+        return mate_[vertex] = mate;
     }
 
     /// Takes `vertex` off its neighbours' degrees. Queues the new leaves after the first `count`,
     /// and returns their end.
     [[gnu::always_inline]] std::size_t withdraw(Vertex vertex, std::size_t count) {
         for (const Vertex neighbor : graph_.neighbors(vertex)) {
-            if (!region_.contains(neighbor)) continue;
-            const Vertex old = degree(neighbor);
-            degree(neighbor) = old - (old != 0);
+            if (!region_.contains(neighbor)) {
+                border_.bereft.push_back(neighbor);
+                continue;
+            }
+            const Vertex old = degree_[neighbor];
+            degree_[neighbor] = old - (old != 0);
             queue_[count] = neighbor;
             count += old == 2;
         }
@@ -106,31 +126,43 @@ private:
 
     const Graph& graph_;
     const Region region_;
-    GreedyStart& start_;
-    std::function<void(Region)> on_block_;
-    Array<Vertex> degree_;
+    Vertex* const mate_;
+    Vertex* const degree_;
+    const Context& context_;
     Array<Vertex> queue_;
+    Border border_;
 };
 
 }  // namespace
 
 GreedyStart sweep_regions(const Graph& graph, const Regions& regions, Context& context) {
     const Vertex order = graph.vertex_count();
-    GreedyStart start{Mates(order), Array<Pendant>(order / 2), Array<std::uint8_t>(order)};
+    GreedyStart start{Mates(order), Array<Pendant>(order / 2)};
+    Array<Vertex> degree(order);
     std::vector<std::span<Pendant>> found(regions.size());
-    std::atomic<std::size_t> swept = 0;
+    std::vector<Sweep::Border> borders(regions.size());
     context.team().for_chunks(regions.size(), 1, [&](std::size_t index, std::size_t, unsigned) {
-        Sweep sweep(graph, regions[index], start, [&](Region block) {
-            context.checkpoint({"matching greedily", (swept += block.size()) / 2, order});
-        });
+        Sweep sweep(graph, regions[index], start.mate, degree, context);
         Pendant* const first = start.pendants.data() + regions[index].begin / 2;
         found[index] = {first, sweep.peel_leaves(first)};
-        sweep.guess();
+        borders[index] = sweep.take_border();
     });
     Pendant* end = start.pendants.data();
     for (const auto part : found)
         end = end == part.data() ? end + part.size() : std::ranges::copy(part, end).out;
-    start.pendants.resize(end - start.pendants.data());
+
+    std::vector<Vertex> waiting;
+    for (const Sweep::Border& border : borders) {
+        for (const Vertex vertex : border.bereft) degree[vertex] -= degree[vertex] != 0;
+        waiting.insert(waiting.end(), border.bereft.begin(), border.bereft.end());
+        waiting.insert(waiting.end(), border.leaves.begin(), border.leaves.end());
+    }
+    Sweep whole(graph, {0, order}, start.mate, degree, context);
+    start.pendants.resize(whole.peel_from(waiting, end) - start.pendants.data());
+    start.peeled = tabulate<Array<std::uint8_t>>(
+        order, context.team(),
+        [degrees = degree.data()](Vertex vertex) { return degrees[vertex] == 0; });
+    whole.guess();
     // A list is read once to be matched and once to be withdrawn, but for a few at the borders.
     context.count(Technique::matching_steps, 2 * volume(graph));
     return start;

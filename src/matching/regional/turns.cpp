@@ -23,7 +23,8 @@ constexpr std::size_t longest_turn = 1 << 15;
 struct Blocked {
     Vertex vertex;
     Tree tree;
-    /// Their tree; the wall if they are outside the region; nobody if they have several owners.
+    /// Their tree; the wall if they or their mates are outside the region; nobody if they have
+    /// several owners.
     Tree blocker;
 };
 
@@ -212,6 +213,10 @@ private:
             if (label == even_in(tree)) {
                 paths_.shrink(vertex, neighbor, make_even);
             } else if (trees_.is_dead(tree_of(label))) {
+                if (!region.contains(task_.mate[neighbor])) {
+                    block(wall);
+                    continue;
+                }
                 trees_.label[neighbor] = odd_in(tree);
                 paths_.attach(task_.mate[neighbor], vertex, ++growth_[tree].attached);
                 make_even(task_.mate[neighbor]);
