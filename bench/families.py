@@ -133,6 +133,18 @@ def ring(n: int, r: Generator) -> Ends:
     return v, (v + 1) % n
 
 
+def path(n: int, r: Generator) -> Ends:
+    """One path: with nearly equal weights, quadratic for plain push-relabel."""
+    v = np.arange(n - 1)
+    return v, v + 1
+
+
+def wheel(n: int, r: Generator) -> Ends:
+    """A cycle and a hub, not Konig-Egervary: the same, and every shortest path has the hub."""
+    rim = np.arange(n - 1)
+    return np.r_[rim, rim], np.r_[(rim + 1) % (n - 1), np.full(n - 1, n - 1)]
+
+
 def strip(n: int, r: Generator) -> Ends:
     """A bipartite band eight wide, with gaps: long augmenting paths that block each other."""
     v = np.arange(n - 8)
@@ -185,6 +197,9 @@ def triangular(n: int, r: Generator) -> Ends:
     return first, np.r_[cell[:, 1:].ravel(), cell[1:].ravel(), cell[1:, 1:].ravel()]
 
 
+#: Equal weights with a tie-break.
+NEARLY_EQUAL = range(10**9, 10**9 + 10)
+
 TYPICAL = [
     bipartite_sparse,
     bipartite_dense,
@@ -196,27 +211,33 @@ TYPICAL = [
     cubic,
 ]
 HARD = [funnel, layers, thicket, ladder, triangle_chain]
-ADVERSE = [ring, strip, tangle, braids, windmills]
+ADVERSE = [ring, path, wheel, strip, tangle, braids, windmills]
 SEARCHED = [nearly_bipartite, triangular]
 FAMILIES: dict[str, Callable[[int, Generator], Ends]] = {
     family.__name__: family for family in TYPICAL + HARD + ADVERSE + SEARCHED
 }
 
 
-def edges(name: str, n: int, seed: int = 1) -> Ends:
-    """Distinct edges in ascending order, on shuffled vertices from 0."""
+def edges(name: str, n: int, seed: int = 1, shuffled: bool = True) -> Ends:
+    """Distinct edges in ascending order, on vertices from 0."""
     r = np.random.default_rng(seed)
     u, v = FAMILIES[name](n, r)
-    if name != "grid":
+    if shuffled and name != "grid":
         order = r.permutation(n)
         u, v = order[u], order[v]
     keys = np.unique((np.minimum(u, v).astype(np.int64) * n + np.maximum(u, v))[u != v])
     return keys // n, keys % n
 
 
-def dimacs(name: str, n: int, seed: int = 1) -> str:
-    u, v = edges(name, n, seed)
-    lines = (f"e {a} {b}\n" for a, b in zip((u + 1).tolist(), (v + 1).tolist(), strict=True))
+def dimacs(
+    name: str, n: int, seed: int = 1, shuffled: bool = True, weights: range | None = None
+) -> str:
+    """With `weights`, each vertex gets one of those at random."""
+    u, v = edges(name, n, seed, shuffled)
+    lines = [f"e {a} {b}\n" for a, b in zip((u + 1).tolist(), (v + 1).tolist(), strict=True)]
+    if weights:
+        drawn = np.random.default_rng(seed).integers(weights.start, weights.stop, n).tolist()
+        lines += (f"n {vertex} {weight}\n" for vertex, weight in enumerate(drawn, 1))
     return f"p edge {n} {len(u)}\n" + "".join(lines)
 
 

@@ -1,6 +1,8 @@
 #include "analysis/weighted.hpp"
 
 #include "general/critical/relaxation.hpp"
+#include "general/local/initial_set.hpp"
+#include "graph/double_cover.hpp"
 #include "graph/subgraph.hpp"
 #include "konig/contraction.hpp"
 #include "matching/maximum_flow.hpp"
@@ -17,15 +19,18 @@ WeightedSolution solve_tight(const Graph& graph, Flow flow, const Coloring& colo
 }
 
 /// A common factor would keep bounds from being rounded, and equal weights need not be weights.
-GeneralSolution solve_in_lowest_terms(const Graph& graph, Goal goal, Context& context) {
+GeneralSolution solve_in_lowest_terms(const Graph& graph, Flow cover_flow, Goal goal,
+                                      Context& context) {
     Weight factor = 0;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
         factor = std::gcd(factor, graph.weight(vertex));
     const auto divided = [&](Vertex vertex) { return graph.weight(vertex) / factor; };
     const bool equal = std::ranges::all_of(all_vertices(graph),
                                            [&](Vertex vertex) { return divided(vertex) == 1; });
-    GeneralSolution solution = solve_general(
-        equal ? Adjacency::unweighted(graph) : weighed(graph, divided), goal, context);
+    for (FlowEdge& edge : cover_flow) edge.amount /= factor;
+    GeneralSolution solution =
+        equal ? solve_general(Adjacency::unweighted(graph), goal, context)
+              : solve_general(weighed(graph, divided), goal, context, std::move(cover_flow));
     solution.bounds = {factor * solution.bounds.low, factor * solution.bounds.high};
     return solution;
 }
@@ -45,34 +50,82 @@ WeightedSolution with_all_out(const Graph& graph) {
              Sides(graph.vertex_count(), Side::out)}};
 }
 
-WeightedSolution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
-    Context& fast = context.for_passes_over(graph);
-    if (const auto color = two_coloring(graph, fast.team()))
-        return solve_tight(graph, find_maximum_flow(graph, *color, fast), *color, fast);
+/// What is 1 in every optimum of the linear program is in the core. That is often most. The rest is
+/// undecided, and out.
+WeightedSolution with_ker_in(const Graph& graph, const Relaxation& relaxation) {
+    WeightedSolution solution = with_all_out(graph);
+    solution.flow = relaxation.flow;
+    std::ranges::fill(solution.status, Status::undecided);
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (relaxation.value[vertex] != LpValue::one_in_all) continue;
+        solution.status[vertex] = Status::always;
+        solution.side[vertex] = Side::in;
+        solution.bounds.high = solution.bounds.low += graph.weight(vertex);
+        for (const Vertex neighbor : graph.neighbors(vertex))
+            solution.status[neighbor] = Status::never;
+    }
+    return solution;
+}
 
-    Relaxation relaxation = solve_relaxation(graph, fast);
+WeightedSolution solve_from(const Graph& graph, const Relaxation& relaxation,
+                            const Flow& cover_flow, Goal goal, Context& context) {
     const Array<LpValue>& value = relaxation.value;
     if (std::ranges::count(value, LpValue::half) == 0) {
         Coloring color(value.size());
         std::ranges::transform(value, color.begin(), is_one);
-        return solve_tight(graph, std::move(relaxation.flow), color, fast);
+        return solve_tight(graph, relaxation.flow, color, context.for_passes_over(graph));
     }
-
-    // What is 1 in every optimum of the linear program is in the core. That is often most.
-    WeightedSolution solution = with_all_out(graph);
-    solution.flow = std::move(relaxation.flow);
-    std::vector<bool> settled(value.size(), false);
-    for (Vertex vertex = 0; vertex < value.size(); ++vertex) {
-        if (value[vertex] != LpValue::one_in_all) continue;
-        solution.status[vertex] = Status::always;
-        solution.side[vertex] = Side::in;
-        solution.bounds.high = solution.bounds.low += graph.weight(vertex);
-        settled[vertex] = true;
-        for (const Vertex neighbor : graph.neighbors(vertex)) settled[neighbor] = true;
-    }
-    const auto rest = LabeledGraph::induced(graph, [&](Vertex vertex) { return !settled[vertex]; });
-    merge(rest, solve_in_lowest_terms(rest.graph, goal, context), solution);
+    WeightedSolution solution = with_ker_in(graph, relaxation);
+    context.checkpoint({"reducing"});
+    const auto rest = LabeledGraph::induced(
+        graph, [&](Vertex vertex) { return is_open(solution.status[vertex]); });
+    const Vertex order = graph.vertex_count();
+    Flow start = induced_flow(cover_flow, 2 * order, both_copies(rest.label, order));
+    merge(rest, solve_in_lowest_terms(rest.graph, std::move(start), goal, context), solution);
     return solution;
+}
+
+/// What is known of the linear program without a flow: a vertex that outweighs its neighbours is 1.
+Relaxation evident_values(const Graph& graph) {
+    Relaxation relaxation{Array<LpValue>(graph.vertex_count(), LpValue::half)};
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        Weight lead = graph.weight(vertex);
+        const auto is_outweighed = [&](Vertex other) { return (lead -= graph.weight(other)) > 0; };
+        if (lead > 0 && std::ranges::all_of(graph.neighbors(vertex), is_outweighed))
+            relaxation.value[vertex] = LpValue::one_in_all;
+    }
+    return relaxation;
+}
+
+/// The answer after a stop before the search. Each set misses half of any flow of the double cover.
+WeightedSolution solve_in_haste(const Graph& graph, const Relaxation& relaxation,
+                                const Flow& cover_flow) {
+    WeightedSolution solution = with_ker_in(graph, relaxation);
+    const VertexSet set = extend_greedily(
+        graph, vertices_where(graph.vertex_count(),
+                              [&](Vertex vertex) { return is_one(relaxation.value[vertex]); }));
+    for (const Vertex vertex : set) solution.side[vertex] = Side::in;
+    Weight sent = 0;
+    for (const FlowEdge& edge : cover_flow) sent += edge.amount;
+    solution.bounds = {weight_of(graph, set), total_weight(graph) - (sent + 1) / 2};
+    return solution;
+}
+
+WeightedSolution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
+    Context& fast = context.for_passes_over(graph);
+    Flow flow;
+    if (const auto color = two_coloring(graph, fast.team())) {
+        maximize_flow(graph, *color, flow, fast);
+        return solve_tight(graph, std::move(flow), *color, fast);
+    }
+    std::optional<Relaxation> relaxation;
+    try {
+        const Context::LimitAsStop limit(context, graph);
+        relaxation = solve_relaxation(graph, flow, fast);
+        return solve_from(graph, *relaxation, flow, goal, context);
+    } catch (const Interrupted&) {
+        return solve_in_haste(graph, relaxation ? *relaxation : evident_values(graph), flow);
+    }
 }
 
 WeightedSolution solve_without_negatives(const Graph& graph, Goal goal, Context& context) {

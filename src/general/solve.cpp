@@ -5,10 +5,12 @@
 #include "general/reduce/rules.hpp"
 #include "general/status/line_graphs.hpp"
 #include "general/status/rounds.hpp"
+#include "graph/double_cover.hpp"
+#include "matching/maximum_flow.hpp"
 
 namespace kecore::detail {
 
-GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
+GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context, Flow cover_flow) {
     const Vertex order = graph.vertex_count();
     Effort effort(context);
     GeneralSolution solution{.status = Array<Status>(order, Status::never)};
@@ -18,9 +20,13 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context) {
     //    the linear relaxation and the fast path can (critical/).
     {
         const std::vector<Edge> substitutes = find_twice_dominated(graph, effort);
+        context.checkpoint({"reducing"});
         const auto [rest, label] = LabeledGraph::induced(
             graph, [&](Vertex vertex) { return substitutes[vertex].first == no_vertex; });
-        const Relaxation relaxation = solve_relaxation(rest, context);
+        if (!cover_flow.empty())
+            cover_flow = induced_flow(cover_flow, 2 * order, both_copies(label, order));
+        const Relaxation relaxation = solve_relaxation(rest, cover_flow, context);
+        cover_flow = Flow();
         const Array<Status> rest_status = critical_statuses(rest, relaxation, context);
         for (Vertex index = 0; index < label.size(); ++index) {
             value[label[index]] = relaxation.value[index];

@@ -21,7 +21,8 @@ struct GeneralSolution {
 /// The statuses in any graph without negative weights. Where there are weights, α and "maximum"
 /// are about them, here and in all of general/. Exponential time at worst. Once the context has
 /// expired it returns what it has. A stop throws Interrupted only before the polynomial part is
-/// done.
-[[nodiscard]] GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context);
+/// done. A `cover_flow`, of the double cover, spares most of the work on the linear program.
+[[nodiscard]] GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context,
+                                            Flow cover_flow = {});
 
 }  // namespace kecore::detail

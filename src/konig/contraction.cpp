@@ -43,7 +43,10 @@ Array<Vertex> number_groups(const Graph& graph, const Flow& flow, const Coloring
 
 }  // namespace
 
-Contraction contract(const Graph& graph, const Flow& flow, const Coloring& color, Team& team) {
+Contraction contract(const Graph& graph, const Flow& flow, const Coloring& color,
+                     Context& context) {
+    constexpr Progress contracting{"contracting the flow"};
+    Team& team = context.team();
     const Array<Vertex> group = number_groups(graph, flow, color);
     const std::size_t order = first_matched + 2 * (std::size_t{std::ranges::max(group)} + 1);
     auto node = tabulate<Array<Vertex>>(graph.vertex_count(), team, [&](Vertex vertex) {
@@ -53,6 +56,7 @@ Contraction contract(const Graph& graph, const Flow& flow, const Coloring& color
     Array<Edge> edges{{0, first_matched + 1}, {1, first_matched + 2}};
     for (Vertex even = first_matched; even < order; even += 2) edges.emplace_back(even, even + 1);
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        if (vertex % Team::light_grain == 0) context.checkpoint(contracting);
         const Vertex own = node[vertex];
         if (own < first_matched + 2 * fixed_groups) continue;
         for (const Vertex neighbor : graph.neighbors(vertex)) {
@@ -67,7 +71,7 @@ Contraction contract(const Graph& graph, const Flow& flow, const Coloring& color
 
 KonigSolution solve_by_flow(const Graph& graph, const Flow& flow, const Coloring& color,
                             Context& context) {
-    const Contraction pairs = contract(graph, flow, color, context.team());
+    const Contraction pairs = contract(graph, flow, color, context);
     const auto found = std::get<KonigSolution>(solve_konig(
         pairs.graph, find_maximum_matching(pairs.graph, context), Wanted::statuses, context));
     KonigSolution solution{.side = Sides(color.size()), .status = Array<Status>(color.size())};

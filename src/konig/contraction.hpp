@@ -17,9 +17,9 @@ struct Contraction {
     Array<Vertex> node;
 };
 
-/// `flow` is tight, and goes from colour 0 to colour 1. O(n + m).
+/// `flow` is tight, and goes from colour 0 to colour 1. O(n + m). A stop throws Interrupted.
 [[nodiscard]] Contraction contract(const Graph& graph, const Flow& flow, const Coloring& color,
-                                   Team& team);
+                                   Context& context);
 
 /// The fast path for weights, under the same conditions.
 [[nodiscard]] KonigSolution solve_by_flow(const Graph& graph, const Flow& flow,

@@ -8,12 +8,13 @@ namespace {
 class ComponentSearch {
 public:
     ComponentSearch(const Graph& graph, const Mates& mate, const Sides& side, Side through,
-                    StrongComponents& members)
+                    StrongComponents& members, const Context* context)
         : graph_(graph),
           mate_(mate),
           side_(side),
           through_(through),
           members_(members),
+          context_(context),
           low_(mate.size(), unseen) {}
 
     void start_at(Vertex root) {
@@ -45,6 +46,8 @@ private:
     };
 
     void enter(Vertex vertex) {
+        if (++entered_ % Team::light_grain == 0 && context_ != nullptr)
+            context_->checkpoint({"finding strong components"});
         stack_.push_back(vertex);
         low_[vertex] = static_cast<Vertex>(stack_.size());
         path_.push_back({vertex, low_[vertex], 0});
@@ -67,6 +70,8 @@ private:
     const Sides& side_;
     Side through_;
     StrongComponents& members_;
+    const Context* context_;
+    std::size_t entered_ = 0;
     Array<Vertex> low_;
     Array<Vertex> stack_;
     Array<Frame> path_;
@@ -75,10 +80,11 @@ private:
 }  // namespace
 
 StrongComponents find_strong_components(const Graph& graph, const Mates& mate, const Sides& side,
-                                        Side through, std::span<const Vertex> roots) {
+                                        Side through, std::span<const Vertex> roots,
+                                        const Context* context) {
     StrongComponents components;
     if (roots.empty()) return components;
-    ComponentSearch search(graph, mate, side, through, components);
+    ComponentSearch search(graph, mate, side, through, components, context);
     for (const Vertex root : roots) search.start_at(root);
     return components;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "konig/propagation.hpp"
+#include "support/context.hpp"
 
 namespace kecore::detail {
 
@@ -16,9 +17,10 @@ struct StrongComponents {
 };
 
 /// Of what `roots` reach, where a vertex leads to the mates of its neighbours on the side
-/// `through`.
+/// `through`. With a `context`, a stop throws Interrupted.
 [[nodiscard]] StrongComponents find_strong_components(const Graph& graph, const Mates& mate,
                                                       const Sides& side, Side through,
-                                                      std::span<const Vertex> roots);
+                                                      std::span<const Vertex> roots,
+                                                      const Context* context = nullptr);
 
 }  // namespace kecore::detail

@@ -2,38 +2,60 @@
 // Tarjan, "Improved algorithms for bipartite network flow", 1994: a receiver passes back at once
 // what it cannot hold, so that between steps only senders have an excess. Source and sink are never
 // built: they are the excess and the deficit that each vertex starts with.
+//
+// Nearly equal weights leave tiny excesses and deficits that cancel only far apart. Plain
+// push-relabel takes quadratic time for that on a long graph, so a slow search does two more
+// things:
+//
+// - It turns round whenever deficits outnumber excesses. The many then merge on their way to the
+//   few, which about halves their number in each round.
+// - It keeps to wide arcs for a while, as capacity scaling does, because a narrow one would split
+//   what has merged.
 
 #include "matching/maximum_flow.hpp"
 
 #include "graph/traversal.hpp"
+#include "graph/weights.hpp"
+#include "matching/chain_flow.hpp"
 
 namespace kecore::detail {
 namespace {
 
 class PushRelabel {
 public:
-    PushRelabel(const Graph& graph, const Coloring& color)
+    PushRelabel(const Graph& graph, const Coloring& color, const Flow& start, Context& context)
         : graph_(graph),
           color_(color),
+          context_(context),
           nodes_(graph.vertex_count()),
-          amount_(2 * graph.edge_count(), 0) {
+          amount_(2 * graph.edge_count(), 0),
+          settled_(graph.vertex_count(), 0) {
         for (Vertex vertex = 0; vertex < nodes_.size(); ++vertex) {
             const Weight weight = graph.weight(vertex);
             const bool sends = color[vertex] == 0;
             nodes_[vertex] = {sends ? weight : -weight, weight == 0 ? cut_off : Vertex{sends}, 0};
-            if (sends && weight > 0) active_.push_back(vertex);
         }
+        for (std::span rest = start; !rest.empty(); checkpoint()) {
+            const auto part = rest.first(std::min(rest.size(), checkpoint_interval));
+            rest = rest.subspan(part.size());
+            adopt(part);
+        }
+        gather_active();
+        round_start_ = steps_ += nodes_.size();
     }
 
-    void run(Context& context) {
-        while (!active_.empty()) {
-            run_wave();
-            if (steps_ < volume(graph_) / relabels_per_pass) continue;
-            context.checkpoint({"finding a maximum flow"});
-            context.count(Technique::matching_steps, std::exchange(steps_, 0) + volume(graph_));
-            relabel_all();
+    /// With `is_nearly_done`, all that is left lies far apart.
+    void run(bool is_nearly_done) {
+        if (!is_nearly_done && run_rounds(patient_rounds)) return;
+        turns_left_ = most_turns;
+        for (Weight width = mean_weight(graph_) / 4; width > 1; width /= 16) {
+            begin_round(width);
+            run_rounds(SIZE_MAX);
+            begin_round(1);
+            if (run_rounds(patient_rounds)) return;
         }
-        context.count(Technique::matching_steps, steps_);
+        begin_round(1);
+        run_rounds(SIZE_MAX);
     }
 
     [[nodiscard]] Flow flow() const {
@@ -70,9 +92,67 @@ private:
     /// Long enough to overlap the waits for memory, and short enough to stay in the cache.
     static constexpr std::size_t batch_size = 256;
     static constexpr std::size_t relabels_per_pass = 4;
+    /// Ordinary weights seldom need more.
+    static constexpr std::size_t patient_rounds = 8;
+    /// A turn resets the labels, so the bound on the time needs a last one.
+    static constexpr int most_turns = 1000;
+    static constexpr std::size_t checkpoint_interval = 1 << 16;
 
     [[nodiscard]] std::size_t first_arc(Vertex vertex) const {
         return *Adjacency::bounds_of(graph_, vertex);
+    }
+
+    [[nodiscard]] std::size_t arc_between(Vertex vertex, Vertex other) const {
+        const auto list = graph_.neighbors(vertex);
+        return first_arc(vertex) + (std::ranges::lower_bound(list, other) - list.begin());
+    }
+
+    /// Only where the receivers hold no more than they weigh.
+    void checkpoint() {
+        context_.count(Technique::matching_steps, steps_ - std::exchange(counted_, steps_));
+        context_.checkpoint({"finding a maximum flow"});
+    }
+
+    void adopt(std::span<const FlowEdge> edges) {
+        for (const auto& [from, to, amount] : edges) {
+            changes_.insert(changes_.end(), {{from, to, amount}, {to, from, amount}});
+            nodes_[from].excess -= amount;
+            if ((nodes_[to].excess += amount) == 0) nodes_[to].label = 2;
+        }
+        apply_changes();
+    }
+
+    void gather_active() {
+        active_.clear();
+        for (Vertex vertex = 0; vertex < nodes_.size(); ++vertex) {
+            if (nodes_[vertex].excess > 0) active_.push_back(vertex);
+        }
+    }
+
+    /// Whether all excess that can reach a deficit did so within `count` rounds.
+    bool run_rounds(std::size_t count) {
+        while (!active_.empty()) {
+            run_wave();
+            if (active_.empty() || steps_ - round_start_ < volume(graph_) / relabels_per_pass)
+                continue;
+            if (--count == 0) return false;
+            begin_round(narrowest_);
+        }
+        checkpoint();
+        return true;
+    }
+
+    void begin_round(Weight narrowest) {
+        narrowest_ = narrowest;
+        std::ptrdiff_t lead = 0;
+        for (const Node& node : nodes_) lead += (node.excess > 0) - (node.excess < 0);
+        if (lead < 0 && turns_left_ > 0) {
+            --turns_left_;
+            for (Node& node : nodes_) node.excess = -node.excess;
+        }
+        relabel_all();
+        gather_active();
+        round_start_ = steps_;
     }
 
     void prefetch_lists(Vertex vertex) const {
@@ -87,7 +167,7 @@ private:
         std::uint64_t lowest = std::uint64_t{cut_off} << 32;
         for (Vertex index = 0; index < neighbors.size(); ++index) {
             const Vertex label =
-                sends || amount[index] != 0 ? nodes_[neighbors[index]].label : cut_off;
+                sends || amount[index] >= narrowest_ ? nodes_[neighbors[index]].label : cut_off;
             lowest = std::min(lowest, std::uint64_t{label} << 32 | index);
         }
         const auto label = static_cast<Vertex>(lowest >> 32);
@@ -108,7 +188,8 @@ private:
             Node& target = nodes_[other];
             const Weight room =
                 sends ? (target.excess < 0 ? -target.excess : node.excess) : amount[node.next];
-            if (room == 0 || (target.label + 1 != node.label && node.label != cut_off)) {
+            const bool is_step = target.label + 1 == node.label && (sends || room >= narrowest_);
+            if (room == 0 || (!is_step && node.label != cut_off)) {
                 ++node.next;
                 continue;
             }
@@ -138,14 +219,16 @@ private:
                     __builtin_prefetch(&nodes_[other]);
             },
             [&](Vertex vertex) { discharge<sends>(vertex, woken); });
+        apply_changes();
+    }
+
+    void apply_changes() {
         pipeline(
             std::span(changes_),
             [&](Change change) { __builtin_prefetch(Adjacency::bounds_of(graph_, change.vertex)); },
             [&](Change change) { prefetch_lists(change.vertex); },
             [&](Change change) {
-                const auto list = graph_.neighbors(change.vertex);
-                const auto index = std::ranges::lower_bound(list, change.other) - list.begin();
-                amount_[first_arc(change.vertex) + index] = change.amount;
+                amount_[arc_between(change.vertex, change.other)] = change.amount;
             });
         steps_ += 2 * changes_.size();
         changes_.clear();
@@ -170,7 +253,7 @@ private:
                 const auto batch = rest.first(std::min(batch_size, rest.size()));
                 rest = rest.subspan(batch.size());
                 // A wave seldom gets this long, but hubs could make it quadratic.
-                if (steps_ > 2 * volume(graph_)) {
+                if (steps_ - round_start_ > 2 * volume(graph_)) {
                     active_.insert(active_.end(), batch.begin(), batch.end());
                     continue;
                 }
@@ -180,28 +263,32 @@ private:
                     (nodes_[vertex].label < level ? lower_ : active_).push_back(vertex);
                 overfull_.clear();
                 woken_.clear();
+                if (steps_ - counted_ > checkpoint_interval) checkpoint();
             }
         }
     }
 
     /// Exact labels, by a search back from the receivers with room.
     void relabel_all() {
-        Array<std::uint8_t> reached(nodes_.size());
+        Array<std::uint8_t> reached = settled_;
         Array<Vertex> queue(nodes_.size() + 1);
         std::size_t end = 0;
         for (Vertex vertex = 0; vertex < nodes_.size(); ++vertex) {
+            const bool has_room = nodes_[vertex].excess < 0;
             queue[end] = vertex;
-            end += reached[vertex] = nodes_[vertex].excess < 0;
+            end += has_room;
+            reached[vertex] |= std::uint8_t{has_room};
             nodes_[vertex].label = cut_off;
             nodes_[vertex].next = 0;
         }
-        std::size_t begin = 0;
-        for (Vertex label = 0; begin < end; ++label) {
+        steps_ += nodes_.size();
+        Vertex label = 0;
+        for (std::size_t begin = 0, level_end = end; begin < end;) {
             const bool sends = label % 2 != 0;
-            const auto level = std::span(queue).subspan(begin, end - begin);
-            begin = end;
+            const auto part =
+                std::span(queue).subspan(begin, std::min(level_end - begin, checkpoint_interval));
             pipeline(
-                level,
+                part,
                 [&](Vertex vertex) {
                     __builtin_prefetch(Adjacency::bounds_of(graph_, vertex));
                     __builtin_prefetch(&nodes_[vertex]);
@@ -210,24 +297,41 @@ private:
                     sends ? prefetch_lists(vertex)
                           : __builtin_prefetch(graph_.neighbors(vertex).data());
                 },
-                [&](Vertex vertex) {
+                [&, narrowest = narrowest_](Vertex vertex) {
                     nodes_[vertex].label = label;
+                    steps_ += graph_.degree(vertex);
                     const Weight* amount = amount_.data() + first_arc(vertex);
                     for (const Vertex other : graph_.neighbors(vertex)) {
-                        const bool fresh = (!sends || *amount++ != 0) & (reached[other] == 0);
+                        const bool fresh =
+                            (!sends || *amount++ >= narrowest) & (reached[other] == 0);
                         reached[other] |= std::uint8_t{fresh};
                         queue[end] = other;
                         end += fresh;
                     }
                 });
+            if (steps_ - counted_ > checkpoint_interval) checkpoint();
+            if ((begin += part.size()) < level_end) continue;
+            level_end = end;
+            ++label;
+        }
+        if (narrowest_ > 1) return;
+        for (Vertex vertex = 0; vertex < nodes_.size(); ++vertex) {
+            settled_[vertex] |= std::uint8_t{reached[vertex] == 0};
+            nodes_[vertex].excess *= reached[vertex];
         }
     }
 
     const Graph& graph_;
     const Coloring& color_;
+    Context& context_;
     Array<Node> nodes_;
     /// For each arc, the flow on its edge.
     Array<Weight> amount_;
+    /// Whether a vertex is known to reach no deficit, or to be reached by no excess. That lasts.
+    Array<std::uint8_t> settled_;
+    /// A receiver passes back less than this only where it must.
+    Weight narrowest_ = 1;
+    int turns_left_ = 0;
     /// The senders with an excess: for the next wave, and in this one by label, at hand and next.
     Array<Vertex> active_;
     Array<Edge> waiting_;
@@ -237,16 +341,26 @@ private:
     Array<Vertex> overfull_;
     Array<Vertex> woken_;
     std::vector<Change> changes_;
-    /// Since the labels were last exact.
     std::size_t steps_ = 0;
+    /// The steps when the labels were last exact, and at the last checkpoint.
+    std::size_t round_start_ = 0;
+    std::size_t counted_ = 0;
 };
 
 }  // namespace
 
-Flow find_maximum_flow(const Graph& graph, const Coloring& color, Context& context) {
-    PushRelabel search(graph, color);
-    search.run(context);
-    return search.flow();
+void maximize_flow(const Graph& graph, const Coloring& color, Flow& flow, Context& context) {
+    if (flow.empty()) flow = flow_along_chains(graph, color, context);
+    const bool is_nearly_done = 4 * flow.size() > 3 * std::size_t{graph.vertex_count()};
+    PushRelabel search(graph, color, flow, context);
+    flow = Flow();
+    try {
+        search.run(is_nearly_done);
+    } catch (const Interrupted&) {
+        flow = search.flow();
+        throw;
+    }
+    flow = search.flow();
 }
 
 Flow induced_flow(const Flow& flow, Vertex order, std::span<const Vertex> kept) {

@@ -1,6 +1,13 @@
 #include "support/context.hpp"
 
 namespace kecore::detail {
+namespace {
+
+bool is_small(const Graph& graph) {
+    return graph.vertex_count() + graph.edge_count() < 250'000;
+}
+
+}  // namespace
 
 Context::Context(const Options& options)
     : shared_(std::make_shared<Shared>()), team_(options.threads) {
@@ -8,9 +15,7 @@ Context::Context(const Options& options)
 }
 
 Context& Context::for_passes_over(const Graph& graph) {
-    const std::size_t size = graph.vertex_count() + graph.edge_count();
-    constexpr std::size_t smallest_shared = 250'000;
-    if (team_.size() == 1 || size >= smallest_shared) return *this;
+    if (team_.size() == 1 || !is_small(graph)) return *this;
     if (!alone_) alone_.reset(new Context(shared_));  // NOLINT(modernize-make-unique): private
     return *alone_;
 }
@@ -34,6 +39,14 @@ void Context::report(const Progress& progress) const {
 void Context::checkpoint(const Progress& progress) const {
     report(progress);
     if (stop_requested()) throw Interrupted();
+    const auto& allowed = shared_->steps_before_limit;
+    const auto& steps = counts()[static_cast<std::size_t>(Technique::matching_steps)];
+    if (allowed && steps >= *allowed && expired()) throw Interrupted();
+}
+
+Context::LimitAsStop::LimitAsStop(Context& context, const Graph& graph) : context_(context) {
+    const bool has_grace = is_small(graph) && !context.shared_->polls_left;
+    context.shared_->steps_before_limit = has_grace ? 1U << 23 : 0;
 }
 
 }  // namespace kecore::detail

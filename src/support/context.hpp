@@ -50,6 +50,19 @@ public:
     /// For work that has no partial answer: reports, and throws Interrupted after a stop.
     void checkpoint(const Progress& progress) const;
 
+    /// While it lives, checkpoint() takes the time limit for a stop. A small `graph` first gets
+    /// about a tenth of a second, so that no limit is too short for its flow.
+    class LimitAsStop {
+    public:
+        LimitAsStop(Context& context, const Graph& graph);
+        ~LimitAsStop() { context_.shared_->steps_before_limit.reset(); }
+        LimitAsStop(const LimitAsStop&) = delete;
+        LimitAsStop& operator=(const LimitAsStop&) = delete;
+
+    private:
+        Context& context_;
+    };
+
     /// Before the work begins.
     void switch_off(Technique technique) {
         shared_->off[static_cast<std::size_t>(technique)] = true;
@@ -83,6 +96,8 @@ private:
         std::optional<std::atomic<std::int64_t>> polls_left;
         std::mutex report_mutex;
         Clock::time_point last_report = start;
+        /// Of matching, after which checkpoint() obeys the time limit.
+        std::optional<std::uint64_t> steps_before_limit;
         Peers* peers = nullptr;
         PerTechnique<bool> off{};
         PerTechnique<std::atomic<std::uint64_t>> counts{};

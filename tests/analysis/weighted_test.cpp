@@ -1,7 +1,8 @@
-// Vertex weights, through the public interface.
+// Vertex weights, through the whole call.
 
 #include <gtest/gtest.h>
 
+#include "analysis/calls.hpp"
 #include "graph/subgraph.hpp"
 #include "kecore/kecore.hpp"
 #include "oracles/enumeration.hpp"
@@ -81,6 +82,55 @@ TEST(WeightedThreads, AFlowProvesALargeGraphWithNoTimeToSearch) {
         EXPECT_TRUE(result.exact);
         EXPECT_TRUE(verify(graph, result).complete());
     }
+}
+
+TEST(Weighted, ALimitAtAnyPointLeavesOnlyWhatIsTrue) {
+    Random random(7);
+    int before_the_search = 0;
+    for (int round = 0; round < (sanitized ? 30 : 300) && !HasFailure(); ++round) {
+        const Graph graph = with_sample_weights(sample_graph(20, random), random, -1);
+        SCOPED_TRACE(describe(graph));
+        const Heaviest expected = enumerate_heaviest(graph);
+        for (std::int64_t polls = 0; polls < 200; polls += 1 + polls / 4) {
+            detail::Context context({.threads = 1});
+            context.expire_after(polls);
+            const Analysis result = analyze(graph, context);
+            const auto [low, high] = result.weighted.value().bounds;
+            EXPECT_TRUE(low <= expected.weight && expected.weight <= high);
+            EXPECT_TRUE(std::ranges::includes(expected.core, result.core));
+            EXPECT_TRUE(std::ranges::includes(expected.corona, result.corona));
+            EXPECT_TRUE(std::ranges::includes(result.independent_set, result.core));
+            EXPECT_EQ(verify(graph, result).failure, std::nullopt);
+            const auto searched = static_cast<std::size_t>(detail::Technique::search_steps);
+            before_the_search += !result.exact && context.counts()[searched] == 0;
+        }
+    }
+    EXPECT_GT(before_the_search, 20);
+}
+
+TEST(Weighted, ALargeFlowObeysALimitOrAStopUnlessTheGraphIsBipartite) {
+    Random random(8);
+    const auto ring = [&](Vertex order) {
+        return detail::weighed(banded(order, {1}, true),
+                               [&](Vertex) { return 1'000'000'000 + below(10, random); });
+    };
+    const Graph odd = ring(130'001);
+    const Graph even = ring(130'000);
+    std::stop_source source;
+    source.request_stop();
+    const Options no_time{.threads = 1, .time_limit = std::chrono::seconds(0)};
+    const Options stopped{.threads = 1, .stop = source.get_token()};
+    for (const Options& options : {no_time, stopped}) {
+        detail::Context context(options);
+        const Analysis partial = analyze(odd, context);
+        EXPECT_EQ(partial.undecided.size(), odd.vertex_count());
+        EXPECT_EQ(independent_weight(odd, partial.independent_set),
+                  partial.weighted.value().bounds.low);
+        EXPECT_LT(context.counts()[static_cast<std::size_t>(detail::Technique::matching_steps)],
+                  2 * detail::volume(odd));
+    }
+    EXPECT_TRUE(analyze(even, no_time).exact);
+    EXPECT_THROW((void)analyze(even, stopped), Interrupted);
 }
 
 TEST(Weighted, VerifyRefutesEachFalseClaim) {

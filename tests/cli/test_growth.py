@@ -86,3 +86,18 @@ def test_reductions_are_nearly_linear_on_hubs(kecore, family):
     small, large = (work_per_edge(kecore, graph, "search_steps", "core") for graph in graphs)
     # A scan of the hub for each blade gives 3 or more.
     assert large < 2 * small + 1
+
+
+@pytest.mark.parametrize(
+    ("family", "odd"), [("path", 0), ("ring", 1), ("wheel", 0), ("wheel", 1), ("strip", 0)]
+)
+@pytest.mark.parametrize("shuffled", [False, True])
+def test_nearly_equal_weights_take_nearly_linear_work(kecore, family, odd, shuffled):
+    def steps(order):
+        graph = families.dimacs(
+            family, order + odd, shuffled=shuffled, weights=families.NEARLY_EQUAL
+        )
+        counts = kecore.json("-", "--weighted", "--stats", "--threads", 1, stdin=graph)["search"]
+        return counts["matching_steps"] + counts["search_steps"]
+
+    assert steps(60_000) < 15 * steps(6_000)

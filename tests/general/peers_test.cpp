@@ -11,7 +11,7 @@ namespace {
 
 /// Checks the answer of each, and gives the count of `technique` in all.
 std::uint64_t solve_together(const Graph& graph, const Truth& truth,
-                             std::initializer_list<Technique> without, Technique technique) {
+                             const std::vector<Technique>& without, Technique technique) {
     constexpr unsigned count = 3;
     std::deque<Peers> peers;
     std::deque<Context> contexts;
@@ -51,10 +51,10 @@ TEST(PeersThreads, AgreeWithHighs) {
     if (sanitized) return;
     // Slowed down so far that the search is dealt out.
     const auto [graph, truth] = solved_by_highs("threads")[0];
-    EXPECT_GT(solve_together(graph, truth,
-                             {Technique::max_sat, Technique::linear_bound, Technique::bit_sets},
-                             Technique::cubes),
-              0);
+    std::vector without{Technique::max_sat, Technique::linear_bound, Technique::bit_sets};
+    EXPECT_GT(solve_together(graph, truth, without, Technique::cubes), 0);
+    without.push_back(Technique::cubes);
+    EXPECT_EQ(solve_together(graph, truth, without, Technique::cubes), 0);
 }
 
 TEST(Peers, DealOutComponents) {

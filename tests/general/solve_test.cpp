@@ -3,6 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "general/answers.hpp"
+#include "general/formula/sat_solver.hpp"
+#include "general/local/initial_set.hpp"
 #include "general/search/optimum_search.hpp"
 #include "oracles/samples.hpp"
 
@@ -217,34 +219,104 @@ TEST(General, AgreesWithHighsAlsoWhenCutOff) {
     }
 }
 
-/// Switches off the techniques from `first` up to `end`, and returns one of the counts.
-std::uint64_t solve_without(const std::vector<Solved>& all, std::size_t first, std::size_t end,
-                            std::size_t counted) {
+/// What `counted` did on `solved`, whose answer is checked.
+std::uint64_t uses_of(Technique counted, const Solved& solved, std::span<const Technique> off) {
     Context context({.threads = 1});
-    for (; first < end; ++first) context.switch_off(static_cast<Technique>(first));
-    for (const auto& [graph, truth] : all)
-        expect_exact(graph, solve_general(graph, detail::Goal::statuses, context), truth);
-    return context.counts()[counted];
+    for (const Technique technique : off) context.switch_off(technique);
+    const auto& [graph, truth] = solved;
+    expect_exact(graph, solve_general(graph, detail::Goal::statuses, context), truth);
+    return context.counts()[static_cast<std::size_t>(counted)];
+}
+
+std::vector<Solved> solved_samples() {
+    Random random(13);
+    std::vector<Solved> all;
+    for (int round = 0; round < 40; ++round) {
+        Graph graph = sample_graph(24, random);
+        if (round % 2 != 0) graph = with_sample_weights(graph, random);
+        all.push_back({graph, by_enumeration(graph)});
+    }
+    // An odd cycle is a line graph.
+    all.push_back({banded(9, {1}, true), {4, Array<Status>(9, Status::sometimes)}});
+    return all;
+}
+
+TEST(General, BranchingAloneAnswersWithEverySwitchOff) {
+    std::vector<Technique> all;
+    while (all.size() < switch_count) all.push_back(static_cast<Technique>(all.size()));
+    std::uint64_t nodes = 0;
+    for (const Solved& each : solved_samples()) nodes += uses_of(Technique::branching, each, all);
+    EXPECT_GT(nodes, 0);
+}
+
+/// Finds a case in which `technique` is at work, and expects that its switch ends that.
+bool switch_is_tried(Technique technique, const std::vector<Solved>& all) {
+    using enum Technique;
+    // Some step in only where others are off.
+    for (std::vector<Technique> off : {std::vector<Technique>(),
+                                       {branching, plateau, elimination},
+                                       {branching, partition},
+                                       {max_sat, elimination, plateau, struction}}) {
+        const auto found = std::ranges::find_if(
+            all, [&](const Solved& each) { return uses_of(technique, each, off) != 0; });
+        if (found == all.end()) continue;
+        off.push_back(technique);
+        EXPECT_EQ(uses_of(technique, *found, off), 0);
+        return true;
+    }
+    return false;
 }
 
 TEST(General, EachSwitchStopsItsTechniqueAndChangesNoAnswer) {
-    Random random(13);
-    std::vector<Solved> all;
-    for (int round = 0; round < (sanitized ? 10 : 100); ++round) {
-        const Graph graph = sample_graph(24, random);
-        all.push_back({graph, by_enumeration(graph)});
-    }
-    EXPECT_GT(solve_without(all, 0, switch_count, static_cast<std::size_t>(Technique::branching)),
-              0);
-    for (std::size_t index = 0; const Solved& each : solved_by_highs("sparse")) {
-        if (index++ < (sanitized ? 1 : 6)) all.push_back(each);
-    }
+    using enum Technique;
+    const std::vector<Solved> small = solved_samples();
+    const std::vector<Solved> large = solved_by_highs("sparse");
     for (std::size_t index = 0; index < switch_count; ++index) {
-        // It steps in where no formula can go on.
-        if (index == static_cast<std::size_t>(Technique::branching)) continue;
+        const auto technique = static_cast<Technique>(index);
+        // The first steps in where no formula can go on. The others have tests of their own.
+        if (technique == branching || technique == rounding || technique == cubes) continue;
+        if (technique >= max_sat && !SatSolver::is_available()) continue;
         SCOPED_TRACE(technique_names[index]);
-        EXPECT_EQ(solve_without(all, index, index + 1, index), 0);
+        EXPECT_TRUE(switch_is_tried(technique, small) || sanitized ||
+                    switch_is_tried(technique, large));
     }
+}
+
+TEST(General, RoundingBeatsTheGreedySetUnlessItIsSwitchedOff) {
+    Random random(14);
+    const Graph graph = side_by_side({random_bipartite(400, 400, 4000, random)}, 5, random);
+    const auto size_of_initial_set = [&](bool rounds) {
+        Context context;
+        if (!rounds) context.switch_off(Technique::rounding);
+        Effort effort(context);
+        return initial_set(graph, effort).size();
+    };
+    EXPECT_GT(size_of_initial_set(true), size_of_initial_set(false));
+}
+
+TEST(General, EliminatesALongWeightedCycleWithoutASearch) {
+    Random random(15);
+    // The optima leave out two neighbours once, and take every second vertex from there on.
+    constexpr Vertex order = 301;
+    const Graph graph =
+        weighed(banded(order, {1}, true), [&](Vertex) { return 1000 + below(2, random); });
+    std::vector<VertexSet> sets(order);
+    Truth truth{0, Array<Status>(order, Status::never)};
+    for (Vertex first = 0; first < order; ++first) {
+        for (Vertex step = 0; step < order / 2; ++step)
+            sets[first].push_back((first + 2 * step) % order);
+        truth.alpha = std::max(truth.alpha, weight_of(graph, sets[first]));
+    }
+    std::erase_if(sets, [&](const VertexSet& set) { return weight_of(graph, set) < truth.alpha; });
+    std::vector<std::size_t> count(order, 0);
+    for (const VertexSet& set : sets) {
+        for (const Vertex vertex : set)
+            truth.status[vertex] =
+                ++count[vertex] == sets.size() ? Status::always : Status::sometimes;
+    }
+    EXPECT_EQ(uses_of(Technique::perturbation, {graph, truth}, {}), 0);
+    EXPECT_GT(uses_of(Technique::perturbation, {graph, truth}, std::array{Technique::elimination}),
+              0);
 }
 
 TEST(GeneralThreads, AgreeWithHighsUnderAnyNumbering) {

@@ -30,6 +30,18 @@ inline Graph nearly_regular(Vertex order, Vertex degree, Random& random) {
     return Graph::from_edges(order, edges);
 }
 
+/// Each vertex is joined to those that come any of the `steps` later, and in a `ring` also round
+/// the end.
+inline Graph banded(Vertex order, std::initializer_list<Vertex> steps, bool ring = false) {
+    std::vector<Edge> edges;
+    for (Vertex vertex = 0; vertex < order; ++vertex) {
+        for (const Vertex step : steps) {
+            if (ring || vertex + step < order) edges.emplace_back(vertex, (vertex + step) % order);
+        }
+    }
+    return Graph::from_edges(order, edges);
+}
+
 /// `parts` side by side, and `bridges` random edges.
 inline Graph side_by_side(const std::vector<Graph>& parts, std::size_t bridges, Random& random) {
     std::vector<Edge> edges;

@@ -116,7 +116,9 @@ void add_flow_of(const LabeledGraph& rest, CliqueCover& cover, Effort& effort) {
     for (CliqueCover::Clique& clique : cover.cliques) clique.weight *= 2;
     const Vertex order = rest.graph.vertex_count();
     const auto flow = effort.attempt(32 * volume(rest.graph), [&](Context& context) {
-        return find_maximum_flow(double_cover(rest.graph), color_sides(order, order), context);
+        Flow found;
+        maximize_flow(double_cover(rest.graph), color_sides(order, order), found, context);
+        return found;
     });
     std::map<Edge, Weight> edges;
     for (const auto& [from, to, amount] : flow.value_or(Flow()))

@@ -38,7 +38,8 @@ Array<LpValue> values_by_matching(Vertex order, const Graph& cover, const Colori
     literals.reserve(2 * rest.size());
     for (const Vertex vertex : rest) literals.push_back(node(vertex));
     for (const Vertex vertex : rest) literals.push_back(mate[node(order + vertex)]);
-    const auto [members, first] = find_strong_components(cover, mate, side, Side::open, literals);
+    const auto [members, first] =
+        find_strong_components(cover, mate, side, Side::open, literals, &context);
     Array<Vertex> component(cover.vertex_count());
     for (Vertex number = 0; number + 1 < first.size(); ++number) {
         for (Vertex index = first[number]; index < first[number + 1]; ++index)
@@ -54,23 +55,30 @@ Array<LpValue> values_by_matching(Vertex order, const Graph& cover, const Colori
 
 }  // namespace
 
-Relaxation solve_relaxation(const Graph& graph, Context& context) {
+Relaxation solve_relaxation(const Graph& graph, Flow& cover_flow, Context& context) {
     const Vertex order = graph.vertex_count();
     const Graph cover = double_cover(graph);
     const Coloring sides = color_sides(order, order);
     if (!graph.is_weighted())
         return {values_by_matching(order, cover, sides, std::identity(), context)};
 
-    Flow flow = find_maximum_flow(cover, sides, context);
-    const Contraction pairs = contract(cover, flow, sides, context.team());
+    maximize_flow(cover, sides, cover_flow, context);
+    const Contraction pairs = contract(cover, cover_flow, sides, context);
     Coloring parity(pairs.graph.vertex_count());
     for (Vertex node = 0; node < parity.size(); ++node) parity[node] = node % 2;
-    Array<LpValue> value = values_by_matching(
-        order, pairs.graph, parity, [&](Vertex vertex) { return pairs.node[vertex]; }, context);
+    Relaxation relaxation{values_by_matching(
+        order, pairs.graph, parity, [&](Vertex vertex) { return pairs.node[vertex]; }, context)};
     // On the left, each zero sends all its weight, and only to copies of ones.
-    std::erase_if(flow, [&](const FlowEdge& edge) { return value[edge.from] != LpValue::zero; });
-    for (FlowEdge& edge : flow) edge.to -= order;
-    return {std::move(value), std::move(flow)};
+    for (const auto& [from, to, amount] : cover_flow) {
+        if (relaxation.value[from] == LpValue::zero)
+            relaxation.flow.push_back({from, to - order, amount});
+    }
+    return relaxation;
+}
+
+Relaxation solve_relaxation(const Graph& graph, Context& context) {
+    Flow none;
+    return solve_relaxation(graph, none, context);
 }
 
 }  // namespace kecore::detail

@@ -33,4 +33,8 @@ struct Relaxation {
 /// A stop throws Interrupted.
 [[nodiscard]] Relaxation solve_relaxation(const Graph& graph, Context& context);
 
+/// The same. With weights it goes on from `cover_flow`, a flow of the double cover, and leaves
+/// there the flow that it reached, even after a stop.
+[[nodiscard]] Relaxation solve_relaxation(const Graph& graph, Flow& cover_flow, Context& context);
+
 }  // namespace kecore::detail

@@ -14,8 +14,12 @@ namespace {
 /// that a stray edge is outvoted.
 class Vote {
 public:
-    Vote(const Graph& graph, const Mates& mate)
-        : graph_(graph), mate_(mate), chosen_(mate.size(), false), against_(mate.size(), 0) {}
+    Vote(const Graph& graph, const Mates& mate, const Context& context)
+        : graph_(graph),
+          mate_(mate),
+          context_(context),
+          chosen_(mate.size(), false),
+          against_(mate.size(), 0) {}
 
     /// Does nothing if `seed` is unmatched or its edge is decided.
     void spread_from(Vertex seed) {
@@ -62,7 +66,7 @@ private:
 
     void choose(Vertex vertex) {
         chosen_[vertex] = true;
-        ++time_;
+        if (++time_ % Team::light_grain == 0 && context_.expired()) throw Interrupted();
         for (const Vertex neighbor : graph_.neighbors(vertex)) {
             ++against_[neighbor];
             if (!is_open(neighbor)) continue;
@@ -73,6 +77,7 @@ private:
 
     const Graph& graph_;
     const Mates& mate_;
+    const Context& context_;
     std::vector<bool> chosen_;
     /// For each vertex, its chosen neighbours.
     std::vector<int> against_;
@@ -80,14 +85,14 @@ private:
     Vertex time_ = 0;
 };
 
-VertexSet round_matching(const Graph& graph, const Mates& mate) {
+VertexSet round_matching(const Graph& graph, const Mates& mate, const Context& context) {
     std::vector<Vertex> seeds = by_ascending_degree(graph);
     std::erase_if(seeds, [&](Vertex vertex) { return mate[vertex] == no_vertex; });
     if (seeds.empty()) return extend_greedily(graph, {});
     VertexSet best;
     // The first choice may decide nearly all the others, so it is made both ways.
     for (const Vertex first : {mate[seeds.back()], seeds.back()}) {
-        Vote vote(graph, mate);
+        Vote vote(graph, mate, context);
         vote.spread_from(first);
         for (const Vertex seed : seeds) vote.spread_from(seed);
         VertexSet set = extend_greedily(graph, std::move(vote).independent_part());
@@ -107,9 +112,15 @@ VertexSet extend_greedily(const Graph& graph, VertexSet start) {
     for (const Vertex vertex : start) cover(vertex);
     std::vector<Vertex> order = by_ascending_degree(graph);
     if (graph.is_weighted()) {
-        std::ranges::stable_sort(order, std::greater(), [&](Vertex vertex) {
-            return static_cast<double>(graph.weight(vertex)) / (1.0 + graph.degree(vertex));
-        });
+        std::vector<std::pair<double, Vertex>> ranked;
+        for (const Vertex vertex : order) {
+            const auto weight = static_cast<double>(graph.weight(vertex));
+            if (!covered[vertex])
+                ranked.emplace_back(weight / (1.0 + graph.degree(vertex)), vertex);
+        }
+        std::ranges::stable_sort(ranked, std::greater(), [](auto each) { return each.first; });
+        order.clear();
+        for (const auto& [worth, vertex] : ranked) order.push_back(vertex);
     }
     for (const Vertex vertex : order) {
         if (covered[vertex]) continue;
@@ -127,7 +138,7 @@ VertexSet initial_set(const Graph& graph, Effort& effort) {
         graph.is_weighted() || !effort.uses(Technique::rounding))
         return greedy;
     auto rounded = effort.attempt(32 * volume(graph), [&](Context& context) {
-        return round_matching(graph, find_maximum_matching(graph, context).mate);
+        return round_matching(graph, find_maximum_matching(graph, context).mate, context);
     });
     if (!rounded || rounded->size() <= greedy.size()) return greedy;
     effort.count(Technique::rounding);

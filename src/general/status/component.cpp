@@ -1,6 +1,8 @@
 #include "general/status/component.hpp"
 
 #include "general/local/initial_set.hpp"
+#include "general/search/elimination.hpp"
+#include "general/search/tactics.hpp"
 #include "general/status/plateau.hpp"
 
 namespace kecore::detail {
@@ -106,7 +108,20 @@ void Component::exchange_without_alpha(Effort& effort) {
                             own.spent_branching / tuning::plateau_one_in, status_, effort);
 }
 
+// With weights the rules may widen a thin graph, and each status may take a search of its own.
+bool Component::settle_if_thin(Effort& effort) {
+    if (!part_.graph.is_weighted() || is_tiny(part_.graph)) return false;
+    auto found = solve_by_elimination(part_.graph, effort);
+    if (!found) return false;
+    for (Vertex vertex = 0; vertex < part_.label.size(); ++vertex)
+        status_[part_.label[vertex]] = found->status[vertex];
+    keep(extend_greedily(part_.graph, std::move(found->optimum)));
+    upper_bound_ = best_weight_;
+    return done_ = has_alpha_ = true;
+}
+
 void Component::take_turn(std::size_t bytes, Effort& effort, Team& team) {
+    if (!methods_ && settle_if_thin(effort)) return;
     ensure_methods();
     if (formula_is_due(effort)) {
         FormulaSearch& formula = methods_->formula;

@@ -65,6 +65,7 @@ private:
     };
 
     [[nodiscard]] bool formula_is_due(const Effort& effort) const;
+    [[nodiscard]] bool settle_if_thin(Effort& effort);
     void keep(VertexSet set);
     void seek_alpha(Effort& effort, Team& team);
     void seek_statuses(Effort& effort, Team& team);
