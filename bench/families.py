@@ -29,15 +29,27 @@ def bipartite_skewed(n: int, r: Generator) -> Ends:
     return (h * r.random(6 * h) ** 3).astype(int), h + (h * r.random(6 * h) ** 3).astype(int)
 
 
+def _square_lattice(side: int) -> Ends:
+    cell = np.arange(side * side).reshape(side, side)
+    first = np.r_[cell[:, :-1].ravel(), cell[:-1].ravel()]
+    return first, np.r_[cell[:, 1:].ravel(), cell[1:].ravel()]
+
+
 def grid(n: int, r: Generator) -> Ends:
     """A square grid less a tenth of its edges. Keeps its natural vertex order."""
-    side = int(n**0.5)
-    cell = np.arange(side * side).reshape(side, side)
-    u, v = (
-        np.r_[cell[:, :-1].ravel(), cell[:-1].ravel()],
-        np.r_[cell[:, 1:].ravel(), cell[1:].ravel()],
-    )
+    u, v = _square_lattice(int(n**0.5))
     keep = r.random(len(u)) < 0.9
+    return u[keep], v[keep]
+
+
+def lopsided(n: int, r: Generator) -> Ends:
+    """A grid in its natural order, with holes of one colour above and of the other below."""
+    side = int(n**0.5)
+    u, v = _square_lattice(side)
+    cell = np.arange(side * side)
+    colour = (cell // side + cell % side) % 2
+    hole = (colour == (cell < len(cell) // 2)) & (r.random(len(cell)) < 0.001)
+    keep = ~hole[u] & ~hole[v]
     return u[keep], v[keep]
 
 
@@ -211,7 +223,7 @@ TYPICAL = [
     cubic,
 ]
 HARD = [funnel, layers, thicket, ladder, triangle_chain]
-ADVERSE = [ring, path, wheel, strip, tangle, braids, windmills]
+ADVERSE = [ring, path, wheel, strip, lopsided, tangle, braids, windmills]
 SEARCHED = [nearly_bipartite, triangular]
 FAMILIES: dict[str, Callable[[int, Generator], Ends]] = {
     family.__name__: family for family in TYPICAL + HARD + ADVERSE + SEARCHED
@@ -222,7 +234,7 @@ def edges(name: str, n: int, seed: int = 1, shuffled: bool = True) -> Ends:
     """Distinct edges in ascending order, on vertices from 0."""
     r = np.random.default_rng(seed)
     u, v = FAMILIES[name](n, r)
-    if shuffled and name != "grid":
+    if shuffled and name not in ("grid", "lopsided"):
         order = r.permutation(n)
         u, v = order[u], order[v]
     keys = np.unique((np.minimum(u, v).astype(np.int64) * n + np.maximum(u, v))[u != v])
@@ -230,7 +242,7 @@ def edges(name: str, n: int, seed: int = 1, shuffled: bool = True) -> Ends:
 
 
 def dimacs(
-    name: str, n: int, seed: int = 1, shuffled: bool = True, weights: range | None = None
+    name: str, n: int, seed: int = 1, *, shuffled: bool = True, weights: range | None = None
 ) -> str:
     """With `weights`, each vertex gets one of those at random."""
     u, v = edges(name, n, seed, shuffled)

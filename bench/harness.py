@@ -18,13 +18,14 @@ MATRICES = ROOT.parent / "shared" / "matrices"
 HARD = ROOT.parent / "shared" / "hard"
 
 
-def family_file(name: str, order: int) -> Path:
+def family_file(name: str, order: int, shuffled: bool = True, weights: range | None = None) -> Path:
     """The DIMACS file of a family, written on first use."""
-    path = GRAPHS / f"{name}-{order}.dimacs"
+    kind = ("" if shuffled else "-in-order") + (f"-{weights[0]}-{weights[-1]}" if weights else "")
+    path = GRAPHS / f"{name}-{order}{kind}.dimacs"
     if not path.exists():
         GRAPHS.mkdir(parents=True, exist_ok=True)
         draft = path.with_suffix(".draft")
-        draft.write_text(families.dimacs(name, order))
+        draft.write_text(families.dimacs(name, order, shuffled=shuffled, weights=weights))
         draft.rename(path)
     return path
 

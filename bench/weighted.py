@@ -4,6 +4,7 @@ import argparse
 import subprocess
 import sys
 import time
+from itertools import product
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -11,13 +12,14 @@ from typing import Any
 import families
 import highs
 import numpy as np
-from harness import GRAPHS, KECORE, NETWORKS, print_header, print_row, run_kecore
+from harness import GRAPHS, KECORE, NETWORKS, family_file, print_header, print_row, run_kecore
 from networks import disagreements, expected_rows, facts_of_sets
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 from solve import LIMIT, time_peer
 
 MODULI = 3, 200
+ORDINARY = range(1, 201)
 FAMILIES = "bipartite_sparse", "bipartite_dense", "bipartite_skewed"
 
 
@@ -115,12 +117,8 @@ def compare_flows(order: int) -> list[str]:
     print_header(["Family", "kecore, s", "LEMON, s", "OR-Tools, s", "Ratio", "MB", "Budget, MB"])
     for name in FAMILIES:
         first, second = families.edges(name, order)
-        weights = np.random.default_rng(1).integers(1, 201, order)
-        path = GRAPHS / f"{name}-{order}-weighted.dimacs"
-        if not path.exists():
-            GRAPHS.mkdir(parents=True, exist_ok=True)
-            lines = (f"n {vertex} {weight}\n" for vertex, weight in enumerate(weights.tolist(), 1))
-            path.write_text(families.dimacs(name, order) + "".join(lines))
+        weights = np.random.default_rng(1).integers(ORDINARY.start, ORDINARY.stop, order)
+        path = family_file(name, order, weights=ORDINARY)
         results = [run_kecore("core", path, "--weighted") for _ in range(3)]
         ours = median(result["seconds"]["solve"] for result in results)
         value = int(weights.sum()) - results[0]["weight"]
@@ -136,14 +134,50 @@ def compare_flows(order: int) -> list[str]:
     return faults
 
 
+def measure_ties() -> list[str]:
+    """Nearly equal weights on long graphs, at two sizes."""
+    faults = []
+    print_header(["Nearly equal weights", "Seconds at 400,000", "Work over that at 40,000"])
+    shapes = [("path", 0), ("ring", 1), ("wheel", 0), ("wheel", 1), ("strip", 0)]
+    for (name, odd), shuffled in product(shapes, [False, True]):
+        small, large = (
+            run_kecore("core", path, "--weighted", "--threads", 1)
+            for order in (40_000, 400_000)
+            for path in [family_file(name, order + odd, shuffled, families.NEARLY_EQUAL)]
+        )
+        if not (small["exact"] and large["exact"]):
+            faults.append(f"{name}: unfinished")
+        less, more = (
+            sum(count for key, count in result["search"].items() if key.endswith("_steps"))
+            for result in (small, large)
+        )
+        title = f"{name} of {large['vertices']:,}" + (", shuffled" if shuffled else "")
+        print_row([title, f"{large['seconds']['solve']:.2f}", f"{more / less:.1f}"])
+    return faults
+
+
+def measure_limit() -> None:
+    print_header(["Seconds under a limit of 1", "Weights of 1 to 200", "Nearly equal"])
+    for name in "triangular", "random_general", "cubic", "nearly_bipartite":
+        paths = (family_file(name, 500_000, weights=it) for it in (ORDINARY, families.NEARLY_EQUAL))
+        results = (run_kecore("core", path, "--weighted", "--time-limit", 1) for path in paths)
+        print_row([name, *(f"{result['seconds']['solve']:.2f}" for result in results)])
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", help="of flows, known and others; by default all")
+    parser.add_argument(
+        "parts", nargs="*", help="of flows, ties, limit, known and others; by default all"
+    )
     parser.add_argument("--vertices", type=int, default=10**6)
     parser.add_argument("--time-limit", type=float, default=20)
     arguments = parser.parse_args()
-    parts = set(arguments.parts or ["flows", "known", "others"])
+    parts = set(arguments.parts or ["flows", "ties", "limit", "known", "others"])
     faults = compare_flows(arguments.vertices) if "flows" in parts else []
+    if "ties" in parts:
+        faults += measure_ties()
+    if "limit" in parts:
+        measure_limit()
     if not NETWORKS.is_dir():
         print(f"Skipped: {NETWORKS} is absent.", file=sys.stderr)
         parts.clear()
