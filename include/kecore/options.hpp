@@ -38,7 +38,8 @@ struct Options {
     Algorithm algorithm = Algorithm::automatic;
     /// Whether `analyze` also finds ker, nucleus and diadem.
     bool critical = false;
-    /// Ends the search on a graph that is not König-Egerváry. Counted from the start of the call.
+    /// Ends the search on a graph that is not König-Egerváry, and with weights also the flow on one
+    /// that is not bipartite. Counted from the start of the call.
     std::optional<std::chrono::duration<double>> time_limit;
     /// A stop gives a partial answer where there is one, and throws Interrupted before that.
     std::stop_token stop;

@@ -38,7 +38,7 @@ class Explanation:
 
 @dataclass(frozen=True)
 class Optimum:
-    """The fields of `kecore optimum --json`. Where `exact` is false, the set is the best found."""
+    """Named as in `kecore optimum --json`. Where `exact` is false, the set is the best found."""
 
     vertices: int
     edges: int
