@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(kecore VERSION 0.1.0 LANGUAGES CXX
+project(kecore VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Which vertices are in every maximum independent set of a graph")
 
 option(KECORE_BUILD_IO "Build the file readers, kecore::io" ${PROJECT_IS_TOP_LEVEL})

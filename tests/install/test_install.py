@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import io
+import json
 import lzma
 import re
 import shutil
@@ -75,7 +76,11 @@ def test_wheel_reads_every_packing_and_graphml(wheel_place):
 
 
 def test_wheel_has_the_sat_solver(wheel_place):
-    assert "CaDiCaL" not in run("venv/bin/kecore", "--version", cwd=wheel_place)
+    (wheel_place / "petersen.g6").write_text("IheA@GUAo\n")
+    words = "petersen.g6", "--json", "--stats", "--without", "branching"
+    result = json.loads(run("venv/bin/kecore", *words, cwd=wheel_place))
+    assert result["independence_number"] == 4
+    assert result["search"]["sat_calls"] > 0
 
 
 def test_wheel_needs_only_the_runtime(wheel):
@@ -130,6 +135,10 @@ def test_wheel_is_small_and_has_the_notices(wheel):
     carried |= {"libarchive", "libbz2", "libcli11", "libexpat1", "liblzma", "libzstd", "zlib1g"}
     assert notices.keys() == carried | {"libcadical", "nanobind", "nlohmann-json3", "robin-map"}
     assert all(b"Copyright" in text for text in notices.values())
+    with zipfile.ZipFile(wheel) as archive:
+        (metadata,) = (archive.read(str(it)).decode() for it in files if it.name == "METADATA")
+    (declared,) = re.findall(r"^License-Expression: (.*)", metadata, re.MULTILINE)
+    assert {"MIT", "BSD-2-Clause", "BSD-3-Clause", "Zlib"} < set(declared.split(" AND "))
 
 
 @pytest.mark.slow
@@ -189,5 +198,6 @@ def test_debian_package(tmp_path):
     assert "neato" in run("dpkg-deb", "--field", package, "Recommends", cwd=tmp_path)
     run("dpkg-deb", "--extract", package, "root", cwd=tmp_path)
     assert (tmp_path / "root/usr/share/man/man1/kecore.1").exists()
-    assert (tmp_path / "root/usr/share/doc/kecore/copyright.cadical").exists()
+    for name in "cadical", "cli11", "nlohmann-json":
+        assert "Copyright" in (tmp_path / f"root/usr/share/doc/kecore/copyright.{name}").read_text()
     assert "the core" in run("root/usr/bin/kecore", ROOT / "examples" / "trees.txt", cwd=tmp_path)
