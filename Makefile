@@ -27,15 +27,21 @@ test: wheel
 	$(PYTHON) -m pytest --quiet --numprocesses auto --dist loadfile -m "not slow"
 
 test-installs: wheel
+	@scripts/install-packages ports
+	scripts/fetch-arm-libraries
+	$(call compile,odr)
+	$(call compile,libcxx)
+	ctest --preset libcxx --parallel $$(nproc)
+	$(call compile,aarch64)
+	ctest --preset aarch64 --parallel $$(nproc)
 	$(PYTHON) -m pytest --quiet -m slow
 
 sanitize: $(VENV)/ready
 	$(call compile,asan)
 	ctest --preset asan --parallel $$(nproc)
 	KECORE_BUILD=build/asan $(PYTHON) -m pytest --quiet --numprocesses auto tests/cli
-	$(call compile,tsan) --target threaded_tests
+	$(call compile,tsan)
 	ctest --preset tsan --parallel $$(nproc)
-	$(call compile,odr)
 
 lint: $(VENV)/ready
 	@scripts/install-packages bench lint

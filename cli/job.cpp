@@ -7,8 +7,8 @@
 namespace kecore::cli {
 namespace {
 
-const std::string& checked_output(const Arguments& arguments, const std::string& option,
-                                  const std::string& path) {
+std::string checked_output(const Arguments& arguments, const std::string& option,
+                           const std::string& path) {
     std::error_code absent;
     std::vector<std::string> inputs = arguments.files;
     inputs.insert(inputs.end(),

@@ -11,11 +11,27 @@ function(kecore_group_by_folder target)
     endforeach()
 endfunction()
 
+# Parsing these is a third of a build without optimisation. ccache could not serve such a build.
+option(KECORE_PRECOMPILE "Precompile the standard headers" OFF)
+if(KECORE_PRECOMPILE)
+    file(CONFIGURE OUTPUT standard_headers.cpp CONTENT "")
+    add_library(standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
+    target_compile_features(standard_headers PRIVATE cxx_std_20)
+    target_compile_options(standard_headers PRIVATE -Wpedantic)
+    target_precompile_headers(standard_headers PRIVATE <algorithm> <atomic> <chrono> <cmath>
+        <filesystem> <fstream> <functional> <future> <map> <memory> <mutex> <numeric> <optional>
+        <queue> <random> <set> <span> <sstream> <string> <thread> <unordered_map> <variant> <vector>)
+endif()
+
 # Gives one of our own targets the project's warnings and its private headers.
 function(kecore_conventions target)
     cmake_language(EVAL CODE "cmake_language(DEFER CALL kecore_group_by_folder ${target})")
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+    if(KECORE_PRECOMPILE)
+        target_precompile_headers(${target} REUSE_FROM standard_headers)
+        target_compile_options(${target} PRIVATE -fPIC)
+    endif()
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
         -Wno-missing-field-initializers

@@ -7,6 +7,7 @@ target_include_directories(kecore PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(kecore PUBLIC Threads::Threads)
+include(${PROJECT_SOURCE_DIR}/cmake/StandardLibrary.cmake)
 include(${PROJECT_SOURCE_DIR}/cmake/CaDiCaL.cmake)
 
 # Each folder uses only those before it.

@@ -135,7 +135,9 @@ void bind_reading(nb::module_& module) {
     module.def(
         "read_graph",
         [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
-            const auto reader = [](auto... given) { return io::read_graph(std::move(given)...); };
+            const auto reader = [](auto&&... given) {
+                return io::read_graph(std::forward<decltype(given)>(given)...);
+            };
             const io::NamedGraph input = read_with(reader, path, stream, options);
             nb::list looped;
             for (const auto& [name, position] : input.looped)
@@ -148,8 +150,8 @@ void bind_reading(nb::module_& module) {
     module.def(
         "read_directed",
         [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
-            const auto reader = [](auto... given) {
-                return io::read_directed(std::move(given)...);
+            const auto reader = [](auto&&... given) {
+                return io::read_directed(std::forward<decltype(given)>(given)...);
             };
             const io::DirectedNetwork network = read_with(reader, path, stream, options);
             EdgeList arcs{network.node_count, {network.arcs.begin(), network.arcs.end()}};
@@ -160,7 +162,9 @@ void bind_reading(nb::module_& module) {
     module.def(
         "read_entries",
         [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
-            const auto reader = [](auto... given) { return io::read_entries(std::move(given)...); };
+            const auto reader = [](auto&&... given) {
+                return io::read_entries(std::forward<decltype(given)>(given)...);
+            };
             const io::NamedMatrix matrix = read_with(reader, path, stream, options);
             return nb::make_tuple(matrix.graph, matrix.rows, matrix.row_names, matrix.column_names,
                                   io::Remarks{matrix.notes, matrix.warnings});

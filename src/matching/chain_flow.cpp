@@ -67,8 +67,9 @@ private:
     }
 
     void peel() {
-        for (std::size_t next = 0; next < leaves_.size(); ++next) {
-            if (nodes_[leaves_[next]].spare != 0) send_from(leaves_[next]);
+        for (std::size_t next = 0; next < leaves_.size();) {
+            const Vertex leaf = leaves_[next++];
+            if (nodes_[leaf].spare != 0) send_from(leaf);
             if (steps_ < Team::light_grain) continue;
             context_.count(Technique::matching_steps, std::exchange(steps_, 0));
             context_.checkpoint({"finding a maximum flow"});

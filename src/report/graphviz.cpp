@@ -71,7 +71,8 @@ std::string render(std::string_view dot, const std::string& format) {
                        : "Graphviz lacks its neato layout; install libgvplugin-neato-layout8 "
                          "(Debian, Ubuntu), or write a .dot file");
     }
-    std::rewind(output.get());
+    if (std::fseek(output.get(), 0, SEEK_SET) != 0)
+        throw std::system_error(errno, std::generic_category(), "cannot read a temporary file");
     std::string image;
     std::array<char, 4096> block{};
     while (const std::size_t count = std::fread(block.data(), 1, block.size(), output.get())) {

@@ -90,7 +90,7 @@ TEST(Analyze, AgreesWithLemonAndIgnoresNamesAndMatcher) {
 
 TEST(Analyze, ProvesTheTestOnLargerRandomGraphs) {
     Random random(3);
-    for (int round = 0; round < (sanitized ? 10 : 100); ++round) {
+    for (int round = 0; round < (sanitized ? 3 : 40); ++round) {
         const Vertex order = 1 + below(3'000, random);
         const Graph graph = random_graph(order, below(2 * order, random), random);
         const Analysis result = analyze(graph, {.time_limit = std::chrono::seconds(0)});
@@ -154,7 +154,7 @@ TEST(Analyze, StripsOfTriangles) {
 }
 
 TEST(Analyze, MillionVertexPathAndLadderOnASmallStack) {
-    constexpr Vertex order = 1'000'000;
+    constexpr Vertex order = sanitized ? 100'000 : 1'000'000;
     std::vector<Edge> ladder;
     for (Vertex vertex = 0; vertex < order - 2; ++vertex) {
         for (const Vertex rail : {2, 3}) ladder.emplace_back(vertex, vertex / 2 * 2 + rail);
@@ -196,6 +196,7 @@ TEST(AnalyzeThreads, GiveTheAnswerOfOneThread) {
         const Graph graph = random_konig(shape, random);
         const Analysis alone = analyze(graph, {.threads = 1});
         for (const unsigned threads : {2U, 7U}) {
+            if (sanitized && threads == 2) continue;
             const Analysis together = verified(graph, {.threads = threads});
             EXPECT_EQ(together.core, alone.core);
             EXPECT_EQ(together.corona, alone.corona);

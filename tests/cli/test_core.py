@@ -33,7 +33,7 @@ def test_real_networks(kecore, shared):
     with (shared / "networks" / "expected.tsv").open() as table:
         rows = list(csv.DictReader(table, delimiter="\t"))
     assert rows
-    for row in rows:
+    for row in rows[:: 4 if kecore.sanitized else 1]:
         path = shared / "networks" / row["file"]
         known = row["core_digest"] != "?"
         result = kecore.json("core" if known else "test", path, status=0 if known else 1)
@@ -152,6 +152,8 @@ def check_partial(kecore, graph, text):
     assert len(result["independent_set"]) == low < high
     assert {"p", "r", "lone"} <= set(result["core"])
     assert result["undecided"]
+    if kecore.sanitized:
+        return  # The verifier would search to the end of its allowance, twice.
     assert "The result holds" in kecore("verify", graph, "-", stdin=text).stdout
     bolder = json.dumps(result | {"independence_bounds": [low, high - 100]})
     kecore("verify", graph, "-", "--strict", stdin=bolder, status=3)

@@ -36,6 +36,8 @@ ORDINARY = {
     *("pandas-edges-index.csv", "pandas-lone.csv", "pandas-matrix-index.csv", "pandas-bits.csv"),
     *("pandas-edges.xlsx", "pandas-matrix-index.xlsx", "pandas-records.json", "openpyxl.xlsx"),
 }
+# These keep any name whole, so awkward names may earn a warning, but no refusal.
+QUOTING = {name for name in ORDINARY if name.endswith((".gexf", ".json", ".xlsx", ".csv"))}
 
 
 def random_graph(naming, seed):
@@ -46,6 +48,12 @@ def random_graph(naming, seed):
     weights = chance.choice([(1,), range(1, 10), (0.5, 1.25, 3.0)])
     nx.set_edge_attributes(graph, {edge: chance.choice(weights) for edge in graph.edges}, "weight")
     return nx.relabel_nodes(graph, dict(enumerate(NAMES[naming](order, chance))))
+
+
+def is_too_wary(found, name, naming):
+    if naming != "awkward":
+        return name in ORDINARY and found != "read"
+    return name in QUOTING and found == "refused"
 
 
 def summary(graph):
@@ -77,7 +85,8 @@ def test_each_file_is_read_warned_about_or_refused(kecore, tmp_path, naming):
         except (ValueError, nx.NetworkXError, writers.igraph.InternalError):
             assert naming == "awkward" or name == "pandas-columns.json", name
             continue
-        for file, stdin in (path, b""), ("-", path.read_bytes()):
+        ways = [(path, b""), ("-", path.read_bytes())]
+        for file, stdin in [ways[index % 2]] if kecore.sanitized else ways:
             done = kecore("core", file, "--json", stdin=stdin, status=(0, 2))
             found = outcome(done, held)
             if found == "misread" and path.read_bytes().split()[:2] == [b"0", b"1"]:
@@ -86,7 +95,8 @@ def test_each_file_is_read_warned_about_or_refused(kecore, tmp_path, naming):
                 found = outcome(done, nx.Graph([*held.edges, ("0", "1")]))
                 found = "undecidable" if found == "read" else found
             counts[found] += 1
-            if found == "misread" or (found != "read" and name in ORDINARY and naming != "awkward"):
+            if found == "misread" or is_too_wary(found, name, naming):
                 faults.append(f"{found} {path} as {file}: {done.stderr}")
     print(naming, dict(counts))
     assert not faults, "\n".join(faults)
+    assert counts["read"] > counts.total() / 2

@@ -6,9 +6,7 @@
 #include <atomic>
 #include <thread>
 
-#ifdef KECORE_HAS_CGRAPH
 #include <graphviz/cgraph.h>
-#endif
 
 #include "io/read.hpp"
 #include "oracles/graphs.hpp"
@@ -230,8 +228,6 @@ TEST(Pajek, ReadsWhatPublishedCollectionsHave) {
     expect_refusals({{"*Vertices 2\n*Edges\n0 1\n1 2\n", "input:4: both 0 and 2"}});
 }
 
-#ifdef KECORE_HAS_CGRAPH
-
 TEST(Dot, MeansWhatItMeansToGraphviz) {
     expect_readings({
         {"/* x */ strict Graph \"g h\" {\n node [label=\"]\"]; size=3\n a:p -- {b \"c\" + \"d\"} "
@@ -302,8 +298,6 @@ TEST(Dot, IsTheSameGraphWhenParsedInPieces) {
     EXPECT_TRUE(outline(pieces) == outline(read_text("digraph { " + twice)));
     expect_refusals({{"digraph { " + statements + "a -- b }", "input:2001:"}});
 }
-
-#endif
 
 TEST(Sif, HasSeveralTargetsOnALine) {
     expect_readings(

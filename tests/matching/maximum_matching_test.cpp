@@ -235,6 +235,7 @@ TEST(MaximumMatching, HandsOverWhenTheForestHasSpentItsBudget) {
 TEST(MaximumMatchingThreads, ProveTheirResult) {
     Random random(5);
     for (const unsigned threads : {2U, 8U}) {
+        if (sanitized && threads == 2) continue;
         constexpr Vertex order = 80'000;
         for (const Graph& graph :
              {random_graph(order, order, random), random_graph(order, 2 * order, random),

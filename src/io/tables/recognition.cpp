@@ -148,8 +148,9 @@ void check_headings(Rows data) {
         const bool marked = first.find_first_of("*@[") == 0 ||
                             first.find_first_of(":=") != first.npos || row.cell(1) == ":" ||
                             row.cell(1) == "=";
-        const bool bullet = is_one_of(first, "- * •") && row.cells.size() == 2 && ++bullets > 1 &&
-                            2 * bullets >= data.size();
+        const bool has_bullet = is_one_of(first, "- * •") && row.cells.size() == 2;
+        bullets += has_bullet;
+        const bool bullet = has_bullet && bullets > 1 && 2 * bullets >= data.size();
         const bool keyword = is_keyword(first.substr(0, first.find_first_of(":=")));
         const bool lone = row.cells.size() == 1;
         const bool section =

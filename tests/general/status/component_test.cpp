@@ -9,8 +9,9 @@ namespace {
 
 TEST(Component, DropsAFormulaThatOutgrowsItsMemoryAndStillAnswers) {
     if (!SatSolver::is_available()) GTEST_SKIP() << "this build has no SAT solver";
-    const auto [graph, truth] = solved_by_highs("sparse")[0];
-    const auto calls_within = [&graph = graph, &truth = truth](std::size_t bytes) {
+    const Solved solved = solved_by_highs("sparse")[0];
+    const auto calls_within = [&](std::size_t bytes) {
+        const auto& [graph, truth] = solved;
         Context context({.threads = 1});
         context.switch_off(Technique::branching);
         Array<Status> status(graph.vertex_count(), Status::undecided);
@@ -21,7 +22,7 @@ TEST(Component, DropsAFormulaThatOutgrowsItsMemoryAndStillAnswers) {
         EXPECT_EQ(status, truth.status);
         return context.counts()[static_cast<std::size_t>(Technique::sat_calls)].load();
     };
-    const std::uint64_t few = calls_within(tuning::formula_bytes_per_arc * volume(graph));
+    const std::uint64_t few = calls_within(tuning::formula_bytes_per_arc * volume(solved.graph));
     EXPECT_EQ(calls_within(0), 0);
     EXPECT_GT(few, 0);
     EXPECT_LT(few, calls_within(tuning::formula_bytes));
