@@ -11,16 +11,21 @@ function(kecore_group_by_folder target)
     endforeach()
 endfunction()
 
-# Parsing these is a third of a build without optimisation. ccache could not serve such a build.
+# Makes a target for others to reuse, with the usual standard headers and any that follow its name.
+function(kecore_precompile target)
+    file(CONFIGURE OUTPUT ${target}.cpp CONTENT "")
+    add_library(${target} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${target}.cpp)
+    target_compile_features(${target} PRIVATE cxx_std_20)
+    target_compile_options(${target} PRIVATE -Wpedantic)
+    target_precompile_headers(${target} PRIVATE <algorithm> <atomic> <chrono> <cmath> <filesystem>
+        <fstream> <functional> <future> <map> <memory> <mutex> <numeric> <optional> <queue> <random>
+        <set> <span> <sstream> <string> <thread> <unordered_map> <variant> <vector> ${ARGN})
+endfunction()
+
+# Parsing them is a third of a build with little optimisation. But ccache cannot serve such a build.
 option(KECORE_PRECOMPILE "Precompile the standard headers" OFF)
 if(KECORE_PRECOMPILE)
-    file(CONFIGURE OUTPUT standard_headers.cpp CONTENT "")
-    add_library(standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
-    target_compile_features(standard_headers PRIVATE cxx_std_20)
-    target_compile_options(standard_headers PRIVATE -Wpedantic)
-    target_precompile_headers(standard_headers PRIVATE <algorithm> <atomic> <chrono> <cmath>
-        <filesystem> <fstream> <functional> <future> <map> <memory> <mutex> <numeric> <optional>
-        <queue> <random> <set> <span> <sstream> <string> <thread> <unordered_map> <variant> <vector>)
+    kecore_precompile(standard_headers)
 endif()
 
 # Gives one of our own targets the project's warnings and its private headers.

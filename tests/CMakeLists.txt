@@ -9,14 +9,24 @@ endif()
 
 add_subdirectory(oracles)
 
+# The time of a test goes into the library, and so does what UBSan is to watch.
+set(quick_to_compile -Og -fno-sanitize=undefined $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+if(KECORE_PRECOMPILE)
+    kecore_precompile(test_headers <gtest/gtest.h>)
+    target_compile_options(test_headers PRIVATE ${quick_to_compile})
+    target_link_libraries(test_headers PRIVATE GTest::gtest)
+endif()
+
 # One test program for each folder of src/. Further libraries follow the word LIBRARIES.
 function(kecore_add_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" LIBRARIES)
     add_executable(${name}_tests ${arg_UNPARSED_ARGUMENTS})
     kecore_conventions(${name}_tests)
     target_link_libraries(${name}_tests PRIVATE oracles GTest::gtest_main ${arg_LIBRARIES})
-    # The time goes into the library, and tests compile far sooner like this.
-    target_compile_options(${name}_tests PRIVATE -Og $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+    target_compile_options(${name}_tests PRIVATE ${quick_to_compile})
+    if(KECORE_PRECOMPILE)
+        target_precompile_headers(${name}_tests REUSE_FROM test_headers)
+    endif()
     add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
 endfunction()
 
@@ -31,6 +41,9 @@ if(KECORE_ONLY_THREADED_TESTS)
         endif()
     endforeach()
     kecore_add_tests(threaded ${threaded} LIBRARIES kecore_io)
+    add_test(NAME threaded_other_half COMMAND threaded_tests --gtest_brief=1)
+    set_property(TEST threaded PROPERTY ENVIRONMENT GTEST_TOTAL_SHARDS=2 GTEST_SHARD_INDEX=0)
+    set_property(TEST threaded_other_half PROPERTY ENVIRONMENT GTEST_TOTAL_SHARDS=2 GTEST_SHARD_INDEX=1)
     return()
 endif()
 

@@ -32,8 +32,18 @@ def run(*words, cwd, status=0):
 
 
 def pip_install(place, *words):
-    run(sys.executable, "-m", "venv", "venv", cwd=place)
-    run("venv/bin/pip", "install", *words, cwd=place)
+    run(sys.executable, "-m", "venv", "--without-pip", "venv", cwd=place)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        "venv",
+        "install",
+        "--no-compile",
+        *words,
+        cwd=place,
+    )
     (place / "g.txt").write_bytes(EDGES)
     (place / "g.txt.gz").write_bytes(gzip.compress(EDGES))
     (place / "g.txt.xz").write_bytes(lzma.compress(EDGES))
