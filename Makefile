@@ -34,7 +34,7 @@ test-installs: wheel
 	ctest --preset libcxx --parallel $$(nproc)
 	$(call compile,aarch64)
 	ctest --preset aarch64 --parallel $$(nproc)
-	$(PYTHON) -m pytest --quiet -m slow
+	$(PYTHON) -m pytest --quiet -m slow tests/install
 
 sanitize: $(VENV)/ready
 	$(call compile,asan)

@@ -90,7 +90,7 @@ void add_time_limit(CLI::App& command, Options& solving) {
     command
         .add_option_function<double>(
             "--time-limit", set_limit,
-            "For graphs that are not König-Egerváry; default 60, 0 for none")
+            "For the search, and for weights unless bipartite; default 60, 0 for none")
         ->type_name("SECONDS");
 }
 

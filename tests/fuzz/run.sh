@@ -9,7 +9,7 @@ seconds=${1:-600}
 [ $# -eq 0 ] || shift
 
 scripts/install-packages build test fuzz
-CXX=clang++ cmake --preset asan -B build/fuzz -DKECORE_BUILD_FUZZER=ON \
+CXX=clang++ cmake --preset asan -B build/fuzz -DKECORE_BUILD_FUZZER=ON -DKECORE_PRECOMPILE=OFF \
     -DCMAKE_CXX_FLAGS=-fsanitize=fuzzer-no-link
 cmake --build build/fuzz --target fuzzer
 
