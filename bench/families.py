@@ -205,8 +205,8 @@ def triangular(n: int, r: Generator) -> Ends:
     """A square piece of the triangular lattice."""
     side = int(n**0.5)
     cell = np.arange(side * side).reshape(side, side)
-    first = np.r_[cell[:, :-1].ravel(), cell[:-1].ravel(), cell[:-1, :-1].ravel()]
-    return first, np.r_[cell[:, 1:].ravel(), cell[1:].ravel(), cell[1:, 1:].ravel()]
+    u, v = _square_lattice(side)
+    return np.r_[u, cell[:-1, :-1].ravel()], np.r_[v, cell[1:, 1:].ravel()]
 
 
 #: Equal weights with a tie-break.

@@ -2,7 +2,6 @@
 
 #include "general/critical/relaxation.hpp"
 #include "general/local/initial_set.hpp"
-#include "graph/double_cover.hpp"
 #include "graph/subgraph.hpp"
 #include "konig/contraction.hpp"
 #include "matching/maximum_flow.hpp"
@@ -79,8 +78,7 @@ WeightedSolution solve_from(const Graph& graph, const Relaxation& relaxation,
     context.checkpoint({"reducing"});
     const auto rest = LabeledGraph::induced(
         graph, [&](Vertex vertex) { return is_open(solution.status[vertex]); });
-    const Vertex order = graph.vertex_count();
-    Flow start = induced_flow(cover_flow, 2 * order, both_copies(rest.label, order));
+    Flow start = induced_cover_flow(cover_flow, graph.vertex_count(), rest.label);
     merge(rest, solve_in_lowest_terms(rest.graph, std::move(start), goal, context), solution);
     return solution;
 }

@@ -5,8 +5,6 @@
 #include "general/reduce/rules.hpp"
 #include "general/status/line_graphs.hpp"
 #include "general/status/rounds.hpp"
-#include "graph/double_cover.hpp"
-#include "matching/maximum_flow.hpp"
 
 namespace kecore::detail {
 
@@ -23,8 +21,7 @@ GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context, F
         context.checkpoint({"reducing"});
         const auto [rest, label] = LabeledGraph::induced(
             graph, [&](Vertex vertex) { return substitutes[vertex].first == no_vertex; });
-        if (!cover_flow.empty())
-            cover_flow = induced_flow(cover_flow, 2 * order, both_copies(label, order));
+        if (!cover_flow.empty()) cover_flow = induced_cover_flow(cover_flow, order, label);
         const Relaxation relaxation = solve_relaxation(rest, cover_flow, context);
         cover_flow = Flow();
         const Array<Status> rest_status = critical_statuses(rest, relaxation, context);

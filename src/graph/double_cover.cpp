@@ -27,11 +27,4 @@ Graph double_cover(const Graph& graph) {
                       [&](Vertex vertex) { return vertex % order; });
 }
 
-VertexSet both_copies(VertexSet vertices, Vertex order) {
-    const std::size_t count = vertices.size();
-    vertices.reserve(2 * count);
-    for (std::size_t index = 0; index < count; ++index) vertices.push_back(order + vertices[index]);
-    return vertices;
-}
-
 }  // namespace kecore::detail

@@ -81,4 +81,11 @@ Relaxation solve_relaxation(const Graph& graph, Context& context) {
     return solve_relaxation(graph, none, context);
 }
 
+Flow induced_cover_flow(const Flow& cover_flow, Vertex order, VertexSet kept) {
+    const std::size_t count = kept.size();
+    kept.reserve(2 * count);
+    for (std::size_t index = 0; index < count; ++index) kept.push_back(order + kept[index]);
+    return induced_flow(cover_flow, 2 * order, kept);
+}
+
 }  // namespace kecore::detail

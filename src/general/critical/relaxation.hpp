@@ -37,4 +37,7 @@ struct Relaxation {
 /// there the flow that it reached, even after a stop.
 [[nodiscard]] Relaxation solve_relaxation(const Graph& graph, Flow& cover_flow, Context& context);
 
+/// The part of a `cover_flow` of a graph of that `order` that belongs to the subgraph on `kept`.
+[[nodiscard]] Flow induced_cover_flow(const Flow& cover_flow, Vertex order, VertexSet kept);
+
 }  // namespace kecore::detail
