@@ -23,12 +23,17 @@ ORDINARY = range(1, 201)
 FAMILIES = "bipartite_sparse", "bipartite_dense", "bipartite_skewed"
 
 
-def solve_network(name: str, modulus: int, limit: float) -> Any:
+def weights_file(name: str, modulus: int) -> Path:
     table = GRAPHS / f"{name}-{modulus}.weights"
     if not table.exists():
         GRAPHS.mkdir(parents=True, exist_ok=True)
         names = highs.read_adjacency(NETWORKS / name)[1]
         np.savetxt(table, np.c_[names, 1 + names % modulus], fmt="%d")
+    return table
+
+
+def solve_network(name: str, modulus: int, limit: float) -> Any:
+    table = weights_file(name, modulus)
     return run_kecore("core", NETWORKS / name, "--weights", table, "--time-limit", limit)
 
 
