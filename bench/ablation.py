@@ -3,7 +3,7 @@
 import argparse
 import hashlib
 import json
-import subprocess
+import re
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
@@ -25,6 +25,9 @@ from weighted import MODULI, ORDINARY, weights_file
 
 BENCHMARKS = NETWORKS.parent / "benchmarks"
 COUNTS = NETWORKS.parent / "counts"
+
+ALL = ""
+MATCHINGS = "local_matching", "scattered_matching"
 
 Instance = tuple[object, ...]
 
@@ -62,6 +65,22 @@ def instances() -> dict[str, list[Instance]]:
     }
 
 
+def matching_instances() -> dict[str, list[Instance]]:
+    """König-Egerváry graphs, whose time is that of the matching."""
+    shuffled = ["bipartite_sparse", "bipartite_dense", "planted_sparse", "grid"]
+    networks = [row["file"] for row in expected_rows(NETWORKS) if row["konig_egervary"] == "yes"]
+    return {
+        "shuffled": [(family_file(name, 10**6),) for name in shuffled],
+        "in order": [(family_file(name, 10**6, shuffled=False),) for name in ("grid", "ladder")],
+        "networks": [(NETWORKS / name,) for name in networks],
+    }
+
+
+def switches() -> list[str]:
+    header = (ROOT / "src" / "support" / "techniques.hpp").read_text()
+    return re.findall(r"^    (\w+),", header.split("These have no switch")[0], re.MULTILINE)
+
+
 class Runner:
     """Keeps its runs in a file, so that a table can be stopped and continued."""
 
@@ -84,37 +103,49 @@ class Runner:
                 log.write(json.dumps([key, asdict(self.known[key])]) + "\n")
         return self.known[key]
 
-    def run_all(self, each: list[Instance]) -> list[Run]:
-        with ThreadPoolExecutor(self.jobs) as pool:
-            return list(pool.map(self.run, each))
+    def ablate(self, words: Instance, techniques: list[str]) -> dict[str, Run]:
+        """One after the other, as a machine's speed drifts. Only those that were at work."""
+        runs = {ALL: self.run(words)}
+        for technique in techniques:
+            if runs[ALL].answer and runs[ALL].counts.get(technique):
+                runs[technique] = self.run((*words, "--without", technique))
+        return runs
 
-    def has_switch(self, technique: str) -> bool:
-        graph = next((ROOT / "examples").glob("*.txt"))
-        command = [self.program, "core", graph, "--without", technique]
-        return subprocess.run(command, capture_output=True, check=False).returncode == 0
 
-
-def compare(runner: Runner, solved: dict[Instance, Run], technique: str, faults: list[str]) -> str:
-    """A cell of the table. An instance on which the technique did nothing is not run again."""
-    used = {words: run for words, run in solved.items() if run.counts.get(technique)}
+def cell(runs: list[dict[str, Run]], technique: str) -> str:
+    """The time of a group without the technique, over that with it, and the instances lost."""
+    used = [each for each in runs if technique in each]
     if not used:
         return "–"
-    runs = runner.run_all([(*words, "--without", technique) for words in used])
-    faults += [
-        f"{words[0]}: another answer without {technique}"
-        for (words, whole), run in zip(used.items(), runs, strict=True)
-        if run.answer not in (None, whole.answer)
-    ]
-    lost = sum(run.answer is None for run in runs)
-    added = sum(run.seconds for run in runs) - sum(run.seconds for run in used.values())
-    ratio = 1 + added / sum(run.seconds for run in solved.values())
-    return f"{ratio:.1f}" + (f", {lost} lost" if lost else "")
+    added = sum(each[technique].seconds - each[ALL].seconds for each in used)
+    ratio = 1 + added / sum(each[ALL].seconds for each in runs)
+    lost = sum(each[technique].answer is None for each in used)
+    return f"{ratio:.1f}" + (f" (−{lost})" if lost else "")
+
+
+def print_table(runner: Runner, groups: dict[str, list[Instance]], techniques: list[str]) -> bool:
+    """Returns whether all answers agreed."""
+    with ThreadPoolExecutor(runner.jobs) as pool:
+        tried = [
+            list(pool.map(lambda words: runner.ablate(words, techniques), group))
+            for group in groups.values()
+        ]
+    solved = [[each for each in group if each[ALL].answer] for group in tried]
+    print_header(["Without", *groups])
+    sizes = zip(solved, tried, strict=True)
+    print_row(["(solved with all)", *(f"{len(some)} of {len(every)}" for some, every in sizes)])
+    print_row(["(seconds)", *(f"{sum(it[ALL].seconds for it in runs):.1f}" for runs in solved)])
+    for technique in techniques:
+        if any(technique in each for runs in solved for each in runs):
+            print_row([f"`{technique}`", *(cell(runs, technique) for runs in solved)])
+    answers = ({run.answer for run in each.values()} - {None} for runs in solved for each in runs)
+    return all(len(each) == 1 for each in answers)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("techniques", nargs="*", help="by default all that have a switch")
-    parser.add_argument("--time-limit", type=float, default=5)
+    parser.add_argument("--time-limit", type=float, default=3)
     parser.add_argument("--jobs", type=int, default=1, help="how many runs at a time")
     parser.add_argument("--program", type=Path, default=KECORE)
     arguments = parser.parse_args()
@@ -122,22 +153,14 @@ def main() -> int:
         print(f"Skipped: {HARD} is absent.", file=sys.stderr)
         return 0
     runner = Runner(arguments.program, arguments.time_limit, arguments.jobs)
-    groups = instances()
-    solved = [
-        {words: run for words, run in zip(each, runner.run_all(each), strict=True) if run.answer}
-        for each in groups.values()
+    chosen = arguments.techniques or switches()
+    tables = [
+        (instances(), [name for name in chosen if name not in MATCHINGS]),
+        (matching_instances(), [name for name in chosen if name in MATCHINGS]),
     ]
-    print_header(["", *groups])
-    sizes = zip(solved, groups.values(), strict=True)
-    print_row(["Solved", *(f"{len(runs)} of {len(each)}" for runs, each in sizes)])
-    print_row(["Seconds", *(f"{sum(it.seconds for it in runs.values()):.1f}" for runs in solved)])
-
-    counted = {name for runs in solved for run in runs.values() for name in run.counts}
-    faults: list[str] = []
-    for technique in arguments.techniques or filter(runner.has_switch, sorted(counted)):
-        print_row([f"`{technique}`", *(compare(runner, runs, technique, faults) for runs in solved)])
-    print("\n" + ("\n".join(faults) or "No technique changed an answer."))
-    return 1 if faults else 0
+    agreed = [print_table(runner, groups, names) for groups, names in tables if names]
+    print("\nNo technique changed an answer." if all(agreed) else "\nSome answers differ.")
+    return 0 if all(agreed) else 1
 
 
 if __name__ == "__main__":

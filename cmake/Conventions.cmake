@@ -1,4 +1,5 @@
 # A unity build, which the presets use for its speed, joins each folder's files, and all of general/.
+# matching/scattered/ joins its parent, whose small functions it inlines.
 function(kecore_group_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
@@ -6,6 +7,7 @@ function(kecore_group_by_folder target)
         get_filename_component(path ${source} ABSOLUTE)
         get_filename_component(folder ${path} DIRECTORY)
         string(REGEX REPLACE "/general/[a-z]+$" "/general" folder ${folder})
+        string(REGEX REPLACE "/scattered$" "" folder ${folder})
         get_filename_component(name ${folder} NAME)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
     endforeach()

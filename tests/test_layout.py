@@ -15,7 +15,8 @@ GENERAL = [
     "bound/",
     "formula/",
     "search/",
-    "status/",
+    "methods/",
+    "schedule/",
     "solve.",
 ]
 IO = [

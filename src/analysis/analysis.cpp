@@ -1,14 +1,14 @@
 #include "analysis/calls.hpp"
 
 #include "analysis/deletion.hpp"
-#include "analysis/weighted.hpp"
+#include "analysis/fast_path.hpp"
+#include "analysis/pipeline.hpp"
 #include "general/critical/decomposition.hpp"
 #include "general/formula/sat_solver.hpp"
-#include "general/solve.hpp"
 #include "graph/edge_lists.hpp"
 #include "graph/vertex_lists.hpp"
 #include "kecore/paper.hpp"
-#include "konig/solve.hpp"
+#include "matching/maximum_matching.hpp"
 #include "proof/results.hpp"
 #include "support/collect.hpp"
 
@@ -16,41 +16,12 @@ namespace kecore {
 namespace detail {
 namespace {
 
-template <class Test>
-VertexSet collect_vertices(std::size_t order, Team& team, const Test& test) {
-    return collect<VertexSet>(static_cast<Vertex>(order), team, test);
-}
-
-VertexSet chosen_vertices(const Sides& side, Team& team) {
-    return collect_vertices(side.size(), team,
-                            [&](Vertex vertex) { return side[vertex] == Side::in; });
-}
-
-/// Fills in the test and its proof. Returns the statuses, where wanted and König-Egerváry.
-Array<Status> run_fast_path(const Graph& graph, const MaximumMatching& matching, Wanted wanted,
-                            Recognition& result, Context& context) {
-    Team& team = context.team();
-    auto outcome = solve_konig(graph, matching, wanted, context);
-    result.matching = matched_edges(matching.mate, team);
-    if (auto* obstruction = std::get_if<Obstruction>(&outcome)) {
-        result.obstruction = std::move(*obstruction);
-        result.tutte_berge = collect_vertices(graph.vertex_count(), team, [&](Vertex vertex) {
-            return matching.barrier[vertex] != 0;
-        });
-        return {};
-    }
-    auto& solution = std::get<KonigSolution>(outcome);
-    result.konig_egervary = true;
-    result.bipartite = solution.bipartite;
-    result.independent_set = chosen_vertices(solution.side, team);
-    return std::move(solution.status);
-}
-
 /// Derives the rest of the answer from the statuses and the bounds.
 void summarize(const Array<Status>& status, Analysis& result, Team& team) {
     const auto having = [&](auto... wanted) {
-        return collect_vertices(status.size(), team,
-                                [&](Vertex vertex) { return (... | (status[vertex] == wanted)); });
+        return collect<VertexSet>(static_cast<Vertex>(status.size()), team, [&](Vertex vertex) {
+            return (... | (status[vertex] == wanted));
+        });
     };
     result.core = having(Status::always);
     result.corona = having(Status::always, Status::sometimes, Status::in_corona);
@@ -73,39 +44,25 @@ void summarize(const Array<Status>& status, Analysis& result, Team& team) {
     }
 }
 
-Analysis analyze_weighted(const Graph& graph, Goal goal, Context& context) {
-    WeightedSolution solution = solve_weighted(graph, goal, context);
-    Team& team = context.for_passes_over(graph).team();
-    Analysis result;
-    result.independent_set = chosen_vertices(solution.side, team);
-    result.weighted = {.bounds = solution.bounds, .flow = std::move(solution.flow)};
-    summarize(solution.status, result, team);
-    return result;
-}
-
 void refuse_weights(const Graph& graph, const std::string& what) {
     if (graph.is_weighted()) throw std::domain_error(what + " are for graphs without weights");
 }
 
+/// The internal answer under the public names, which differ with weights.
 Analysis analyze_any(const Graph& graph, Goal goal, Context& context) {
-    if (graph.is_weighted()) return analyze_weighted(graph, goal, context);
-    Context& fast = context.for_passes_over(graph);
-    const MaximumMatching matching = find_maximum_matching(graph, fast);
-    Analysis result;
-    result.matching_number = matching.size;
-    const Wanted wanted = goal == Goal::statuses ? Wanted::statuses : Wanted::one_set;
-    Array<Status> status = run_fast_path(graph, matching, wanted, result, fast);
-    if (result.konig_egervary) {
-        result.independence_bounds = {result.independent_set.size(), result.independent_set.size()};
+    Solution solution = solve(graph, goal, context);
+    Team& team = context.for_passes_over(graph).team();
+    Analysis result{std::move(solution.recognition)};
+    result.independent_set = chosen_vertices(solution.side, team);
+    result.matching_number = result.matching.size();
+    result.clique_partition = std::move(solution.cliques);
+    if (graph.is_weighted()) {
+        result.weighted = {.bounds = solution.bounds, .flow = std::move(solution.flow)};
     } else {
-        GeneralSolution solution = solve_general(graph, goal, context);
-        status = std::move(solution.status);
-        result.independent_set = chosen_vertices(solution.side, fast.team());
         result.independence_bounds = {static_cast<std::size_t>(solution.bounds.low),
                                       static_cast<std::size_t>(solution.bounds.high)};
-        result.clique_partition = std::move(solution.cliques);
     }
-    summarize(status, result, fast.team());
+    summarize(solution.status, result, team);
     return result;
 }
 
@@ -117,10 +74,10 @@ Matching maximum_matching(const Graph& graph, Context& context) {
 }
 
 Recognition recognize(const Graph& graph, Context& context) {
-    Context& fast = context.for_passes_over(graph);
-    Recognition result;
-    run_fast_path(graph, find_maximum_matching(graph, fast), Wanted::one_set, result, fast);
-    return result;
+    Solution solution = by_matching(graph, Goal::optimum, context).solution;
+    solution.recognition.independent_set =
+        chosen_vertices(solution.side, context.for_passes_over(graph).team());
+    return std::move(solution.recognition);
 }
 
 Analysis analyze_by_deletion(const Graph& graph, Algorithm algorithm, Context& context,

@@ -2,6 +2,7 @@
 #include <string>
 
 #include "analysis/calls.hpp"
+#include "analysis/pipeline.hpp"
 #include "general/critical/relaxation.hpp"
 #include "general/reduce/rules.hpp"
 #include "graph/subgraph.hpp"
@@ -86,24 +87,21 @@ public:
     /// The same elsewhere, by solving again the part of the graph that can vary: all of it, unless
     /// the vertex is `sometimes`. Empty if the search was cut off too soon.
     [[nodiscard]] VertexSet searched_exchange(bool sometimes, Context& context) const {
-        VertexSet part = component_of(graph_, vertex_, [&](Vertex vertex) {
+        const auto can_vary = [&](Vertex vertex) {
             return !sometimes || contains(result_.undecided, vertex) ||
                    (contains(result_.corona, vertex) && !contains(result_.core, vertex));
-        });
-        const bool entering = !chosen_[vertex_];
-        std::erase_if(part, [&](Vertex vertex) {
-            return vertex == vertex_ || (entering && graph_.has_edge(vertex, vertex_));
-        });
-        const Optimum rest = find_optimum(induced_subgraph(graph_, part), context);
+        };
+        const Members part = members_of(component_of(graph_, vertex_, can_vary), graph_);
+        Assumptions assumed{
+            .out = vertices_where(part.size(), [&](Vertex vertex) { return !part[vertex]; })};
+        (chosen_[vertex_] ? assumed.out : assumed.in).push_back(vertex_);
+        const Solution other = solve(graph_, Goal::optimum, context, std::move(assumed));
 
-        Members changes(graph_.vertex_count());
-        for (const Vertex neighbor : graph_.neighbors(vertex_))
-            changes[neighbor] = chosen_[neighbor];
-        for (const Vertex vertex : part) changes[vertex] = chosen_[vertex];
-        for (const Vertex index : rest.independent_set) changes[part[index]].flip();
-        VertexSet exchange =
-            component_of(graph_, vertex_, [&](Vertex vertex) -> bool { return changes[vertex]; });
-        if (sometimes ? loss_by(exchange) != 0 : !rest.exact) exchange.clear();
+        VertexSet exchange = component_of(graph_, vertex_, [&](Vertex vertex) {
+            return part[vertex] && other.side[vertex] != side_of(chosen_[vertex]);
+        });
+        if (sometimes ? loss_by(exchange) != 0 : other.bounds.low < other.bounds.high)
+            exchange.clear();
         return exchange;
     }
 

@@ -2,69 +2,122 @@
 
 #include "general/bound/clique_cover.hpp"
 #include "general/critical/decomposition.hpp"
+#include "general/local/greedy_set.hpp"
+#include "general/methods/line_graphs.hpp"
 #include "general/reduce/rules.hpp"
-#include "general/status/line_graphs.hpp"
-#include "general/status/rounds.hpp"
+#include "general/schedule/rounds.hpp"
 
 namespace kecore::detail {
+namespace {
 
-GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context, Flow cover_flow) {
+/// For each vertex, what polynomial time tells.
+struct Relaxed {
+    Array<Status> status;
+    Array<LpValue> value;
+};
+
+/// Removes what two neighbours could replace, and settles what the linear relaxation can.
+Relaxed relax(const Graph& graph, Flow cover_flow, Context& context) {
     const Vertex order = graph.vertex_count();
     Effort effort(context);
-    GeneralSolution solution{.status = Array<Status>(order, Status::never)};
-    Array<LpValue> value(order, LpValue::zero);
-
-    // 1. In polynomial time: remove what two neighbours could replace (reduce/), and settle what
-    //    the linear relaxation and the fast path can (critical/).
-    {
-        const std::vector<Edge> substitutes = find_twice_dominated(graph, effort);
-        context.checkpoint({"reducing"});
-        const auto [rest, label] = LabeledGraph::induced(
-            graph, [&](Vertex vertex) { return substitutes[vertex].first == no_vertex; });
-        if (!cover_flow.empty()) cover_flow = induced_cover_flow(cover_flow, order, label);
-        const Relaxation relaxation = solve_relaxation(rest, cover_flow, context);
-        cover_flow = Flow();
-        const Array<Status> rest_status = critical_statuses(rest, relaxation, context);
-        for (Vertex index = 0; index < label.size(); ++index) {
-            value[label[index]] = relaxation.value[index];
-            solution.status[label[index]] = rest_status[index];
-        }
+    const std::vector<Edge> substitutes = find_twice_dominated(graph, effort);
+    context.checkpoint({"reducing"});
+    const auto [rest, label] = LabeledGraph::induced(
+        graph, [&](Vertex vertex) { return substitutes[vertex].first == no_vertex; });
+    if (!cover_flow.empty()) cover_flow = induced_cover_flow(cover_flow, order, label);
+    const Relaxation relaxation = solve_relaxation(rest, cover_flow, context);
+    cover_flow = Flow();
+    const Array<Status> status = critical_statuses(rest, relaxation, context);
+    Relaxed relaxed{Array<Status>(order, Status::never), Array<LpValue>(order, LpValue::zero)};
+    for (Vertex index = 0; index < label.size(); ++index) {
+        relaxed.status[label[index]] = status[index];
+        relaxed.value[label[index]] = relaxation.value[index];
     }
+    return relaxed;
+}
 
-    //    Then the components that are line graphs of unit weights, by matchings (structure/).
-    for (const LpValue each : value) solution.side.push_back(is_one(each) ? Side::in : Side::out);
-    std::vector<LabeledGraph> parts = open_parts(graph, value, solution.status, effort);
-    if (!graph.is_weighted())
-        settle_line_graphs(parts, goal, solution.status, solution.side, context);
+/// The components of the vertices that may still take either side.
+std::vector<LabeledGraph> free_parts(const Graph& graph, const Relaxed& relaxed, Effort& effort) {
+    Lifting lifting(graph.vertex_count());
+    DynamicGraph splitter(effort);
+    const auto is_free = [&](Vertex vertex) {
+        return relaxed.status[vertex] != Status::always && relaxed.status[vertex] != Status::never;
+    };
+    splitter.load(LabeledGraph::induced(graph, is_free), lifting);
+    return splitter.components();
+}
 
-    // 2. In each component that is left, find α (search/), by two methods in turn. One reduces it
-    //    to a kernel (reduce/), and closes in on that by annealing (local/) and by branching. The
-    //    other covers it by cliques (bound/), and lowers their bound by MaxSAT (formula/).
-    // 3. Then its statuses (status/): exchanges lead from one optimum to many, and for the vertices
-    //    that none of them moves, either method finds an optimum that does or proves there is none.
-    std::vector<Component> components =
-        prepare_search(std::move(parts), value, goal, solution.status);
+/// Nothing for a König-Egerváry part, which the relaxation has settled.
+std::optional<Findings> first_findings(const LabeledGraph& part, const Relaxed& relaxed) {
+    const auto value = [&](Vertex vertex) { return relaxed.value[part.label[vertex]]; };
+    const Weight halves =
+        weight_where(part.graph, [&](Vertex vertex) { return value(vertex) == LpValue::half; });
+    if (halves == 0) return std::nullopt;
+    Findings findings(part.graph);
+    for (Vertex vertex = 0; vertex < part.label.size(); ++vertex)
+        findings.record(vertex, relaxed.status[part.label[vertex]]);
+    VertexSet ones =
+        vertices_where(part.label.size(), [&](Vertex vertex) { return is_one(value(vertex)); });
+    // An independent set with half of the halves would be critical.
+    findings.bound(weight_of(part.graph, ones) + (halves - 1) / 2);
+    findings.offer(extend_greedily(part.graph, std::move(ones)));
+    return findings;
+}
+
+/// Whether α cliques seem to cover each of the small components, as they must to cover the graph.
+bool may_split_into_cliques(std::span<const Findings> components, Effort& effort) {
+    return std::ranges::all_of(components, [&](const Findings& findings) {
+        return volume(findings.graph()) > tuning::partition_volume ||
+               partition_into_cliques(findings.graph(), effort).bound() <= findings.bounds().high;
+    });
+}
+
+}  // namespace
+
+Solution solve_general(const Graph& graph, Goal goal, Context& context, Flow cover_flow) {
+    Effort effort(context);
+    Relaxed relaxed = relax(graph, std::move(cover_flow), context);
+    std::vector<Findings> components;
+    std::vector<std::vector<Vertex>> labels;
+    for (LabeledGraph& part : free_parts(graph, relaxed, effort)) {
+        std::optional<Findings> findings = first_findings(part, relaxed);
+        if (!findings) continue;
+        components.push_back(std::move(*findings));
+        labels.push_back(std::move(part.label));
+    }
+    if (!graph.is_weighted()) settle_line_graphs(components, goal, context);
+
+    Rounds rounds(components, graph.vertex_count(), context);
+    const bool was_brief = rounds.advance(goal, tuning::long_passes * volume(graph));
     // A proof of α by cliques is sought where that adds little to the time.
-    const bool brief =
-        advance_in_rounds(components, tuning::head_start_passes * volume(graph), order, context);
     CliqueCover partition;
     if (!graph.is_weighted() && !context.expired() &&
-        (!brief || volume(graph) <= tuning::partition_volume))
+        (volume(graph) <= tuning::partition_volume ||
+         (!was_brief && may_split_into_cliques(components, effort))))
         partition = partition_into_cliques(graph, effort);
-    advance_in_rounds(components, std::numeric_limits<Work>::max(), order, context);
+    if (!was_brief) rounds.advance(goal);
 
-    // 4. Join the best sets, whether or not the time sufficed.
-    for (const Component& component : components) {
-        const std::vector<Vertex> best = component.best();
-        for (const Vertex vertex : component.part().label) solution.side[vertex] = Side::out;
-        for (const Vertex vertex : best) solution.side[vertex] = Side::in;
-        solution.bounds.high += component.bounds().high - weight_of(graph, best);
+    Solution solution{std::move(relaxed.status)};
+    for (const LpValue value : relaxed.value) solution.side.push_back(side_of(is_one(value)));
+    Weight gap = 0;
+    for (std::size_t number = 0; number < components.size(); ++number) {
+        const Findings& findings = components[number];
+        const std::vector<Vertex>& label = labels[number];
+        for (Vertex vertex = 0; vertex < label.size(); ++vertex) {
+            solution.status[label[vertex]] = findings.status(vertex);
+            solution.side[label[vertex]] = Side::out;
+        }
+        const VertexSet set = findings.has_alpha()
+                                  ? findings.best()
+                                  : extend_greedily(findings.graph(), findings.best());
+        for (const Vertex vertex : set) solution.side[label[vertex]] = Side::in;
+        gap += findings.bounds().high - weight_of(findings.graph(), set);
     }
-    solution.bounds.low =
+    const Weight low =
         weight_where(graph, [&](Vertex vertex) { return solution.side[vertex] == Side::in; });
-    solution.bounds.high += solution.bounds.low;
-    if (!partition.cliques.empty() && partition.bound() == solution.bounds.low) {
-        solution.bounds.high = solution.bounds.low;
+    solution.bounds = {low, low + gap};
+    if (!partition.cliques.empty() && partition.bound() == low) {
+        solution.bounds.high = low;
         for (auto& [members, weight] : partition.cliques)
             solution.cliques.push_back(std::move(members));
     }

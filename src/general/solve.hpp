@@ -1,5 +1,14 @@
 #pragma once
 
+// The search, for any graph without negative weights. Where there are weights, α and "maximum" are
+// about them, here and in all of general/.
+//
+//   solve.cpp      the polynomial part, and the split into components
+//   findings.hpp   what is proved about a component; nothing else writes a bound or a status
+//   methods/       the ways to learn about a component; method.hpp says how to add one
+//   schedule/      which method, and which component, works next; bid.hpp has the rule
+//   other folders  the algorithms that methods call, which take a graph and return a value
+
 #include "general/goal.hpp"
 #include "graph/status.hpp"
 #include "konig/recognition.hpp"
@@ -7,7 +16,8 @@
 
 namespace kecore::detail {
 
-struct GeneralSolution {
+/// The answer for any graph, with weights or without.
+struct Solution {
     /// Only what is proved.
     Array<Status> status;
     /// The best independent set found. It is maximal, and agrees with `always` and `never`.
@@ -16,13 +26,15 @@ struct GeneralSolution {
     WeightBounds bounds;
     /// A partition of the vertices into α cliques, each ascending, if one was found. It proves α.
     std::vector<VertexSet> cliques;
+    /// From the fast path: the König-Egerváry test, or with weights a flow.
+    Recognition recognition;
+    Flow flow;
 };
 
-/// The statuses in any graph without negative weights. Where there are weights, α and "maximum"
-/// are about them, here and in all of general/. Exponential time at worst. Once the context has
-/// expired it returns what it has. A stop throws Interrupted only before the polynomial part is
-/// done. A `cover_flow`, of the double cover, spares most of the work on the linear program.
-[[nodiscard]] GeneralSolution solve_general(const Graph& graph, Goal goal, Context& context,
-                                            Flow cover_flow = {});
+/// Exponential time at worst. Once the context has expired it returns what it has. A stop throws
+/// Interrupted only before the polynomial part is done. A `cover_flow`, of the double cover, spares
+/// most of the work on the linear program.
+[[nodiscard]] Solution solve_general(const Graph& graph, Goal goal, Context& context,
+                                     Flow cover_flow = {});
 
 }  // namespace kecore::detail

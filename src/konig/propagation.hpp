@@ -14,6 +14,10 @@ namespace kecore::detail {
 
 enum class Side : std::uint8_t { open, in, out };
 
+[[nodiscard]] constexpr Side side_of(bool is_member) {
+    return is_member ? Side::in : Side::out;
+}
+
 /// For each vertex, whether it is in an independent set.
 using Sides = Array<Side>;
 

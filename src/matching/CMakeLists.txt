@@ -1,5 +1,5 @@
 target_sources(kecore PRIVATE
-    alternating_trees.cpp chain_flow.cpp forest.cpp forest_labels.cpp greedy.cpp maximum_flow.cpp
-    maximum_matching.cpp transversal.cpp)
+    alternating_trees.cpp chain_flow.cpp forest_labels.cpp maximum_flow.cpp maximum_matching.cpp
+    transversal.cpp scattered/forest.cpp scattered/greedy.cpp)
+add_subdirectory(local)
 add_subdirectory(micali_vazirani)
-add_subdirectory(regional)

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 
+#include "matching/local/regions.hpp"
 #include "matching/mates.hpp"
 #include "support/context.hpp"
 
@@ -22,7 +23,11 @@ struct ForestTask {
 
 /// Returns a Tutte-Berge set of the graph less the excluded vertices, which with colours is a
 /// vertex cover. Past the budget it gives up, with a valid matching and no set.
-[[nodiscard]] std::optional<Barrier> grow_forest(const Graph& graph, const ForestTask& task,
-                                                 Context& context);
+[[nodiscard]] std::optional<Barrier> grow_scattered(const Graph& graph, const ForestTask& task,
+                                                    Context& context);
+
+/// The same for local graphs, as start_local() is.
+[[nodiscard]] std::optional<Barrier> grow_local(const Graph& graph, const Regions& regions,
+                                                const ForestTask& task, Context& context);
 
 }  // namespace kecore::detail

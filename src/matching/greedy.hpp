@@ -32,7 +32,12 @@ private:
     std::uint64_t least_ = UINT64_MAX;
 };
 
-/// A matching that is nearly maximum on most graphs. O(n + m).
-[[nodiscard]] GreedyStart match_greedily(const Graph& graph, Context& context);
+/// A matching that is nearly maximum on most graphs. O(n + m). This one is for scattered graphs,
+/// whose searches wait for memory: it prefetches, and threads share each level.
+[[nodiscard]] GreedyStart start_scattered(const Graph& graph, Context& context);
+
+/// The same for local graphs, where prefetching and locks only cost. Each thread has a region to
+/// itself. The guesses do not depend on the regions.
+[[nodiscard]] GreedyStart start_local(const Graph& graph, const Regions& regions, Context& context);
 
 }  // namespace kecore::detail

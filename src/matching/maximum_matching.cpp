@@ -2,8 +2,9 @@
 
 #include <cmath>
 
+#include "matching/forest.hpp"
+#include "matching/greedy.hpp"
 #include "matching/micali_vazirani.hpp"
-#include "matching/regional.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -21,16 +22,26 @@ MaximumMatching hand_over(const Graph& graph, Mates mate, Context& context) {
     return {.mate = std::move(mate), .barrier = std::move(phases.barrier), .handed_over = true};
 }
 
+/// None for the scattered start and forest.
+Regions regions_for(const Graph& graph, Context& context) {
+    Regions regions;
+    if (context.uses(Technique::local_matching))
+        regions = choose_regions(graph, context.team().size());
+    if (regions.empty() && !context.uses(Technique::scattered_matching))
+        regions = split_vertices(graph, 1);
+    context.count(regions.empty() ? Technique::scattered_matching : Technique::local_matching, 1);
+    return regions;
+}
+
 MaximumMatching search_from_greedy(const Graph& graph, std::span<const std::uint8_t> color,
                                    const MatchingPlan& plan, Context& context) {
-    const Regions regions =
-        plan.regions ? *plan.regions : choose_regions(graph, context.team().size());
+    const Regions regions = plan.regions ? *plan.regions : regions_for(graph, context);
     GreedyStart start =
-        regions.empty() ? match_greedily(graph, context) : sweep_regions(graph, regions, context);
+        regions.empty() ? start_scattered(graph, context) : start_local(graph, regions, context);
     const ForestTask task{start.mate, start.peeled, color,
                           plan.forest_budget.value_or(root_n(graph) * volume(graph))};
-    auto barrier = regions.empty() ? grow_forest(graph, task, context)
-                                   : grow_in_regions(graph, regions, task, context);
+    auto barrier = regions.empty() ? grow_scattered(graph, task, context)
+                                   : grow_local(graph, regions, task, context);
     if (!barrier) return hand_over(graph, std::move(start.mate), context);
     // Without the supports, every other peeled vertex is an odd component.
     for (const Pendant& pendant : start.pendants) (*barrier)[pendant.support] = 1;

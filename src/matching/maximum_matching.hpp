@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "graph/coloring.hpp"
+#include "matching/local/regions.hpp"
 #include "matching/mates.hpp"
-#include "matching/regional/regions.hpp"
 #include "support/context.hpp"
 
 namespace kecore::detail {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
@@ -79,6 +80,13 @@ public:
     /// Whether the task with this number is in the share of this process.
     [[nodiscard]] bool owns(std::size_t task) const {
         return peers() == nullptr || task % peers()->count == peers()->rank;
+    }
+
+    /// Keeps the `tasks` of this process, or once none of those is left, all the others.
+    template <class Task, class Number>
+    void keep_own_share(std::vector<Task>& tasks, const Number& number) const {
+        const auto is_foreign = [&](const Task& task) { return !owns(number(task)); };
+        if (!std::ranges::all_of(tasks, is_foreign)) std::erase_if(tasks, is_foreign);
     }
 
     /// All threads meet here, so inner loops keep their own sums.

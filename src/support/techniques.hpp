@@ -11,29 +11,31 @@ namespace kecore::detail {
 
 /// The comments say what is counted.
 enum class Technique : std::uint8_t {
-    twice_domination,  ///< Vertices that were removed.
-    line_graphs,       ///< Vertices that were answered through a root graph.
-    domination,        ///< Times that the rule applied, as for the next three.
+    local_matching,      ///< Matchings by the start and the forest for local graphs.
+    scattered_matching,  ///< The same for scattered graphs. When one is off, the other takes all.
+    twice_domination,    ///< Vertices that were removed.
+    line_graphs,         ///< Vertices that were answered through a root graph.
+    domination,          ///< Times that the rule applied, as for the next three.
     funnel,
     unconfined,
     struction,
-    rounding,      ///< Initial sets that beat the greedy one.
-    annealing,     ///< Better sets.
-    linear_bound,  ///< Nodes that were pruned, and vertices that were excluded.
-    odd_cycles,    ///< Constraints.
-    bit_sets,      ///< Graphs that were handed to them.
-    plateau,       ///< Statuses that were found by exchanges.
-    halving,       ///< Subproblems that were split.
-    hard_first,    ///< Hard kernels whose vertices went first.
-    perturbation,  ///< Searches with perturbed weights.
-    cubes,         ///< Cases of a search that were dealt out to peers, and done here.
-    elimination,   ///< Graphs that were solved by it.
-    branching,     ///< Nodes. When off, it still steps in where no formula can go on.
-    max_sat,       ///< Cores. When off, there is no formula at all.
-    partition,     ///< Covers that were chosen for a formula, as for the next.
+    annealing,       ///< Better sets.
+    linear_bound,    ///< Nodes that were pruned, and vertices that were excluded.
+    odd_cycles,      ///< Constraints.
+    bit_sets,        ///< Graphs that were handed to them.
+    plateau,         ///< Statuses that were found by swaps.
+    halving,         ///< Subproblems that were split.
+    hard_first,      ///< Hard kernels whose vertices went first.
+    perturbation,    ///< Searches with perturbed weights.
+    cubes,           ///< Cases of a search that were dealt out to peers, and done here.
+    elimination,     ///< Graphs that were solved by it.
+    solved_kernels,  ///< Kernels that were met again.
+    branching,       ///< Nodes. When off, it still steps in where no formula can go on.
+    max_sat,         ///< Unsatisfiable cores. When off, there is no formula at all.
+    partition,       ///< Covers that were chosen for a formula, as for the next.
     dual_cover,
     tight_trial,  ///< Copies of a formula with all assumptions as units.
-    phases,       ///< Calls that preferred the unseen side of each vertex.
+    phases,       ///< Calls that preferred the unknown side of each vertex.
 
     // These have no switch.
     sat_calls,
@@ -46,15 +48,37 @@ enum class Technique : std::uint8_t {
 
 inline constexpr auto switch_count = static_cast<std::size_t>(Technique::sat_calls);
 
-inline constexpr auto technique_names = std::to_array<std::string_view>(
-    {"twice_domination", "line_graphs",  "domination",     "funnel",
-     "unconfined",       "struction",    "rounding",       "annealing",
-     "linear_bound",     "odd_cycles",   "bit_sets",       "plateau",
-     "halving",          "hard_first",   "perturbation",   "cubes",
-     "elimination",      "branching",    "max_sat",        "partition",
-     "dual_cover",       "tight_trial",  "phases",         "sat_calls",
-     "witness_searches", "search_steps", "matching_steps", "cycle_steps",
-     "backbone_steps"});
+inline constexpr auto technique_names = std::to_array<std::string_view>({"local_matching",
+                                                                         "scattered_matching",
+                                                                         "twice_domination",
+                                                                         "line_graphs",
+                                                                         "domination",
+                                                                         "funnel",
+                                                                         "unconfined",
+                                                                         "struction",
+                                                                         "annealing",
+                                                                         "linear_bound",
+                                                                         "odd_cycles",
+                                                                         "bit_sets",
+                                                                         "plateau",
+                                                                         "halving",
+                                                                         "hard_first",
+                                                                         "perturbation",
+                                                                         "cubes",
+                                                                         "elimination",
+                                                                         "solved_kernels",
+                                                                         "branching",
+                                                                         "max_sat",
+                                                                         "partition",
+                                                                         "dual_cover",
+                                                                         "tight_trial",
+                                                                         "phases",
+                                                                         "sat_calls",
+                                                                         "witness_searches",
+                                                                         "search_steps",
+                                                                         "matching_steps",
+                                                                         "cycle_steps",
+                                                                         "backbone_steps"});
 static_assert(technique_names.size() == static_cast<std::size_t>(Technique::backbone_steps) + 1);
 
 template <class Number>

@@ -2,10 +2,18 @@
 
 #include <gtest/gtest.h>
 
+#include "general/findings.hpp"
 #include "general/solve.hpp"
 #include "general/truth.hpp"
 
 namespace kecore::testing {
+
+inline Array<Status> statuses_of(const Findings& findings) {
+    Array<Status> status(findings.graph().vertex_count());
+    for (Vertex vertex = 0; vertex < status.size(); ++vertex)
+        status[vertex] = findings.status(vertex);
+    return status;
+}
 
 inline void expect_only_truth(std::span<const Status> status, const Truth& truth) {
     for (Vertex vertex = 0; vertex < status.size(); ++vertex) {
@@ -18,8 +26,7 @@ inline void expect_only_truth(std::span<const Status> status, const Truth& truth
 }
 
 /// All that must hold of any answer, partial or not.
-inline void expect_consistent(const Graph& graph, const GeneralSolution& solution,
-                              const Truth& truth) {
+inline void expect_consistent(const Graph& graph, const Solution& solution, const Truth& truth) {
     EXPECT_LE(solution.bounds.low, truth.alpha);
     EXPECT_GE(solution.bounds.high, truth.alpha);
 
@@ -34,7 +41,7 @@ inline void expect_consistent(const Graph& graph, const GeneralSolution& solutio
     }
 }
 
-inline void expect_exact(const Graph& graph, const GeneralSolution& solution, const Truth& truth) {
+inline void expect_exact(const Graph& graph, const Solution& solution, const Truth& truth) {
     expect_consistent(graph, solution, truth);
     EXPECT_EQ(solution.status, truth.status);
     EXPECT_EQ(solution.bounds, (WeightBounds{truth.alpha, truth.alpha}));

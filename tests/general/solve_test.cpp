@@ -4,7 +4,6 @@
 
 #include "general/answers.hpp"
 #include "general/formula/sat_solver.hpp"
-#include "general/local/initial_set.hpp"
 #include "general/search/optimum_search.hpp"
 #include "oracles/samples.hpp"
 
@@ -13,7 +12,7 @@ namespace {
 
 constexpr std::int64_t no_cut = -1;
 
-GeneralSolution solve(const Graph& graph, unsigned threads = 1, std::int64_t polls = no_cut) {
+Solution solve(const Graph& graph, unsigned threads = 1, std::int64_t polls = no_cut) {
     Context context({.threads = threads});
     if (polls != no_cut) context.expire_after(polls);
     return solve_general(graph, detail::Goal::statuses, context);
@@ -50,7 +49,7 @@ TEST(General, ProvesAUniqueHeaviestSetByOneMoreSearch) {
     const Graph graph = weighed(nearly_regular(80, 5, random),
                                 [&](Vertex) { return 1'000'000 + below(1'000'000, random); });
     Context context({.threads = 1});
-    const GeneralSolution solution = solve_general(graph, detail::Goal::statuses, context);
+    const Solution solution = solve_general(graph, detail::Goal::statuses, context);
     EXPECT_EQ(std::ranges::count(solution.status, Status::always) +
                   std::ranges::count(solution.status, Status::never),
               80);
@@ -90,7 +89,8 @@ TEST(General, ChordalGraphsNeedNoBranching) {
     const Context context;
     Effort effort(context);
     for (int round = 0; round < (sanitized ? 10 : 50); ++round) {
-        const OptimumSearch optimizer(random_chordal(500, random), std::nullopt, effort);
+        SolvedKernels kernels;
+        const OptimumSearch optimizer(random_chordal(500, random), {}, kernels, effort);
         EXPECT_TRUE(optimizer.done());
         EXPECT_EQ(optimizer.spent_searching(), 0);
         check_against_enumeration(random_chordal(26, random));
@@ -125,7 +125,7 @@ TEST(General, AgreesWithKonigsTheoremOnLargeGraphsWithAFewOddEdges) {
             }
             return best;
         };
-        const GeneralSolution solution = solve(graph);
+        const Solution solution = solve(graph);
         const std::size_t alpha = alpha_within(all_vertices(graph));
         EXPECT_EQ(solution.bounds.low, alpha);
         EXPECT_EQ(solution.bounds.high, alpha);
@@ -209,7 +209,9 @@ TEST(General, AgreesWithEnumerationOfTheBladesAroundTwoHubs) {
 
 TEST(General, AgreesWithHighsAlsoWhenCutOff) {
     Random random(9);
-    for (int round = 0; const auto& [graph, truth] : solved_by_highs("sparse")) {
+    std::vector<Solved> all = solved_by_highs("sparse");
+    std::ranges::move(solved_by_highs("weighted"), std::back_inserter(all));
+    for (int round = 0; const auto& [graph, truth] : all) {
         SCOPED_TRACE(round);
         expect_exact(graph, solve(graph), truth);
         if (round++ % 4 != 0) continue;
@@ -254,9 +256,8 @@ bool switch_is_tried(Technique technique, const std::vector<Solved>& all) {
     using enum Technique;
     // Some step in only where others are off.
     for (std::vector<Technique> off : {std::vector<Technique>(),
-                                       {branching, plateau, elimination},
-                                       {branching, partition},
-                                       {max_sat, elimination, plateau, struction}}) {
+                                       {branching, plateau, elimination, local_matching},
+                                       {branching, partition}}) {
         const auto found = std::ranges::find_if(
             all, [&](const Solved& each) { return uses_of(technique, each, off) != 0; });
         if (found == all.end()) continue;
@@ -267,31 +268,25 @@ bool switch_is_tried(Technique technique, const std::vector<Solved>& all) {
     return false;
 }
 
-TEST(General, EachSwitchStopsItsTechniqueAndChangesNoAnswer) {
-    using enum Technique;
-    const std::vector<Solved> small = solved_samples();
-    const std::vector<Solved> large = solved_by_highs("sparse");
+TEST(General, EachTechniqueMeetsHighsAndStopsAtItsSwitch) {
+    if (sanitized) GTEST_SKIP() << "it needs all the graphs";
+    std::vector<Solved> all;
+    for (const char* kind : {"structured", "dense", "weighted", "large"})
+        std::ranges::move(solved_by_highs(kind), std::back_inserter(all));
+    Context context({.threads = 1});
+    for (const auto& [graph, truth] : all)
+        expect_exact(graph, solve_general(graph, detail::Goal::statuses, context), truth);
     for (std::size_t index = 0; index < switch_count; ++index) {
+        using enum Technique;
         const auto technique = static_cast<Technique>(index);
-        // The first steps in where no formula can go on. The others have tests of their own.
-        if (technique == branching || technique == rounding || technique == cubes) continue;
-        if (technique >= max_sat && !SatSolver::is_available()) continue;
         SCOPED_TRACE(technique_names[index]);
-        EXPECT_TRUE(switch_is_tried(technique, small) || sanitized ||
-                    switch_is_tried(technique, large));
+        // It steps in even when off, and cubes need peers.
+        if (technique == branching) {
+            EXPECT_GT(context.counts()[index], 0);
+        } else if (technique != cubes && (technique < max_sat || SatSolver::is_available())) {
+            EXPECT_TRUE(switch_is_tried(technique, all));
+        }
     }
-}
-
-TEST(General, RoundingBeatsTheGreedySetUnlessItIsSwitchedOff) {
-    Random random(14);
-    const Graph graph = side_by_side({random_bipartite(400, 400, 4000, random)}, 5, random);
-    const auto size_of_initial_set = [&](bool rounds) {
-        Context context;
-        if (!rounds) context.switch_off(Technique::rounding);
-        Effort effort(context);
-        return initial_set(graph, effort).size();
-    };
-    EXPECT_GT(size_of_initial_set(true), size_of_initial_set(false));
 }
 
 TEST(General, EliminatesALongWeightedCycleWithoutASearch) {

@@ -3,6 +3,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "general/assumptions.hpp"
 #include "graph/status.hpp"
 #include "graph/subgraph.hpp"
 #include "kecore/analysis.hpp"
@@ -30,6 +31,30 @@ inline Truth by_enumeration(const Graph& graph) {
     return truth;
 }
 
+/// Some vertices in, which are independent, and some others out.
+inline Assumptions sample_assumptions(const Graph& graph, Random& random) {
+    Assumptions assumed;
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        const auto is_beside = [&](Vertex other) { return graph.has_edge(vertex, other); };
+        const auto choice = below(10, random);
+        if (choice == 0 && std::ranges::none_of(assumed.in, is_beside))
+            assumed.in.push_back(vertex);
+        if (choice == 1) assumed.out.push_back(vertex);
+    }
+    return assumed;
+}
+
+/// By weights that make each optimum agree with the assumptions. The graph's own must be small.
+inline Truth by_enumeration(const Graph& graph, const Assumptions& assumed) {
+    constexpr Weight heavy = 1'000'000;
+    Truth truth = by_enumeration(weighed(graph, [&](Vertex vertex) {
+        if (std::ranges::count(assumed.in, vertex) != 0) return graph.weight(vertex) + heavy;
+        return std::ranges::count(assumed.out, vertex) != 0 ? -1 : graph.weight(vertex);
+    }));
+    truth.alpha -= heavy * std::ssize(assumed.in);
+    return truth;
+}
+
 struct Solved {
     Graph graph;
     Truth truth;
@@ -48,9 +73,12 @@ inline std::vector<Solved> solved_by_highs(const std::string& kind) {
                                    : letter == 's' ? Status::sometimes
                                                    : Status::never);
         }
+        std::vector<Weight> weights(kind == "weighted" ? letters.size() : 0);
+        for (Weight& weight : weights) words >> weight;
         std::vector<Edge> edges;
         for (Edge edge; words >> edge.first >> edge.second;) edges.push_back(edge);
-        all.push_back({Graph::from_edges(letters.size(), edges), truth});
+        const Graph graph = Graph::from_edges(letters.size(), edges);
+        all.push_back({weights.empty() ? graph : graph.with_weights(weights), truth});
     }
     if (all.empty()) throw std::runtime_error("no solved graphs of the kind " + kind);
     if (sanitized) all.resize(std::min<std::size_t>(all.size(), 3));

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "graph/subgraph.hpp"
-#include "matching/regional.hpp"
+#include "matching/forest.hpp"
 #include "oracles/instances.hpp"
 #include "tutte_berge.hpp"
 
@@ -28,8 +28,8 @@ MatchingPlan in_regions(const Graph& graph, unsigned count) {
         const Regions regions = split_vertices(graph, count);
         Mates mate = start;
         const ForestTask task{mate, none, color, SIZE_MAX};
-        const auto barrier = count == 0 ? grow_forest(graph, task, context)
-                                        : grow_in_regions(graph, regions, task, context);
+        const auto barrier = count == 0 ? grow_scattered(graph, task, context)
+                                        : grow_local(graph, regions, task, context);
         auto proved = is_proved_maximum(graph, mate, barrier.value());
         if (!proved) return proved << " in " << count << " regions";
     }
@@ -171,8 +171,8 @@ TEST(Forest, DoesNotScanAHubForEachTreeThatDies) {
     const Graph graph = instance.graph();
     const Array<std::uint8_t> none(graph.vertex_count(), 0);
     Context context({.threads = 1});
-    const auto barrier = grow_in_regions(graph, split_vertices(graph, 1),
-                                         {instance.mate, none, {}, SIZE_MAX}, context);
+    const auto barrier =
+        grow_local(graph, split_vertices(graph, 1), {instance.mate, none, {}, SIZE_MAX}, context);
     EXPECT_TRUE(is_proved_maximum(graph, instance.mate, barrier.value()));
     EXPECT_LT(context.counts()[static_cast<std::size_t>(Technique::matching_steps)],
               4 * volume(graph));

@@ -1,17 +1,20 @@
 #include "general/bound/clique_cover.hpp"
 
 #include <cmath>
+#include <limits>
 
 #include "general/bound/linear_bound.hpp"
 
 namespace kecore::detail {
 
 CliqueCover cover_from_dual(const Graph& graph, Weight alpha, Effort& effort) {
-    CliqueCover cover{.unit = tuning::dual_unit};
+    // As fine as the weights of the dual, which are floats.
+    constexpr int unit = 1 << std::numeric_limits<float>::digits;
+    CliqueCover cover{.unit = unit};
     const DualSolution dual = LinearBound(effort).solve_with_cliques(graph, alpha);
     std::vector<Weight> lacking(graph.vertex_count(), cover.unit);
     for (const DualSolution::Row& row : dual.rows) {
-        const Weight weight = std::llround(double{row.weight} * tuning::dual_unit);
+        const Weight weight = std::llround(double{row.weight} * unit);
         if (weight == 0) continue;
         const auto members = dual.members_of(row);
         cover.cliques.push_back({{members.begin(), members.end()}, weight});

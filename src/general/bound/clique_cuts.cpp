@@ -33,7 +33,7 @@ void CliqueCuts::separate(const DualSolution& dual, RowCollector& rows) {
         const auto clique = extend({&vertex, 1});
         float fill = 0;
         for (const Vertex member : clique) fill += dual.value[member];
-        if (fill > tuning::nearly_full) rows.add(clique, 1, 0);
+        if (fill > 1 - tuning::negligible) rows.add(clique, 1, 0);
     }
 }
 

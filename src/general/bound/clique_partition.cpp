@@ -98,7 +98,7 @@ private:
 
     const Graph& graph_;
     Effort& effort_;
-    Work end_ = effort_.spent() + tuning::partition_passes * volume(graph_);
+    Work end_ = effort_.spent() + tuning::long_passes * volume(graph_);
     /// Among those that are left; no_vertex for the others.
     std::vector<Vertex> degree_;
     std::vector<Weight> weight_left_;

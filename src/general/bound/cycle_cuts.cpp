@@ -5,8 +5,15 @@
 #include <algorithm>
 
 namespace kecore::detail {
+namespace {
 
-static_assert(2 * tuning::cycle_depth + 1 < 32, "a cycle's vertices must fit the bits of a word");
+/// So that the vertices of a cycle fit the bits of a word.
+constexpr Vertex deepest = 15;
+
+/// A cycle is violated if its edges lack less than 1 in all, so each way to the root has half that.
+constexpr float path_slack = 0.5F + tuning::negligible;
+
+}  // namespace
 
 void CycleCuts::separate(DualSolution& dual, RowCollector& rows) {
     const Vertex order = edges_.graph().vertex_count();
@@ -27,7 +34,7 @@ void CycleCuts::list_tight_edges(const DualSolution& dual) {
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
         const float value = dual.value[vertex];
         if (value > tuning::negligible && value < 1 - tuning::negligible) {
-            const float least = std::max(tuning::negligible, 1 - tuning::edge_slack - value);
+            const float least = std::max(tuning::negligible, 1 - path_slack - value);
             for (const Vertex neighbor : graph.neighbors(vertex)) {
                 tight_[end] = neighbor;
                 end += dual.value[neighbor] > least;
@@ -43,7 +50,6 @@ void CycleCuts::search_from(Vertex root, const DualSolution& dual, RowCollector&
     reached_.insert(root);
     visits_[root] = {root, 0, 0};
     queue_.assign(1, root);
-    int offers = 0;
     for (std::size_t next = 0; next < std::min<std::size_t>(queue_.size(), tuning::cycle_visits);
          ++next) {
         const Vertex vertex = queue_[next];
@@ -54,7 +60,7 @@ void CycleCuts::search_from(Vertex root, const DualSolution& dual, RowCollector&
             const float slack =
                 here.slack + std::max(0.0F, 1 - dual.value[vertex] - dual.value[other]);
             if (!reached_.contains(other)) {
-                if (slack > tuning::path_slack || here.depth == tuning::cycle_depth) continue;
+                if (slack > path_slack || here.depth == deepest) continue;
                 reached_.insert(other);
                 visits_[other] = {vertex, here.depth + 1, slack};
                 queue_.push_back(other);
@@ -63,14 +69,13 @@ void CycleCuts::search_from(Vertex root, const DualSolution& dual, RowCollector&
             const Visit& there = visits_[other];
             if (there.depth != here.depth || there.parent == here.parent || other < vertex)
                 continue;
-            if (slack + there.slack > tuning::cycle_slack) continue;
-            if (offer_cycle({vertex, other}, dual, rows) || ++offers == tuning::cycle_offers)
-                return;
+            if (slack + there.slack <= 1 + tuning::negligible)
+                return offer_cycle({vertex, other}, dual, rows);
         }
     }
 }
 
-bool CycleCuts::offer_cycle(Edge closing, const DualSolution& dual, RowCollector& rows) {
+void CycleCuts::offer_cycle(Edge closing, const DualSolution& dual, RowCollector& rows) {
     row_.clear();
     Vertex left = closing.first;
     for (Vertex right = closing.second; left != right; right = visits_[right].parent) {
@@ -88,10 +93,9 @@ bool CycleCuts::offer_cycle(Edge closing, const DualSolution& dual, RowCollector
 
     float fill = 0;
     for (const Vertex member : row_) fill += dual.value[member];
-    if (fill < limit + tuning::negligible) return false;
+    if (fill < limit + tuning::negligible) return;
     rows.add(row_, limit, 0);
     effort_.count(Technique::odd_cycles);
-    return true;
 }
 
 void CycleCuts::list_extras() {

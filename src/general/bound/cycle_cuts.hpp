@@ -34,7 +34,7 @@ private:
 
     void list_tight_edges(const DualSolution& dual);
     void search_from(Vertex root, const DualSolution& dual, RowCollector& rows);
-    [[nodiscard]] bool offer_cycle(Edge closing, const DualSolution& dual, RowCollector& rows);
+    void offer_cycle(Edge closing, const DualSolution& dual, RowCollector& rows);
     void list_extras();
     void lift_cycle();
 

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <numeric>
 
 namespace kecore::detail {
@@ -108,19 +107,22 @@ LinearBound::Estimate LinearBound::run_round(DualSolution& dual, bool extend_cli
     return estimate;
 }
 
-// It stays cold for as long as the gap is closing fast enough.
-void LinearBound::run_cold_batch(const Graph& graph, DualSolution& dual, Weight target) {
+// It stays cold for as long as the gap is closing fast enough. One round is too few to tell that.
+void LinearBound::run_cold_round(const Graph& graph, DualSolution& dual, Weight target) {
     load(graph, dual);
     const double enough = enough_for(target, dual);
-    double bound = std::numeric_limits<double>::infinity();
-    const double former = dual.cold_rounds == 0 ? bound : dual.cold_bound;
-    for (int round = 0; round < tuning::cold_batch && bound > enough && !effort_.expired(); ++round)
-        bound = run_round(dual, false, enough).dual;
-    dual.cold_rounds += tuning::cold_batch;
-    dual.cold_bound = bound;
-    if (bound <= enough || dual.cold_rounds >= tuning::cold_rounds || effort_.expired() ||
-        tuning::cold_batches_ahead * (former - bound) < bound - enough)
+    const double bound = run_round(dual, false, enough).dual;
+    bool is_slow = false;
+    if (++dual.cold_rounds % tuning::warm_rounds == 0) {
+        const double fall = std::exchange(dual.cold_bound, bound) - bound;
+        is_slow = dual.cold_rounds > tuning::warm_rounds &&
+                  tuning::rounds_ahead * fall < tuning::warm_rounds * (bound - enough);
+    }
+    if (is_slow || bound <= enough || dual.cold_rounds == tuning::cold_rounds ||
+        effort_.expired()) {
         dual.cold_rounds = 0;
+        dual.cold_bound = bound;
+    }
 }
 
 void LinearBound::load(const Graph& graph, DualSolution& dual) {
@@ -137,9 +139,9 @@ void LinearBound::load(const Graph& graph, DualSolution& dual) {
 DualSolution LinearBound::solve_with_cliques(const Graph& graph, Weight alpha) {
     DualSolution dual;
     with_cycles_ = false;
-    while (dual.is_cold()) run_cold_batch(graph, dual, alpha + 1);
+    while (dual.is_cold()) run_cold_round(graph, dual, alpha + 1);
     if (dual.cold_bound > enough_for(alpha + tuning::promising_dual_gap, dual)) return dual;
-    const double close = static_cast<double>(alpha) + tuning::close_dual_gap;
+    const double close = static_cast<double>(alpha) + 2 * tuning::negligible;
     for (int round = 0; round < tuning::cold_rounds && !effort_.expired(); ++round) {
         if (run_round(dual, false, close).dual <= close) break;
     }
@@ -148,19 +150,20 @@ DualSolution LinearBound::solve_with_cliques(const Graph& graph, Weight alpha) {
 
 bool LinearBound::warm_up(const Graph& graph, DualSolution& dual, Weight target) {
     if (!effort_.uses(Technique::linear_bound) || !dual.is_cold()) return true;
-    run_cold_batch(graph, dual, target);
+    run_cold_round(graph, dual, target);
     return !dual.is_cold();
 }
 
 UpperBound LinearBound::improve(const Graph& graph, DualSolution& dual, Weight target) {
     if (!effort_.uses(Technique::linear_bound)) return {total_weight(graph)};
-    while (dual.is_cold()) run_cold_batch(graph, dual, target);
+    while (dual.is_cold()) run_cold_round(graph, dual, target);
     load(graph, dual);
     const double goal = static_cast<double>(target) / dual.scale;
     const double enough = enough_for(target, dual);
     for (int round = 0; round < tuning::warm_rounds && !effort_.expired(); ++round) {
         const Estimate estimate = run_round(dual, round == 0, enough);
-        if (estimate.dual <= enough || estimate.primal > goal + tuning::hopeless_margin) break;
+        // A primal solution a whole vertex above the target leaves no hope.
+        if (estimate.dual <= enough || estimate.primal > goal + 1) break;
     }
 
     // A set that holds a vertex falls short of the bound by that vertex's surplus of weight.

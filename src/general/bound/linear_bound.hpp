@@ -29,8 +29,7 @@ public:
     [[nodiscard]] bool warm_up(const Graph& graph, DualSolution& dual, Weight target);
 
     /// Without odd cycles, until the bound is close to `alpha` or is unlikely to get there. It
-    /// needs
-    /// unit weights.
+    /// needs unit weights.
     [[nodiscard]] DualSolution solve_with_cliques(const Graph& graph, Weight alpha);
 
 private:
@@ -40,7 +39,7 @@ private:
     };
 
     void load(const Graph& graph, DualSolution& dual);
-    void run_cold_batch(const Graph& graph, DualSolution& dual, Weight target);
+    void run_cold_round(const Graph& graph, DualSolution& dual, Weight target);
     /// New rows, and then sweeps until the dual estimate is `enough`.
     Estimate run_round(DualSolution& dual, bool extend_cliques, double enough);
     void renew_rows(DualSolution& dual, bool extend_cliques);

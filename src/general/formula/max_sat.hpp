@@ -41,8 +41,8 @@ public:
     [[nodiscard]] std::optional<VertexSet> optimum_in_model(Effort& effort);
 
 private:
-    /// A set falls short of the bound by the weight of the wishes that it does not grant.
-    struct Wish {
+    /// A set falls short of the bound by the weight of the soft literals that it falsifies.
+    struct Soft {
         Literal literal;
         Weight weight;
         /// If it is that fewer than `count` of an earlier core fail.
@@ -50,12 +50,12 @@ private:
         std::size_t count = 0;
     };
 
-    /// Wishes that cannot all be granted, each with the weight that was taken from it.
-    using Core = std::vector<Wish>;
+    /// Soft literals that cannot all hold, each with the weight that was taken from it.
+    using UnsatCore = std::vector<Soft>;
 
-    void concede(Weight loss);
+    void pay(Weight loss);
     void harden(Effort& effort);
-    void take_core(std::vector<Literal> literals, Effort& effort);
+    void take_unsat_core(std::vector<Literal> literals, Effort& effort);
     [[nodiscard]] std::optional<VertexSet> try_tight(Work end, Effort& effort);
     [[nodiscard]] std::optional<VertexSet> try_assuming(Work end, Effort& effort);
     void relax_cores(Effort& effort);
@@ -63,17 +63,17 @@ private:
 
     Graph graph_;
     std::unique_ptr<SatSolver> solver_;
-    /// A copy in which every wish is a unit clause.
+    /// A copy in which every soft literal is a unit clause.
     std::unique_ptr<SatSolver> trial_;
     Weight unit_;
     /// The cover's total less the weight of the cores, and the weight of the best set.
     Weight bound_;
     Weight reached_ = 0;
-    std::vector<Wish> wishes_;
-    /// Lighter wishes wait, as a core gains only the weight of its lightest.
+    std::vector<Soft> softs_;
+    /// Lighter soft literals wait, as a core gains only the weight of its lightest.
     Weight stratum_ = 0;
-    /// Those that are found, and not yet replaced by new wishes.
-    std::vector<Core> cores_;
+    /// Those that are found, and not yet replaced by new soft literals.
+    std::vector<UnsatCore> cores_;
     std::vector<Totalizer> totalizers_;
     /// The work since the last core or model, in `solver_` and in `trial_`.
     Work stuck_ = 0;

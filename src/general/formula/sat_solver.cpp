@@ -75,19 +75,19 @@ public:
         effort.spend(tuning::sat_clause_cost + clause.size());
     }
 
-    Answer solve(const Demands& demands, Work end, Effort& effort) override {
-        for (const Literal literal : demands.all) solver_.assume(literal);
-        for (const Literal literal : demands.any) solver_.constrain(literal);
-        if (!demands.any.empty()) solver_.constrain(0);
+    Answer solve(const Call& call, Work end, Effort& effort) override {
+        for (const Literal literal : call.assumptions) solver_.assume(literal);
+        for (const Literal literal : call.constraint) solver_.constrain(literal);
+        if (!call.constraint.empty()) solver_.constrain(0);
         effort.count(Technique::sat_calls);
         meter_.start(clauses_, end, effort);
-        for (const Literal literal : demands.preferred) solver_.phase(literal);
+        for (const Literal literal : call.phases) solver_.phase(literal);
         const int code = solver_.solve();
-        for (const Literal literal : demands.preferred) solver_.unphase(literal);
+        for (const Literal literal : call.phases) solver_.unphase(literal);
         const Answer answer = code == 10   ? Answer::satisfiable
                               : code == 20 ? Answer::unsatisfiable
                                            : Answer::unknown;
-        effort.spend(tuning::sat_literal_cost * (demands.all.size() + demands.any.size() +
+        effort.spend(tuning::sat_literal_cost * (call.assumptions.size() + call.constraint.size() +
                                                  (answer == Answer::satisfiable ? variables_ : 0)));
         return answer;
     }

@@ -15,13 +15,13 @@ class SatSolver {
 public:
     enum class Answer : std::uint8_t { unknown, satisfiable, unsatisfiable };
 
-    /// For one call only.
-    struct Demands {
-        std::span<const Literal> all;
-        /// No demand if empty.
-        std::span<const Literal> any;
+    /// What holds for one call only.
+    struct Call {
+        std::span<const Literal> assumptions;
+        /// A clause, unless it is empty.
+        std::span<const Literal> constraint;
         /// Each is tried before its negation.
-        std::span<const Literal> preferred;
+        std::span<const Literal> phases;
     };
 
     /// Whether this build has one. If not, nothing else here may be called.
@@ -41,11 +41,11 @@ public:
     }
 
     /// Gives up when the effort has reached `end`.
-    [[nodiscard]] virtual Answer solve(const Demands& demands, Work end, Effort& effort) = 0;
+    [[nodiscard]] virtual Answer solve(const Call& call, Work end, Effort& effort) = 0;
 
     /// In the model just found.
     [[nodiscard]] virtual bool holds(Literal literal) = 0;
-    /// Whether the refutation just found needs this one of `Demands::all`.
+    /// Whether the refutation just found needs this one of `Call::assumptions`.
     [[nodiscard]] virtual bool is_in_core(Literal literal) = 0;
     /// Whether `literal` is known to hold in every model.
     [[nodiscard]] virtual bool is_fixed(Literal literal) const = 0;

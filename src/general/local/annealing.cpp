@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "general/local/initial_set.hpp"
+#include "general/local/greedy_set.hpp"
 #include "graph/subgraph.hpp"
 
 namespace kecore::detail {
@@ -19,10 +19,10 @@ double rough_decay(double x) {
 }  // namespace
 
 Annealing::Annealing(const Graph& graph, Effort& effort)
-    : walk_(graph, initial_set(graph, effort), effort),
+    : walk_(graph, extend_greedily(graph, {}), effort),
       weighted_(graph.is_weighted()),
       best_weight_(walk_.weight()),
-      run_length_(tuning::first_run_passes * volume(graph)) {}
+      run_length_(tuning::short_passes * volume(graph)) {}
 
 // `chance` is that of accepting the loss of a mean vertex, and `coldness` its negative logarithm.
 void Annealing::step(double chance, double coldness, Effort& effort) {
@@ -46,10 +46,9 @@ void Annealing::advance(Work work, Weight goal, Effort& effort) {
         }
         const double age =
             static_cast<double>(spent_ - run_start_) / static_cast<double>(run_length_);
-        const double chance = weighted_
-                                  ? std::pow(tuning::hot, std::pow(tuning::weighted_cooling, age))
-                                  : tuning::hot * std::pow(tuning::cold / tuning::hot, age);
-        const double coldness = weighted_ ? -std::log(chance) : 0;
+        const double cooling = weighted_ ? tuning::weighted_cooling : tuning::cooling;
+        const double coldness = -std::log(tuning::first_chance) * std::pow(cooling, age);
+        const double chance = std::exp(-coldness);
         const Work before = effort.spent();
         for (int count = 0; count < tuning::steps_per_temperature; ++count) {
             effort.spend(8);

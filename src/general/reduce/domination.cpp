@@ -78,7 +78,7 @@ bool reduce_domination(DynamicGraph& graph, Vertex vertex) {
 std::vector<Edge> find_twice_dominated(const Graph& graph, Effort& effort) {
     std::vector substitutes(graph.vertex_count(), Edge(no_vertex, no_vertex));
     if (!effort.uses(Technique::twice_domination)) return substitutes;
-    const Work end = effort.spent() + tuning::twice_domination_passes * volume(graph);
+    const Work end = effort.spent() + tuning::short_passes * volume(graph);
     Lifting lifting(graph.vertex_count());
     DynamicGraph rest(effort);
     rest.load(LabeledGraph::whole(graph), lifting);

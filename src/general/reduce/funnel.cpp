@@ -73,7 +73,7 @@ bool reduce_funnel(DynamicGraph& graph, Vertex vertex) {
         if (neighbor != spout) clique.push_back(neighbor);
     }
 
-    if ((clique.size() - 1) * graph.degree(spout) > tuning::funnel_new_edges) return false;
+    if ((clique.size() - 1) * graph.degree(spout) > tuning::copied_edges) return false;
 
     graph.remove(vertex);
     std::erase_if(clique, [&](Vertex member) {

@@ -69,13 +69,10 @@ void Reducer::apply(Stage stage, Vertex vertex) {
     }
 }
 
-void Reducer::clear_queues() {
+void Reducer::reduce_changed(Stage last) {
     queued_.assign(graph_.capacity(), 0);
     for (Queue& queue : queues_) queue.clear();
     hubs_ = {};
-}
-
-void Reducer::drain_queues(Stage last) {
     const unsigned stages = 2 * bit(last) - 1;
     while (!graph_.effort().expired()) {
         queued_.resize(graph_.capacity(), 0);
@@ -94,26 +91,10 @@ void Reducer::drain_queues(Stage last) {
     }
 }
 
-void Reducer::reduce_changed(Stage last) {
-    clear_queues();
-    drain_queues(last);
-}
-
-void Reducer::reduce_anew(Stage last) {
-    clear_queues();
-    for (Vertex vertex = 0; vertex < graph_.capacity(); ++vertex) enqueue(vertex, bit(last));
-    drain_queues(last);
-}
-
 void Reducer::reduce_all(Stage last) {
-    // Some rules reach further than a change is followed, so a fruitful pass earns another.
-    for (Vertex before = graph_.vertex_count(); before != 0; before = graph_.vertex_count()) {
-        for (Vertex vertex = 0; vertex < graph_.capacity(); ++vertex) {
-            graph_.changed().push_back(vertex);
-        }
-        reduce_changed(last);
-        if (before - graph_.vertex_count() <= before / tuning::repeat_if_one_in) return;
-    }
+    for (Vertex vertex = 0; vertex < graph_.capacity(); ++vertex)
+        graph_.changed().push_back(vertex);
+    reduce_changed(last);
 }
 
 }  // namespace kecore::detail

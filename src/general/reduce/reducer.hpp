@@ -18,7 +18,7 @@ enum class Stage : std::uint8_t {
     struction,
 };
 
-/// Applies the rules until none applies, looking only where the graph has changed. Ends early,
+/// Applies the rules at each vertex, and again wherever they change the graph. Ends early,
 /// with a graph that is only less reduced, when the effort has expired.
 class Reducer {
 public:
@@ -29,8 +29,6 @@ public:
     /// For a graph that was reduced before its latest changes.
     void reduce_changed(Stage last);
     void reduce_all(Stage last);
-    /// For a graph that is reduced up to the stage before `last`.
-    void reduce_anew(Stage last);
 
 private:
     struct Queue {
@@ -43,8 +41,6 @@ private:
         }
     };
 
-    void clear_queues();
-    void drain_queues(Stage last);
     void note_change(Vertex vertex, unsigned stage_bits);
     void enqueue(Vertex vertex, unsigned stage_bits);
     [[nodiscard]] Vertex dequeue(Stage stage);

@@ -80,7 +80,7 @@ bool reduce_struction(DynamicGraph& graph, Vertex vertex) {
         arcs += graph.degree(neighbor);
     }
     std::vector<Vertex>& ends = graph.scratch().list;
-    if (arcs > tuning::struction_arcs || !list_missing_edges(graph, list, ends)) return false;
+    if (arcs > tuning::copied_edges || !list_missing_edges(graph, list, ends)) return false;
 
     const std::vector<Pair> pairs = plan_pairs(graph, vertex, ends);
     const std::size_t old_edges = arcs + pairs.size() - degree * (degree - 1) / 2;

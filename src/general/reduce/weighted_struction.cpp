@@ -11,7 +11,7 @@ namespace kecore::detail {
 namespace {
 
 /// An independent set of the neighbours, with a bit for each, which becomes a vertex.
-struct Rival {
+struct HeavySet {
     unsigned members = 0;
     /// Over the center.
     Weight lead = 0;
@@ -19,7 +19,7 @@ struct Rival {
 };
 
 /// All that outweigh `center`, or nothing if they outnumber its neighbours.
-std::optional<std::vector<Rival>> list_rivals(DynamicGraph& graph, Vertex center) {
+std::optional<std::vector<HeavySet>> list_heavy_sets(DynamicGraph& graph, Vertex center) {
     const auto around = graph.neighbors(center);
 
     // For each neighbour, the later ones that it can be chosen with.
@@ -33,7 +33,7 @@ std::optional<std::vector<Rival>> list_rivals(DynamicGraph& graph, Vertex center
         unsigned candidates;
         Weight lead;
     };
-    std::vector<Rival> rivals;
+    std::vector<HeavySet> sets;
     std::array<Partial, tuning::struction_degree + 1> stack{};
     stack[0] = {0, (1U << around.size()) - 1, -graph.weight(center)};
     for (std::size_t depth = 1; depth > 0;) {
@@ -49,40 +49,40 @@ std::optional<std::vector<Rival>> list_rivals(DynamicGraph& graph, Vertex center
                               top.lead + graph.weight(around[index])};
         graph.effort().spend(4);
         if (larger.lead <= 0) continue;
-        if (rivals.size() == around.size()) return std::nullopt;
-        rivals.push_back({larger.members, larger.lead});
+        if (sets.size() == around.size()) return std::nullopt;
+        sets.push_back({larger.members, larger.lead});
     }
-    return rivals;
+    return sets;
 }
 
-/// Each gets the neighbours of its members outside that of `center`, and the earlier rivals.
-void plan_rivals(DynamicGraph& graph, Vertex center, std::span<Rival> rivals) {
+/// Each gets the neighbours of its members outside that of `center`, and the earlier sets.
+void plan_neighbors(DynamicGraph& graph, Vertex center, std::span<HeavySet> sets) {
     const auto around = graph.neighbors(center);
     Marks& seen = graph.scratch().marks;
-    for (Vertex number = 0; number < rivals.size(); ++number) {
-        Rival& rival = rivals[number];
+    for (Vertex number = 0; number < sets.size(); ++number) {
+        HeavySet& set = sets[number];
         seen.reset(graph.capacity());
         seen.insert(center);
         for (const Vertex neighbor : around) seen.insert(neighbor);
-        for (unsigned left = rival.members; left != 0; left &= left - 1) {
+        for (unsigned left = set.members; left != 0; left &= left - 1) {
             std::ranges::copy_if(graph.neighbors(around[std::countr_zero(left)]),
-                                 std::back_inserter(rival.neighbors),
+                                 std::back_inserter(set.neighbors),
                                  [&](Vertex other) { return seen.admit(other); });
         }
-        std::ranges::sort(rival.neighbors);
-        graph.effort().spend(32 + 8 * rival.neighbors.size());
+        std::ranges::sort(set.neighbors);
+        graph.effort().spend(32 + 8 * set.neighbors.size());
         for (Vertex earlier = 0; earlier < number; ++earlier)
-            rival.neighbors.push_back(graph.capacity() + earlier);
+            set.neighbors.push_back(graph.capacity() + earlier);
     }
 }
 
-void replace_by_rivals(DynamicGraph& graph, Vertex center, std::span<const Rival> rivals) {
+void replace_by_sets(DynamicGraph& graph, Vertex center, std::span<const HeavySet> sets) {
     const auto list = graph.neighbors(center);
     const std::vector<Vertex> around(list.begin(), list.end());
     const Vertex first = graph.capacity();
     graph.remove(center);
     for (const Vertex neighbor : around) graph.remove(neighbor);
-    for (const Rival& rival : rivals) graph.connect(graph.add_vertex(rival.lead), rival.neighbors);
+    for (const HeavySet& set : sets) graph.connect(graph.add_vertex(set.lead), set.neighbors);
 
     Lifting& lifting = graph.lifting();
     lifting.add_gain(graph.weight(center));
@@ -91,8 +91,8 @@ void replace_by_rivals(DynamicGraph& graph, Vertex center, std::span<const Rival
         lifting.add_condition(graph.label(fresh));
     for (std::size_t index = 0; index < around.size(); ++index) {
         lifting.add_rule(graph.label(around[index]), Lifting::When::any);
-        for (Vertex number = 0; number < rivals.size(); ++number) {
-            if ((rivals[number].members >> index & 1) != 0)
+        for (Vertex number = 0; number < sets.size(); ++number) {
+            if ((sets[number].members >> index & 1) != 0)
                 lifting.add_condition(graph.label(first + number));
         }
     }
@@ -109,18 +109,17 @@ bool reduce_weighted_struction(DynamicGraph& graph, Vertex vertex) {
         arcs += graph.degree(neighbor);
         allowance += graph.weight(neighbor);
     }
-    auto rivals = arcs > tuning::struction_arcs ? std::nullopt : list_rivals(graph, vertex);
-    if (!rivals) return false;
+    auto sets = arcs > tuning::copied_edges ? std::nullopt : list_heavy_sets(graph, vertex);
+    if (!sets) return false;
 
-    plan_rivals(graph, vertex, *rivals);
+    plan_neighbors(graph, vertex, *sets);
     std::size_t new_edges = 0;
-    for (const Rival& rival : *rivals) {
-        new_edges += rival.neighbors.size();
-        if ((allowance -= rival.lead) < 0) return false;
+    for (const HeavySet& set : *sets) {
+        new_edges += set.neighbors.size();
+        if ((allowance -= set.lead) < 0) return false;
     }
-    if (new_edges > arcs + tuning::struction_new_edges * (degree + 1 - rivals->size()))
-        return false;
-    replace_by_rivals(graph, vertex, *rivals);
+    if (new_edges > arcs + tuning::struction_new_edges * (degree + 1 - sets->size())) return false;
+    replace_by_sets(graph, vertex, *sets);
     return true;
 }
 

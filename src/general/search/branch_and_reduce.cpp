@@ -94,7 +94,7 @@ void BranchAndReduce::enter_smaller_component(Effort& effort) {
     open_level(graph, shortfall(level.target, others), next.upper_bound, std::move(next.dual));
     if (is_tiny(graph) || !effort.uses(Technique::annealing)) return;
     Annealing annealing(graph, effort);
-    annealing.advance(tuning::component_passes * volume(graph), levels_.back().upper_bound, effort);
+    annealing.advance(tuning::long_passes * volume(graph), levels_.back().upper_bound, effort);
     if (annealing.best_weight() >= levels_.back().target)
         levels_.back().record(annealing.best(), effort);
 }

@@ -3,7 +3,7 @@
 
 #include "general/search/elimination.hpp"
 
-#include <queue>
+#include <array>
 
 #include "graph/vertex_lists.hpp"
 #include "support/marks.hpp"
@@ -17,17 +17,20 @@ using Subset = std::uint32_t;
 /// The ways to treat a vertex, as bits.
 constexpr std::uint8_t leave_out = 1;
 constexpr std::uint8_t put_in = 2;
+/// Set if some optimum chooses the subset.
 constexpr std::uint8_t reached = 4;
 
 /// A node of the tree. Its separator cuts its vertex, and those of its descendants, off the rest.
 struct Bucket {
     std::vector<Vertex> separator;
-    std::vector<Vertex> children;
-    /// For each chosen subset of the separator: the most that can be chosen behind it, and how.
+    Vertex first_child = no_vertex;
+    Vertex next_sibling = no_vertex;
+    /// For each chosen subset of the separator, the most that can be chosen behind it.
     std::vector<Weight> best;
-    std::vector<std::uint8_t> ways;
-    /// The subsets that some optimum chooses.
-    std::vector<Subset> optimal;
+    /// Where its subsets begin in the table of ways.
+    std::size_t first_way = 0;
+    /// The subset that the one optimum chooses.
+    Subset chosen = 0;
 };
 
 class Elimination {
@@ -37,79 +40,81 @@ public:
 
     /// Always takes a vertex with the fewest neighbours, and joins those to each other.
     [[nodiscard]] bool find_order() {
-        std::priority_queue<Edge, std::vector<Edge>, std::greater<>> queue;
-        std::vector<Vertex> degree(buckets_.size());
         for (Vertex vertex = 0; vertex < buckets_.size(); ++vertex) {
-            const auto around = graph_.neighbors(vertex);
-            buckets_[vertex].separator.assign(around.begin(), around.end());
-            degree[vertex] = graph_.degree(vertex);
-            queue.emplace(degree[vertex], vertex);
+            std::vector<Vertex>& list = buckets_[vertex].separator;
+            list.reserve(2 * graph_.degree(vertex) + 4);
+            list.assign(graph_.neighbors(vertex).begin(), graph_.neighbors(vertex).end());
+            enqueue(vertex);
         }
-        const Work budget =
-            std::min(tuning::elimination_passes * volume(graph_), tuning::table_entries);
-        std::vector<Vertex> place(buckets_.size(), no_vertex);
-        // A long list is tidied only when half of it is gone, or a hub would cost quadratic time.
-        std::vector<Vertex> gone(buckets_.size(), 0);
-        Marks seen;
-        for (Work cost = 0; !queue.empty();) {
-            const Vertex width = queue.top().first;
-            const Vertex vertex = queue.top().second;
-            queue.pop();
-            if (place[vertex] != no_vertex || width != degree[vertex]) continue;
-            if (width > tuning::widest_separator || effort_.expired()) return false;
-            cost += Work{1} << width;
-            if (cost > budget) return false;
-            place[vertex] = static_cast<Vertex>(order_.size());
-            order_.push_back(vertex);
-            const std::vector<Vertex>& around = buckets_[vertex].separator;
-            for (const Vertex other : around) {
-                std::vector<Vertex>& list = buckets_[other].separator;
-                list.insert(list.end(), around.begin(), around.end());
-                effort_.spend(32 + width);
-                if (++gone[other] + tuning::widest_separator < degree[other] / 2) continue;
-                cost += list.size();
-                effort_.spend(list.size());
-                seen.reset(buckets_.size());
-                seen.insert(other);
-                std::erase_if(list, [&](Vertex each) {
-                    return place[each] != no_vertex || !seen.admit(each);
-                });
-                if (list.size() != degree[other]) queue.emplace(list.size(), other);
-                degree[other] = static_cast<Vertex>(list.size());
-                gone[other] = 0;
+        const Work budget = std::min(tuning::long_passes * volume(graph_), tuning::table_entries);
+        std::array<std::size_t, tuning::widest_separator + 1> heads{};
+        while (width_ < queues_.size()) {
+            if (heads[width_] == queues_[width_].size()) {
+                ++width_;
+                continue;
             }
+            const Vertex vertex = queues_[width_][heads[width_]++];
+            if (place_[vertex] != no_vertex || width_ != degree_[vertex]) continue;
+            buckets_[vertex].first_way = std::exchange(entries_, entries_ + (Work{1} << width_));
+            if (entries_ > budget || effort_.expired()) return false;
+            place_[vertex] = static_cast<Vertex>(order_.size());
+            order_.push_back(vertex);
+            for (const Vertex other : buckets_[vertex].separator)
+                join(other, buckets_[vertex].separator);
         }
-        for (const Vertex vertex : order_) {
-            const std::vector<Vertex>& around = buckets_[vertex].separator;
-            if (around.empty()) continue;
-            const Vertex parent = std::ranges::min(around, {}, [&](Vertex v) { return place[v]; });
-            buckets_[parent].children.push_back(vertex);
-        }
-        return true;
+        return order_.size() == buckets_.size();
     }
 
     [[nodiscard]] std::optional<Eliminated> solve() {
+        ways_.resize(entries_);
         for (const Vertex vertex : order_) {
             if (effort_.expired()) return std::nullopt;
             fill_tables(vertex);
+            Bucket& bucket = buckets_[vertex];
+            if (bucket.separator.empty()) {
+                ways_[bucket.first_way] |= reached;
+                continue;
+            }
+            const Vertex parent =
+                std::ranges::min(bucket.separator, {}, [&](Vertex each) { return place_[each]; });
+            bucket.next_sibling = std::exchange(buckets_[parent].first_child, vertex);
         }
         Eliminated result{.status = std::vector<Status>(order_.size())};
         std::ranges::reverse(order_);
-        for (const Vertex vertex : order_) {
-            Bucket& bucket = buckets_[vertex];
-            if (bucket.separator.empty()) bucket.optimal = {0};
-            // The first subset of each bucket, with its first way, all belong to one optimum.
-            if ((bucket.ways[bucket.optimal[0]] & leave_out) == 0) result.optimum.push_back(vertex);
-            const std::uint8_t ways = pass_down(vertex);
-            result.status[vertex] = ways == put_in      ? Status::always
-                                    : ways == leave_out ? Status::never
-                                                        : Status::sometimes;
-        }
+        for (const Vertex vertex : order_) pass_down(vertex, result);
         std::ranges::sort(result.optimum);
         return result;
     }
 
 private:
+    void enqueue(Vertex vertex) {
+        const auto degree = degree_[vertex] =
+            static_cast<Vertex>(buckets_[vertex].separator.size());
+        width_ = std::min(width_, degree);
+        if (degree < queues_.size()) queues_[degree].push_back(vertex);
+    }
+
+    /// Each call takes one neighbour away and adds to the list. A hub's is tidied only when it has
+    /// grown by half, or the time would be quadratic.
+    void join(Vertex vertex, std::span<const Vertex> others) {
+        std::vector<Vertex>& list = buckets_[vertex].separator;
+        list.insert(list.end(), others.begin(), others.end());
+        effort_.spend(16 + others.size());
+        if (list.size() + 2 * tuning::widest_separator < degree_[vertex] + degree_[vertex] / 2)
+            return;
+        effort_.spend(list.size());
+        seen_.reset(buckets_.size());
+        seen_.insert(vertex);
+        std::size_t kept = 0;
+        for (const Vertex other : list) {
+            list[kept] = other;
+            kept += (place_[other] == no_vertex) & !seen_.contains(other);
+            seen_.insert(other);
+        }
+        list.resize(kept);
+        if (kept != degree_[vertex]) enqueue(vertex);
+    }
+
     /// The bit of `vertex` in the subsets of `bucket`, or none.
     static Subset bit_of(Vertex vertex, const Bucket& bucket) {
         const auto found = std::ranges::find(bucket.separator, vertex);
@@ -133,7 +138,8 @@ private:
         const Subset count = 1U << bucket.separator.size();
         bucket.best.assign(count, 0);
         with_.assign(count, graph_.weight(vertex));
-        for (const Vertex index : bucket.children) {
+        for (Vertex index = bucket.first_child; index != no_vertex;
+             index = buckets_[index].next_sibling) {
             project(bucket, buckets_[index]);
             const std::vector<Weight> behind = std::move(buckets_[index].best);
             const Subset own = bit_of(vertex, buckets_[index]);
@@ -144,43 +150,63 @@ private:
         }
         Subset blockers = 0;
         for (const Vertex other : graph_.neighbors(vertex)) blockers |= bit_of(other, bucket);
-        bucket.ways.resize(count);
         for (Subset subset = 0; subset < count; ++subset) {
             const Weight without = bucket.best[subset];
-            // Where it is blocked, it loses even to nothing.
+            // A vertex with a chosen neighbour cannot be taken, even at weight 0.
             const Weight with = (subset & blockers) == 0 ? with_[subset] : -1;
-            bucket.ways[subset] =
+            ways_[bucket.first_way + subset] =
                 (with <= without ? leave_out : 0) | (with >= without ? put_in : 0);
             bucket.best[subset] = std::max(with, without);
         }
         effort_.spend(32 + count);
     }
 
-    /// Tells the children their optimal subsets. Returns the ways that some optimum takes.
-    std::uint8_t pass_down(Vertex vertex) {
-        const Bucket bucket = std::move(buckets_[vertex]);
-        for (const Vertex index : bucket.children) {
+    /// Gives `vertex` its status, and tells its children which of their subsets optima choose.
+    void pass_down(Vertex vertex, Eliminated& result) {
+        const Bucket& bucket = buckets_[vertex];
+        const auto ways = std::span(ways_).subspan(bucket.first_way, 1U << bucket.separator.size());
+        std::uint8_t taken = 0;
+        optimal_.clear();
+        for (Subset subset = 0; subset < ways.size(); ++subset) {
+            if ((ways[subset] & reached) == 0) continue;
+            optimal_.push_back(subset);
+            taken |= ways[subset];
+        }
+        result.status[vertex] = (taken & leave_out) == 0 ? Status::always
+                                : (taken & put_in) == 0  ? Status::never
+                                                         : Status::sometimes;
+        const bool is_chosen = (ways[bucket.chosen] & leave_out) == 0;
+        if (is_chosen) result.optimum.push_back(vertex);
+
+        for (Vertex index = bucket.first_child; index != no_vertex;
+             index = buckets_[index].next_sibling) {
             Bucket& child = buckets_[index];
             project(bucket, child);
-            const auto reach = [&](Subset subset) {
-                if ((child.ways[subset] & reached) == 0) child.optimal.push_back(subset);
-                child.ways[subset] |= reached;
-            };
             const Subset own = bit_of(vertex, child);
-            for (const Subset subset : bucket.optimal) {
-                if ((bucket.ways[subset] & leave_out) != 0) reach(seen_by_child_[subset]);
-                if ((bucket.ways[subset] & put_in) != 0) reach(seen_by_child_[subset] | own);
+            child.chosen = seen_by_child_[bucket.chosen] | (is_chosen ? own : 0);
+            for (const Subset subset : optimal_) {
+                const std::size_t way = child.first_way + seen_by_child_[subset];
+                if ((ways[subset] & leave_out) != 0) ways_[way] |= reached;
+                if ((ways[subset] & put_in) != 0) ways_[way + own] |= reached;
             }
         }
-        std::uint8_t ways = 0;
-        for (const Subset subset : bucket.optimal) ways |= bucket.ways[subset];
-        return ways & (leave_out | put_in);
     }
 
     const Graph& graph_;
     Effort& effort_;
     std::vector<Bucket> buckets_;
     std::vector<Vertex> order_;
+    /// For each vertex, its place in that order, and its degree when its list was last tidied.
+    std::vector<Vertex> place_ = std::vector(buckets_.size(), no_vertex);
+    std::vector<Vertex> degree_ = std::vector<Vertex>(buckets_.size());
+    /// For each low degree, the vertices that have had it. Those below `width_` are used up.
+    std::array<std::vector<Vertex>, tuning::widest_separator + 1> queues_;
+    Vertex width_ = 0;
+    Marks seen_;
+    Work entries_ = 0;
+    /// For each subset of each separator, how to get the best behind it.
+    std::vector<std::uint8_t> ways_;
+    std::vector<Subset> optimal_;
     std::vector<Subset> seen_by_child_;
     std::vector<Weight> with_;
 };

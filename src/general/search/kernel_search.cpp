@@ -10,7 +10,7 @@ KernelSearch::KernelSearch(const Graph& graph, Effort& effort)
       target_(best_weight_ + 1),
       upper_bound_(total_weight(graph)) {}
 
-void KernelSearch::demand(WeightBounds wanted) {
+void KernelSearch::aim_at(WeightBounds wanted) {
     target_ = std::max(target_, wanted.low);
     upper_bound_ = std::min(upper_bound_, wanted.high);
 }
@@ -23,21 +23,22 @@ void KernelSearch::offer(VertexSet set) {
     target_ = std::max(target_, weight + 1);
 }
 
-// A fixed share at least, and more for as long as it finds better sets. With weights it always
-// does, so only those count that raise the target.
-bool KernelSearch::annealing_is_due() const {
-    const bool in_vain = graph_.is_weighted() && annealing_.best_weight() + 1 < target_;
-    const Work fruitful = in_vain ? 0 : std::min(annealing_.spent_on_best(), spent_branching_);
-    return annealing_.spent() <=
-           spent_branching_ / tuning::annealing_one_in + tuning::annealing_patience * fruitful;
+// It expects a better set to take as long again as it has been without one. With weights it never
+// stops finding them, so only those count that raise the target.
+Bid KernelSearch::annealing_bid() const {
+    const Work drought = annealing_.spent() - annealing_.spent_on_best();
+    const bool is_behind = graph_.is_weighted() && annealing_.best_weight() + 1 < target_;
+    const bool is_fruitful = !is_behind && drought < annealing_.spent_on_best();
+    return {is_fruitful ? Promise::high : Promise::low, static_cast<double>(drought)};
 }
 
 void KernelSearch::take_turn(Effort& effort, Team& team) {
     assert(!done());
     const Work work =
-        std::min(tuning::longest_turn, tuning::first_turn_passes * volume(graph_) +
-                                           (annealing_.spent() + spent_branching_) / 4);
-    if (effort.uses(Technique::annealing) && annealing_is_due()) {
+        std::min(tuning::turn_length, tuning::short_passes * volume(graph_) +
+                                          (annealing_.spent() + spent_branching_) / 4);
+    if (effort.uses(Technique::annealing) &&
+        annealing_bid().price(annealing_.spent()) <= Bid{Promise::fair}.price(spent_branching_)) {
         annealing_.advance(work, upper_bound_, effort);
         if (annealing_.best_weight() > best_weight_) offer(annealing_.best());
     } else {
@@ -47,8 +48,8 @@ void KernelSearch::take_turn(Effort& effort, Team& team) {
 
 void KernelSearch::branch(Work work, Effort& effort, Team& team) {
     if (subtrees_.empty())
-        subtrees_.emplace_back(graph_, target_, upper_bound_, tuning::stack_volume);
-    const std::size_t wanted = work < tuning::shortest_shared_turn ? 1 : team.size();
+        subtrees_.emplace_back(graph_, target_, upper_bound_, tuning::kept_volume);
+    const std::size_t wanted = work < tuning::turn_length / tuning::share_ratio ? 1 : team.size();
     for (std::size_t giver = 0; giver < subtrees_.size() && subtrees_.size() < wanted; ++giver) {
         if (auto subtree = subtrees_[giver].split()) subtrees_.push_back(std::move(*subtree));
     }

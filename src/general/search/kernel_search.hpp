@@ -1,5 +1,6 @@
 #pragma once
 
+#include "general/bid.hpp"
 #include "general/local/annealing.hpp"
 #include "general/search/branch_and_reduce.hpp"
 #include "kecore/analysis.hpp"
@@ -10,13 +11,15 @@ namespace kecore::detail {
 /// branch-and-reduce from above, in turns.
 class KernelSearch {
 public:
-    /// `graph` is a component that kernelize() gave.
+    /// `graph` is one that kernelize() gave.
     KernelSearch(const Graph& graph, Effort& effort);
 
     /// For a caller who knows that α is at most `wanted.high`, and has no use for less than `low`.
-    void demand(WeightBounds wanted);
+    void aim_at(WeightBounds wanted);
+    /// Keeps the independent `set` if it beats the best one.
+    void offer(VertexSet set);
 
-    /// Whether best() is maximum, or no set is as large as was demanded.
+    /// Whether best() is maximum, or no set is as large as is wanted.
     [[nodiscard]] bool done() const { return target_ > upper_bound_; }
 
     /// A few milliseconds of work for each thread of `team`.
@@ -28,8 +31,7 @@ public:
     [[nodiscard]] Weight upper_bound() const { return upper_bound_; }
 
 private:
-    void offer(VertexSet set);
-    [[nodiscard]] bool annealing_is_due() const;
+    [[nodiscard]] Bid annealing_bid() const;
     void branch(Work work, Effort& effort, Team& team);
 
     Graph graph_;

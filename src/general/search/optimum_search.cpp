@@ -1,51 +1,40 @@
 #include "general/search/optimum_search.hpp"
 
-#include "general/local/initial_set.hpp"
 #include "general/search/elimination.hpp"
-#include "general/search/tactics.hpp"
 
 namespace kecore::detail {
 
 std::vector<LabeledGraph> kernelize(const LabeledGraph& part, Lifting& lifting, Effort& effort) {
     Reducer reducer(effort);
-    DynamicGraph& graph = reducer.graph();
-    graph.load(part, lifting);
-    reducer.reduce_all(Stage::unconfined);
-    const auto finish = [&] {
-        reducer.reduce_anew(Stage::struction);
-        return graph.components();
-    };
-    if (graph.vertex_count() < tuning::no_struction_order || graph.is_weighted()) return finish();
-
-    std::vector<LabeledGraph> kernel;
-    for (LabeledGraph& rest : graph.components()) {
-        if (rest.label.size() >= tuning::no_struction_order &&
-            struction_harms(rest.graph, std::ssize(initial_set(rest.graph, effort)))) {
-            kernel.push_back(std::move(rest));
-        } else {
-            graph.load(rest, lifting);
-            std::ranges::move(finish(), std::back_inserter(kernel));
-        }
-    }
-    sort_by_order(kernel);
-    return kernel;
+    reducer.graph().load(part, lifting);
+    reducer.reduce_all(Stage::struction);
+    return reducer.graph().components();
 }
 
-OptimumSearch::OptimumSearch(const Graph& graph, std::optional<WeightBounds> demand, Effort& effort)
-    : lifting_(graph.vertex_count()), demand_(demand) {
-    std::vector<LabeledGraph> kernel = kernelize(LabeledGraph::whole(graph), lifting_, effort);
+OptimumSearch::OptimumSearch(const Graph& graph, const Question& question, SolvedKernels& solved,
+                             Effort& effort)
+    : lifting_(graph.vertex_count()), target_(question.target), solved_(&solved) {
+    for (const Vertex vertex : question.assumed.in) lifting_.take(vertex, graph.weight(vertex));
+    auto kernels = kernelize(residual(graph, question.assumed), lifting_, effort);
     const Work before = effort.spent();
-    for (; !kernel.empty(); kernel.pop_back()) {
-        const Graph& part = kernel.back().graph;
-        if (const auto thin = is_tiny(part) ? std::nullopt : solve_by_elimination(part, effort)) {
-            settle(kernel.back(), thin->optimum);
-            continue;
-        }
-        KernelSearch search(part, effort);
-        unfinished_.push_back({std::move(kernel.back()), std::move(search)});
-    }
+    for (; !kernels.empty(); kernels.pop_back()) start(std::move(kernels.back()), effort);
     spent_searching_ = effort.spent() - before;
     review();
+}
+
+void OptimumSearch::start(LabeledGraph kernel, Effort& effort) {
+    const Graph graph = kernel.graph;
+    const auto known = is_tiny(graph) ? std::nullopt : solved_->find(graph, effort);
+    if (known && weight_of(graph, known->best) == known->upper_bound)
+        return settle(kernel, known->best);
+    if (!known && !is_tiny(graph)) {
+        if (const auto thin = solve_by_elimination(graph, effort))
+            return settle(kernel, thin->optimum);
+    }
+    unfinished_.push_back({std::move(kernel), KernelSearch(graph, effort)});
+    if (!known) return;
+    unfinished_.back().search.offer(known->best);
+    unfinished_.back().search.aim_at({0, known->upper_bound});
 }
 
 void OptimumSearch::settle(const LabeledGraph& part, const VertexSet& optimum) {
@@ -54,52 +43,55 @@ void OptimumSearch::settle(const LabeledGraph& part, const VertexSet& optimum) {
 }
 
 void OptimumSearch::review() {
-    std::erase_if(unfinished_, [&](const Kernel& component) {
-        if (component.search.done()) settle(component.part, component.search.best());
-        return component.search.done();
+    std::erase_if(unfinished_, [&](const Kernel& kernel) {
+        const auto& [part, search] = kernel;
+        if (!search.done()) return false;
+        settle(part, search.best());
+        if (!is_tiny(part.graph))
+            solved_->remember({part.graph, search.best(), search.upper_bound()});
+        return true;
     });
     const Weight certain = lifting_.gain() + settled_weight_;
     bounds_ = {certain, certain};
-    for (const Kernel& component : unfinished_) {
-        bounds_.low += component.search.best_weight();
-        bounds_.high += component.search.upper_bound();
+    for (const Kernel& kernel : unfinished_) {
+        bounds_.low += kernel.search.best_weight();
+        bounds_.high += kernel.search.upper_bound();
     }
-    if (demand_ && bounds_.high < demand_->low) unfinished_.clear();
-    if (demand_ && unfinished_.size() == 1)
-        unfinished_[0].search.demand({demand_->low - certain, demand_->high - certain});
+    if (target_ && bounds_.high < target_->low) unfinished_.clear();
+    if (target_ && unfinished_.size() == 1)
+        unfinished_[0].search.aim_at({target_->low - certain, target_->high - certain});
 }
 
-void OptimumSearch::raise_demand(Weight weight) {
-    if (!demand_ || weight <= demand_->low || done()) return;
-    demand_->low = weight;
+void OptimumSearch::raise_target(Weight weight) {
+    if (weight <= target_->low || done()) return;
+    target_->low = weight;
     review();
 }
 
-void OptimumSearch::take_turn(Effort& effort, Team& team) {
-    assert(!done());
+void OptimumSearch::advance(Work end, Effort& effort, Team& team) {
     const Work before = effort.spent();
-    // A demand can be put to the largest component only when the others are known.
-    const std::size_t first = demand_ && unfinished_.size() > 1 ? 1 : 0;
-    for (std::size_t index = first; index < unfinished_.size(); ++index) {
-        KernelSearch& search = unfinished_[index].search;
-        if (!search.done() && !effort.expired()) search.take_turn(effort, team);
+    for (; !done() && effort.lasts_until(end); review()) {
+        // The largest kernel can be given a target only when the others are known.
+        const std::size_t first = target_ && unfinished_.size() > 1 ? 1 : 0;
+        for (Kernel& kernel : std::span(unfinished_).subspan(first)) {
+            if (!kernel.search.done() && !effort.expired()) kernel.search.take_turn(effort, team);
+        }
     }
     spent_searching_ += effort.spent() - before;
-    review();
 }
 
 Lifting::Partial OptimumSearch::certain_part() const {
     std::vector<Vertex> open;
-    for (const Kernel& component : unfinished_)
-        std::ranges::copy(component.part.label, std::back_inserter(open));
+    for (const Kernel& kernel : unfinished_)
+        std::ranges::copy(kernel.part.label, std::back_inserter(open));
     return lifting_.lift_partly(settled_, open);
 }
 
 VertexSet OptimumSearch::best() const {
     std::vector<Vertex> labels = settled_;
-    for (const Kernel& component : unfinished_) {
-        for (const Vertex vertex : component.search.best()) {
-            labels.push_back(component.part.label[vertex]);
+    for (const Kernel& kernel : unfinished_) {
+        for (const Vertex vertex : kernel.search.best()) {
+            labels.push_back(kernel.part.label[vertex]);
         }
     }
     return lifting_.lift(labels);

@@ -1,38 +1,50 @@
 #pragma once
 
+#include "general/assumptions.hpp"
 #include "general/search/kernel_search.hpp"
-#include "kecore/analysis.hpp"
+#include "general/search/solved_kernels.hpp"
+#include "general/search/tactics.hpp"
 
 namespace kecore::detail {
 
-/// The components that are left of `part` after all the rules and the linear relaxation, by
-/// ascending order. The way back is added to `lifting`.
+/// The components that the rules leave of `part`, its kernels, by ascending order. The way back is
+/// added to `lifting`.
 [[nodiscard]] std::vector<LabeledGraph> kernelize(const LabeledGraph& part, Lifting& lifting,
                                                   Effort& effort);
 
-/// A maximum independent set of any graph: its kernel, and a search in each component of that.
+/// Asks for the heaviest independent set under some assumptions.
+struct Question {
+    Assumptions assumed;
+    /// For an asker who has no use for a set below `low`, and knows that none is above `high`.
+    std::optional<WeightBounds> target;
+};
+
+/// Answers a question about any graph: it fixes what is assumed, reduces the rest to kernels,
+/// searches each of those, and lifts their sets back. Every method that branches does so by this.
 class OptimumSearch {
 public:
-    /// With a `demand` it seeks no set below `demand.low`. α must be at most `demand.high`.
-    OptimumSearch(const Graph& graph, std::optional<WeightBounds> demand, Effort& effort);
+    /// `solved` must outlive it.
+    OptimumSearch(const Graph& graph, const Question& question, SolvedKernels& solved,
+                  Effort& effort);
 
     [[nodiscard]] bool done() const { return unfinished_.empty(); }
-    void take_turn(Effort& effort, Team& team);
+    /// Goes on until it is done or the effort has reached `end`.
+    void advance(Work end, Effort& effort, Team& team);
 
-    /// For a search with a demand: it seeks no set below `weight` any more.
-    void raise_demand(Weight weight);
+    /// For a question with a target: it seeks no set below `weight` any more.
+    void raise_target(Weight weight);
 
-    /// The largest set so far. Once done, it is maximum unless it falls short of a demand.
+    /// The heaviest set so far. Once done, it is maximum unless it falls short of the target.
     [[nodiscard]] VertexSet best() const;
     [[nodiscard]] WeightBounds bounds() const { return bounds_; }
 
-    /// Without a demand: a part of a maximum set, and the vertices among which the rest of it is.
+    /// Without a target: a part of a maximum set, and the vertices among which the rest of it is.
     [[nodiscard]] Lifting::Partial certain_part() const;
 
-    /// Until done: the largest component of the kernel that is still unsolved.
+    /// Until done: the largest kernel that is still unsolved.
     [[nodiscard]] const LabeledGraph& hardest_kernel() const { return unfinished_.front().part; }
 
-    /// The work beyond the kernel: none where the reductions suffice.
+    /// The work on the kernels: none where the rules suffice.
     [[nodiscard]] Work spent_searching() const { return spent_searching_; }
 
 private:
@@ -41,14 +53,16 @@ private:
         KernelSearch search;
     };
 
+    void start(LabeledGraph kernel, Effort& effort);
     void settle(const LabeledGraph& part, const VertexSet& optimum);
     void review();
 
     Lifting lifting_;
-    std::optional<WeightBounds> demand_;
+    std::optional<WeightBounds> target_;
+    SolvedKernels* solved_;
     /// The largest first.
     std::vector<Kernel> unfinished_;
-    /// The labels of the best sets of the finished components.
+    /// The labels of the best sets of the finished kernels.
     std::vector<Vertex> settled_;
     Weight settled_weight_ = 0;
     WeightBounds bounds_;

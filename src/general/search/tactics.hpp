@@ -29,12 +29,4 @@ namespace kecore::detail {
                (target + tuning::loose_bound_one_in - 1) / tuning::loose_bound_one_in;
 }
 
-/// Struction lowers α faster than the order, and so moves a graph with unit weights away from
-/// König-Egerváry.
-[[nodiscard]] inline bool struction_harms(const Graph& graph, Weight independent) {
-    const Weight order = graph.vertex_count();
-    return !graph.is_weighted() && order >= tuning::no_struction_order &&
-           100 * independent >= tuning::no_struction_percent * order;
-}
-
 }  // namespace kecore::detail

@@ -52,7 +52,7 @@ TEST(Elimination, GivesUpOnAWideGraphWithinItsBudget) {
     const Context context;
     Effort effort(context);
     EXPECT_FALSE(solve_by_elimination(graph, effort));
-    EXPECT_LT(effort.spent(), 2 * tuning::elimination_passes * volume(graph));
+    EXPECT_LT(effort.spent(), 2 * tuning::long_passes * volume(graph));
 }
 
 }  // namespace

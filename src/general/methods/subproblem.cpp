@@ -1,0 +1,52 @@
+#include "general/methods/subproblem.hpp"
+
+namespace kecore::detail {
+namespace {
+
+bool is_candidate(Vertex vertex, const Subproblem& problem, const Findings& findings) {
+    return vertex < problem.label.size() && problem.label[vertex] != no_vertex &&
+           findings.is_open(problem.label[vertex]);
+}
+
+}  // namespace
+
+std::vector<Vertex> candidates_among(std::vector<Vertex> vertices, const Subproblem& problem,
+                                     const Findings& findings) {
+    std::erase_if(vertices,
+                  [&](Vertex vertex) { return !is_candidate(vertex, problem, findings); });
+    return vertices;
+}
+
+Subproblem narrowed(const Subproblem& problem, std::span<const Vertex> candidates) {
+    Subproblem narrow{problem.graph, std::vector(problem.label.size(), no_vertex)};
+    for (const Vertex vertex : candidates) narrow.label[vertex] = problem.label[vertex];
+    return narrow;
+}
+
+Shrunk shrink(const Subproblem& problem, const Findings& findings, Stage last, Effort& effort) {
+    const Assumptions fixed = findings.fixed_in(problem);
+    const LabeledGraph rest = residual(problem.graph, fixed);
+    const auto keeps_status = [&](Vertex label) { return is_candidate(label, problem, findings); };
+    Lifting lifting(problem.graph.vertex_count());
+    Reducer reducer(effort);
+    reducer.graph().load(rest, lifting);
+    for (Vertex vertex = 0; vertex < rest.label.size(); ++vertex) {
+        if (keeps_status(rest.label[vertex])) reducer.graph().freeze(vertex);
+    }
+    reducer.reduce_all(last);
+
+    Shrunk shrunk{reducer.graph().components(),
+                  weight_of(problem.graph, fixed.in) + lifting.gain()};
+    for (Subproblem& each : shrunk.problems) {
+        for (Vertex& label : each.label)
+            label = keeps_status(label) ? problem.label[label] : no_vertex;
+    }
+    const auto others = [](const Subproblem& each) {
+        return std::ranges::count(each.label, no_vertex);
+    };
+    if (!shrunk.problems.empty())
+        std::swap(shrunk.problems[0], *std::ranges::max_element(shrunk.problems, {}, others));
+    return shrunk;
+}
+
+}  // namespace kecore::detail

@@ -1,0 +1,52 @@
+#include "general/schedule/component.hpp"
+
+#include "general/formula/sat_solver.hpp"
+
+namespace kecore::detail {
+
+ComponentSearch::ComponentSearch(Findings& findings, const Context& context)
+    : findings_(findings), accounts_(all_methods(context)) {}
+
+// Of equal bids, the first in this order wins.
+std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context& context) {
+    std::vector<Account> all;
+    const auto add_if = [&](bool wanted, auto make, Work spent = 0) {
+        if (wanted) all.push_back({make(), spent});
+    };
+    // These two finish any component. When switched off, they wait until no other can go on.
+    const Work handicap = context.uses(Technique::branching) ? 0 : Work{1} << 62;
+    add_if(context.uses(Technique::elimination), by_elimination);
+    add_if(true, by_branching, handicap);
+    add_if(context.uses(Technique::cubes) && context.peers() != nullptr, by_cubes, handicap);
+    add_if(context.uses(Technique::plateau), by_exchanges);
+    add_if(context.uses(Technique::perturbation), by_perturbation);
+    add_if(true, by_witnesses, handicap);
+    add_if(context.uses(Technique::max_sat) && SatSolver::is_available(), by_formula);
+    return all;
+}
+
+ComponentSearch::Account& ComponentSearch::lowest_bidder() {
+    std::erase_if(accounts_, [&](const Account& account) {
+        return account.method->bid(findings_).promise == Promise::over;
+    });
+    return *std::ranges::min_element(accounts_, {}, [&](const Account& account) {
+        return account.method->bid(findings_).price(account.spent);
+    });
+}
+
+void ComponentSearch::advance(Goal goal, Work end, std::size_t bytes, Effort& effort, Team& team) {
+    // A method reads the whole component to report a set, so a turn lasts some passes.
+    const Work length =
+        std::max(tuning::turn_length, tuning::short_passes * volume(findings_.graph()));
+    while (!findings_.meet(goal) && effort.lasts_until(end)) {
+        Account& next = lowest_bidder();
+        const Work before = effort.spent();
+        effort.spend(1);
+        next.method->take_turn(
+            {goal, findings_, kernels_, effort, team, before + length, spent_, bytes});
+        next.spent += effort.spent() - before;
+        spent_ += effort.spent() - before;
+    }
+}
+
+}  // namespace kecore::detail

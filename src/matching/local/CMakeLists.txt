@@ -1,0 +1,1 @@
+target_sources(kecore PRIVATE forest.cpp greedy.cpp regions.cpp)

@@ -1,1 +1,0 @@
-target_sources(kecore PRIVATE regions.cpp sweep.cpp turns.cpp)
