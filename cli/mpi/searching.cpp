@@ -1,4 +1,4 @@
-// Each rank searches on a thread of its own, while its main thread carries the news. An empty
+// Each rank searches on a thread of its own, while its main thread carries the messages. An empty
 // message is the last: from the root it means that the search is over, and from another rank that
 // it knows.
 
@@ -12,10 +12,10 @@ namespace {
 using detail::Context;
 using detail::Peers;
 
-constexpr std::chrono::milliseconds news_interval(2);
+constexpr std::chrono::milliseconds poll_interval(2);
 
 bool has_ended(const std::future<Analysis>& search) {
-    return search.wait_for(news_interval) == std::future_status::ready;
+    return search.wait_for(poll_interval) == std::future_status::ready;
 }
 
 void send_to_others(const Words& words) {
@@ -35,7 +35,7 @@ Analysis lead_search(const Graph& graph, Context& context) {
     Peers peers;
     std::future<Analysis> search = start_search(graph, context, peers);
     while (!has_ended(search)) {
-        for (const Words& news : peers.outgoing.take_all()) send_to_others(news);
+        for (const Words& message : peers.outgoing.take_all()) send_to_others(message);
         while (auto message = try_receive()) peers.incoming.post(std::move(message->words));
     }
     Analysis result = search.get();
@@ -55,10 +55,10 @@ void join_search(const Graph& graph, Options options, std::span<const detail::Te
     const auto meanwhile = [&] {
         // A failure ends the whole job at once.
         if (search.valid() && has_ended(search)) std::ignore = search.get();
-        for (Words& news : peers.outgoing.take_all()) send(root, std::move(news));
+        for (Words& message : peers.outgoing.take_all()) send(root, std::move(message));
     };
-    for (Words news; !(news = receive(meanwhile).words).empty();)
-        peers.incoming.post(std::move(news));
+    for (Words message; !(message = receive(meanwhile).words).empty();)
+        peers.incoming.post(std::move(message));
     over.request_stop();
     send(root, {});
 }

@@ -2,7 +2,7 @@ target_sources(kecore PRIVATE
     findings.cpp solve.cpp
     critical/decomposition.cpp critical/relaxation.cpp
     reduce/domination.cpp reduce/dynamic_graph.cpp reduce/funnel.cpp reduce/lifting.cpp
-    reduce/reducer.cpp reduce/struction.cpp reduce/unconfined.cpp reduce/weighted_struction.cpp
+    reduce/reducer.cpp reduce/struction.cpp reduce/unconfined.cpp
     local/annealing.cpp local/greedy_set.cpp local/random_walk.cpp
     bound/clique_cover.cpp bound/clique_cuts.cpp bound/clique_partition.cpp bound/cycle_cuts.cpp
     bound/dual_solution.cpp bound/linear_bound.cpp

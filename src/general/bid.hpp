@@ -8,8 +8,8 @@
 
 namespace kecore::detail {
 
-/// How likely a method is to get anywhere. From `low` on, each step earns tuning::share_ratio times
-/// as much work.
+/// How likely a method is to get anywhere. From `low` on, each level earns tuning::share_ratio
+/// times as much work.
 enum class Promise : std::uint8_t { over, not_yet, low, fair, high };
 
 struct Bid {

@@ -40,7 +40,7 @@ public:
     [[nodiscard]] bool is_unknown(Vertex vertex, Side side) const {
         return sides_[vertex][side == Side::in] == Proof::unknown;
     }
-    /// Of an open vertex. It has only one once α is known.
+    /// Once α is known, each open vertex has exactly one unknown side.
     [[nodiscard]] Side unknown_side(Vertex vertex) const {
         return side_of(is_unknown(vertex, Side::in));
     }
@@ -52,7 +52,7 @@ public:
     void offer(VertexSet set);
     /// α is at most `weight`.
     void bound(Weight weight);
-    /// Once all 64 are closed, the best set is an optimum.
+    /// Bits that stand for no cube are closed at the start. With the last bit, the bounds meet.
     void close_cubes(std::uint64_t cubes);
     /// Some optimum has `vertex` on this side.
     void see(Vertex vertex, Side side);

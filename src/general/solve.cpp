@@ -107,7 +107,8 @@ Solution solve_general(const Graph& graph, Goal goal, Context& context, Flow cov
             solution.status[label[vertex]] = findings.status(vertex);
             solution.side[label[vertex]] = Side::out;
         }
-        const VertexSet set = findings.has_alpha()
+        // An optimum may still lack vertices that weigh nothing.
+        const VertexSet set = findings.has_alpha() && !graph.is_weighted()
                                   ? findings.best()
                                   : extend_greedily(findings.graph(), findings.best());
         for (const Vertex vertex : set) solution.side[label[vertex]] = Side::in;

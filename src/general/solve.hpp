@@ -3,11 +3,14 @@
 // The search, for any graph without negative weights. Where there are weights, α and "maximum" are
 // about them, here and in all of general/.
 //
-//   solve.cpp      the polynomial part, and the split into components
-//   findings.hpp   what is proved about a component; nothing else writes a bound or a status
+//   solve.cpp      runs the polynomial part, hands what that leaves open to the findings of each
+//                  component, and adds those up at the end
+//   findings.hpp   owns what is proved of a component: during the search nothing else writes a
+//                  bound or a status
 //   methods/       the ways to learn about a component; method.hpp says how to add one
 //   schedule/      which method, and which component, works next; bid.hpp has the rule
-//   other folders  the algorithms that methods call, which take a graph and return a value
+//   other folders  the algorithms that methods call, which take a graph and return a value. A
+//                  question under assumptions goes to search/optimum_search.hpp
 
 #include "general/goal.hpp"
 #include "graph/status.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-// Every tunable number of the search. They change how long it takes, and never an exact answer.
+// The tuning numbers of the search. They change how long it takes, and never an exact answer.
 
 #include <cstdint>
 
@@ -23,7 +23,7 @@ constexpr Work share_ratio = 8;
 constexpr Work short_passes = 32;
 /// The passes that a thorough try may take, such as elimination or a partition into cliques.
 constexpr Work long_passes = 256;
-/// A turn of one method: a few milliseconds.
+/// A turn of one method: a few milliseconds. It is longer on a large component, and for SAT.
 constexpr Work turn_length = 1 << 21;
 /// What each component gets in a round: some tens of milliseconds.
 constexpr Work round_length = 1 << 24;
@@ -42,7 +42,7 @@ constexpr Work formula_bytes_per_arc = 100;
 
 // Kinds of graph.
 
-/// Up to this many vertices, bit sets solve a graph before any other technique has started.
+/// Branching hands a graph of up to this many vertices to the bit sets.
 constexpr Vertex tiny_order = 64;
 /// Up to this many vertices, a few pivots divide the search of a kernel well among peers.
 constexpr Vertex cubes_order = 1024;
@@ -50,7 +50,7 @@ constexpr Vertex cubes_order = 1024;
 constexpr Vertex matrix_order = 4096;
 /// Up to this volume, even a brief search looks for a proof of α by cliques.
 constexpr Work partition_volume = 1 << 14;
-/// A graph with this percentage of all possible edges goes to the bit sets at once.
+/// A graph that fits the bit sets goes to them at once with this percentage of all edges.
 constexpr Vertex very_dense_percent = 45;
 /// One with this percentage goes there if the linear bound exceeds the target by a 25th.
 constexpr Vertex dense_percent = 4;
@@ -73,7 +73,7 @@ constexpr Vertex struction_new_edges = 20;
 
 // Local search.
 
-/// The chance that annealing accepts the loss of a mean vertex as a run begins.
+/// The chance that annealing accepts the loss of an average vertex as a run begins.
 constexpr double first_chance = 0.02;
 /// The factor by which the temperature falls during a run, without weights and with them.
 constexpr double cooling = 2;
@@ -82,8 +82,8 @@ constexpr double weighted_cooling = 8;
 constexpr int steps_per_temperature = 32;
 /// A walk among optima that has given up a vertex may take this many swaps to win one back.
 constexpr int longest_dip = 200;
-/// Each vertex that this walk decides renews its patience. Where more than so many are open it
-/// renews only a part, but at least this much work.
+/// Each vertex that this walk decides restores its budget. With more than this many vertices open
+/// it restores only a part, but at least so much work.
 constexpr Work dear_candidates = 32;
 constexpr Work least_renewal = 2000;
 

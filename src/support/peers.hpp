@@ -31,7 +31,7 @@ private:
 struct Peers {
     unsigned rank = 0;
     unsigned count = 1;
-    /// The news of rank 0 must reach all others, and theirs must reach rank 0.
+    /// The messages of rank 0 must reach all others, and theirs must reach rank 0.
     Mailbox outgoing;
     Mailbox incoming;
 };

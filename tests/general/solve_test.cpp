@@ -44,6 +44,13 @@ TEST(General, EqualsEnumerationWithWeights) {
         check_against_enumeration(with_sample_weights(sample_graph(22, random), random));
 }
 
+TEST(General, TheSetIsMaximalAlsoWithZeroWeights) {
+    std::vector<Edge> edges = edges_of(banded(5, {1}, true));
+    for (Vertex vertex = 0; vertex < 5; ++vertex) edges.emplace_back(vertex, 5 + vertex);
+    const Graph graph = Graph::from_edges(10, edges).with_weights({10, 9, 7, 7, 9, 0, 0, 0, 0, 0});
+    EXPECT_EQ(std::ranges::count(solve(graph).side, Side::in), 5);
+}
+
 TEST(General, ProvesAUniqueHeaviestSetByOneMoreSearch) {
     Random random(2);
     const Graph graph = weighed(nearly_regular(80, 5, random),

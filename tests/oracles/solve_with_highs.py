@@ -36,7 +36,7 @@ def structured(seed, size):
 
 
 def streets(side, seed):
-    """A grid with some streets missing and some diagonal ones: planar, and too wide to eliminate."""
+    """A grid with some streets missing and some diagonal ones, too wide to eliminate."""
     chance = random.Random(seed).random
     graph = nx.grid_2d_graph(side, side)
     graph.remove_edges_from([edge for edge in graph.edges if chance() < 0.1])
@@ -65,7 +65,8 @@ def graphs():
     for seed, size in enumerate([100, 150, 200]):
         for graph in structured(seed, size):
             yield "structured", graph
-    yield "large", streets(30, 1)
+    for side, seed in (30, 1), (24, 3), (28, 3):
+        yield "large", streets(side, seed)
     yield "large", nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(21, 42))
     for seed, (order, density) in enumerate([(70, 0.5), (90, 0.15), (80, 0.3)]):
         yield "dense", nx.gnp_random_graph(order, density, seed)

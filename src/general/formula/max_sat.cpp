@@ -104,7 +104,7 @@ void MaxSat::take_unsat_core(std::vector<Literal> literals, Effort& effort) {
     effort.count(Technique::max_sat);
 }
 
-// One failure in each core is paid for. The new soft literals are that there is no further one.
+// One failure in each core is paid for. New soft literals forbid a further one.
 void MaxSat::relax_cores(Effort& effort) {
     std::map<Literal, Soft> fresh;
     const auto prefer_fewer = [&](std::size_t totalizer, std::size_t count, Weight weight) {

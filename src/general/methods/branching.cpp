@@ -9,7 +9,7 @@ namespace {
 
 class BranchingMethod final : public Method {
 public:
-    // Cubes are the same search, shared among peers.
+    // It retires once cubes have taken over, which are the same search shared among peers.
     [[nodiscard]] Bid bid(const Findings& findings) const override {
         return {findings.has_alpha() || findings.closed_cubes() != 0 ? Promise::over
                                                                      : Promise::fair};

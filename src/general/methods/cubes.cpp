@@ -1,4 +1,4 @@
-// The search for α as cases, or cubes, that peers can deal out without a word. In cube i the first
+// The search for α as cases, or cubes, that peers share without asking. In cube i the first
 // pivot that the set holds is pivot i, and in the last cube it holds none.
 //
 // Heule, Kullmann, Wieringa and Biere, "Cube and conquer", 2011.
@@ -9,14 +9,15 @@
 namespace kecore::detail {
 namespace {
 
-/// Vertices of high degree in the largest kernel, the same for every peer. None if that is so large
-/// that a few vertices would not divide the work.
+/// Vertices of high degree in the largest unsolved kernel, the same for every peer. None if that is
+/// so large that a few vertices would not divide the work.
 std::vector<Vertex> choose_pivots(const Graph& graph, Effort& effort) {
-    Lifting lifting(graph.vertex_count());
-    const auto kernels = kernelize(LabeledGraph::whole(graph), lifting, effort);
-    if (kernels.empty() || kernels.back().label.size() > tuning::cubes_order || effort.expired())
-        return {};
-    auto pivots = kernels.back().labels_of(by_ascending_degree(kernels.back().graph));
+    SolvedKernels none;
+    const OptimumSearch search(graph, {}, none, effort);
+    if (search.done() || effort.expired()) return {};
+    const LabeledGraph& kernel = search.hardest_kernel();
+    if (kernel.label.size() > tuning::cubes_order) return {};
+    auto pivots = kernel.labels_of(by_ascending_degree(kernel.graph));
     std::erase_if(pivots, [&](Vertex label) { return label >= graph.vertex_count(); });
     std::ranges::reverse(pivots);
     const std::size_t wanted = tuning::cubes_per_peer * effort.context().peers()->count;
@@ -52,7 +53,7 @@ private:
         return (findings.closed_cubes() >> cube & 1) != 0;
     }
 
-    // Its own from the largest down, and then those of the others from the smallest up.
+    // Its own open cube of the lowest number, which is the largest, or else the last open one.
     void start_cube(const Turn& turn) {
         const Findings& findings = turn.findings;
         const std::span<const Vertex> pivots = *pivots_;

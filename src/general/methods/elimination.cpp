@@ -1,8 +1,7 @@
-// One try of elimination on the whole component, as with weights the rules can widen a thin graph.
-
-#include "general/search/elimination.hpp"
+// One try of elimination on a component with weights, before the rules can widen its separators.
 
 #include "general/methods/method.hpp"
+#include "general/methods/subproblem.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -16,11 +15,9 @@ public:
     void take_turn(const Turn& turn) override {
         tried_ = true;
         Findings& findings = turn.findings;
-        auto found = solve_by_elimination(findings.graph(), turn.effort);
-        if (!found) return;
-        for (Vertex vertex = 0; vertex < found->status.size(); ++vertex)
-            findings.record(vertex, found->status[vertex]);
-        findings.offer(std::move(found->optimum));
+        auto optimum = settle_if_thin(LabeledGraph::whole(findings.graph()), findings, turn.effort);
+        if (!optimum) return;
+        findings.offer(std::move(*optimum));
         findings.bound(findings.bounds().low);
     }
 

@@ -22,12 +22,11 @@ public:
             return {wants_dual(findings) ? Promise::fair : Promise::not_yet, dual_cost};
 
         if (has_strayed_) return {Promise::fair};
-        // A model may be all that is missing.
+        // The bound is tight, or may be: then only models are left to find.
         const auto [low, high] = findings.bounds();
         if (bound_ == low || (bound_ == high && !has_fallen_)) return {Promise::high};
         // Otherwise each unsatisfiable core closes the gap by about a vertex, and they get dearer.
-        const double cores = std::ceil(static_cast<double>(bound_ - low) /
-                                       static_cast<double>(mean_weight(findings.graph())));
+        const double cores = std::ceil(static_cast<double>(bound_ - low) / mean_weight_);
         const double expected = cores * std::max(tuning::unsat_core_passes * pass,
                                                  cores * static_cast<double>(since_fall_));
         return {Promise::fair, wants_dual(findings) ? std::min(expected, dual_cost) : expected};
@@ -66,6 +65,7 @@ private:
         if (tried_dual_ && cover.bound() > low) return;
         turn.effort.count(technique);
         turn.findings.bound(bound_ = cover.bound());
+        mean_weight_ = static_cast<double>(mean_weight(graph));
         cover_ = std::move(cover);
         max_sat_.reset();
     }
@@ -132,7 +132,7 @@ private:
         }
     }
 
-    /// The first gives way to the second.
+    /// The cover is dropped once the formula is built from it.
     std::optional<CliqueCover> cover_;
     std::optional<MaxSat> max_sat_;
     bool tried_partition_ = false;
@@ -142,6 +142,7 @@ private:
     Weight bound_ = std::numeric_limits<Weight>::max();
     bool has_fallen_ = false;
     Work since_fall_ = 0;
+    double mean_weight_ = 1;
 
     /// The vertices whose statuses the solver has not been told.
     std::optional<VertexSet> undecided_;

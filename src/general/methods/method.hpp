@@ -1,7 +1,8 @@
 #pragma once
 
 // A new method is a file in this folder with a subclass of Method, a function at the end of this
-// file that makes one, and a line in all_methods() of schedule/component.cpp.
+// file that makes one, and a line each in all_methods() of schedule/component.cpp and in
+// CMakeLists.txt. Its switch and its count go into support/techniques.hpp.
 
 #include <memory>
 
@@ -27,7 +28,7 @@ struct Turn {
     std::size_t bytes;
 };
 
-/// One way to learn about a component. Methods know nothing of each other: each reads the findings,
+/// One way to learn about a component. Methods never call each other: each reads the findings,
 /// works for a turn, and reports what it has proved to the findings.
 class Method {
 public:
@@ -44,7 +45,7 @@ public:
 }
 
 [[nodiscard]] std::unique_ptr<Method> by_elimination();   ///< α and statuses.
-[[nodiscard]] std::unique_ptr<Method> by_branching();     ///< α.
+[[nodiscard]] std::unique_ptr<Method> by_branching();     ///< α, and early statuses.
 [[nodiscard]] std::unique_ptr<Method> by_cubes();         ///< α, shared among peers.
 [[nodiscard]] std::unique_ptr<Method> by_formula();       ///< α and statuses.
 [[nodiscard]] std::unique_ptr<Method> by_exchanges();     ///< Vertices that are `sometimes`.

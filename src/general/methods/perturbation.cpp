@@ -60,7 +60,7 @@ private:
 
     /// The vertices with a bonus, each with the side that earns it.
     std::vector<std::pair<Vertex, Side>> batch_;
-    /// Halved when bonuses outweigh a real loss, as they can where the weights leave them no room.
+    /// Halved when a set that is no optimum wins, as it can if the weights are too large to scale.
     std::size_t largest_batch_ = SIZE_MAX;
     /// What an optimum weighs now if it earns no bonus.
     Weight unchanged_ = 0;

@@ -84,7 +84,7 @@ void explore_plateau(const Subproblem& problem, const VertexSet& optimum, Work s
     }
 }
 
-// The certain part is an optimum of what lies away from the others, and so any optimum of that is.
+// Any optimum of the region away from the unsolved kernels is part of an optimum of the whole.
 void explore_certain_plateau(const Lifting::Partial& certain, Work searching, Findings& findings,
                              Effort& effort) {
     const Graph& graph = findings.graph();

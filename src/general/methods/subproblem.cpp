@@ -1,5 +1,7 @@
 #include "general/methods/subproblem.hpp"
 
+#include "general/search/elimination.hpp"
+
 namespace kecore::detail {
 namespace {
 
@@ -21,6 +23,15 @@ Subproblem narrowed(const Subproblem& problem, std::span<const Vertex> candidate
     Subproblem narrow{problem.graph, std::vector(problem.label.size(), no_vertex)};
     for (const Vertex vertex : candidates) narrow.label[vertex] = problem.label[vertex];
     return narrow;
+}
+
+std::optional<VertexSet> settle_if_thin(const Subproblem& problem, Findings& findings,
+                                        Effort& effort) {
+    auto found = solve_by_elimination(problem.graph, effort);
+    if (!found) return std::nullopt;
+    for (const Vertex vertex : candidates_of(problem, findings))
+        findings.record(problem.label[vertex], found->status[vertex]);
+    return std::move(found->optimum);
 }
 
 Shrunk shrink(const Subproblem& problem, const Findings& findings, Stage last, Effort& effort) {

@@ -9,7 +9,7 @@ namespace kecore::detail {
 /// same statuses here, and no_vertex for the others. Those that are open are its candidates.
 using Subproblem = LabeledGraph;
 
-/// Those of `vertices` that are candidates. They may include vertices that the rules have made.
+/// Those of `vertices` that are candidates. Any that the rules have made are dropped.
 [[nodiscard]] std::vector<Vertex> candidates_among(std::vector<Vertex> vertices,
                                                    const Subproblem& problem,
                                                    const Findings& findings);
@@ -22,6 +22,10 @@ using Subproblem = LabeledGraph;
 
 /// `problem`, with no other candidates than these.
 [[nodiscard]] Subproblem narrowed(const Subproblem& problem, std::span<const Vertex> candidates);
+
+/// If the problem has small separators, decides all its candidates and returns an optimum of it.
+std::optional<VertexSet> settle_if_thin(const Subproblem& problem, Findings& findings,
+                                        Effort& effort);
 
 struct Shrunk {
     /// The components, first the one that is likely to be hardest.

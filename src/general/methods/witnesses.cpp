@@ -8,7 +8,6 @@
 
 #include "general/methods/method.hpp"
 #include "general/methods/plateau.hpp"
-#include "general/search/elimination.hpp"
 #include "general/search/optimum_search.hpp"
 
 namespace kecore::detail {
@@ -90,7 +89,10 @@ private:
 
     void find_alpha(const Turn& turn) {
         Job& job = jobs_.back();
-        if (!alpha_search_) job.alpha = settle_if_thin(job.problem, turn);
+        if (!alpha_search_) {
+            if (const auto optimum = settle_if_thin(job.problem, turn.findings, turn.effort))
+                job.alpha = weight_of(job.problem.graph, *optimum);
+        }
         if (!job.alpha) {
             if (!alpha_search_)
                 alpha_search_.emplace(job.problem.graph, Question(), turn.kernels, turn.effort);
@@ -109,13 +111,18 @@ private:
     void attack(const Turn& turn) {
         const Subproblem& problem = jobs_.back().problem;
         const Context& context = turn.effort.context();
-        if (settle_if_thin(problem, turn)) return;
+        if (settle_if_thin(problem, turn.findings, turn.effort)) return;
         std::vector<Vertex> open = candidates_of(problem, turn.findings);
         if (open.empty()) return;
-        const std::size_t others = open.size() - 1;
+        std::size_t others = open.size() - 1;
         const auto label_of = [&](Vertex vertex) { return problem.label[vertex]; };
         context.keep_own_share(open, label_of);
         start_search(open.back(), turn);
+        if (searches_[0].side == Side::in) {
+            const auto around = problem.graph.neighbors(open.back());
+            others -=
+                candidates_among({around.begin(), around.end()}, problem, turn.findings).size();
+        }
         OptimumSearch& probe = searches_[0].search;
         const Work budget = tuning::short_passes * volume(problem.graph);
         probe.advance(turn.effort.spent() + std::min(budget, tuning::round_length), turn.effort,
@@ -128,12 +135,10 @@ private:
             hard = candidates_among(kernel.labels_of(by_ascending_degree(kernel.graph)), problem,
                                     turn.findings);
         }
-        // The search goes on where nearly all candidates are hard, with others for the other
-        // threads.
-        if (others - hard.size() <= others / tuning::share_ratio) {
+        // Searching goes on if nearly all the other candidates are hard, or halving is of no use.
+        if (others - hard.size() <= others / tuning::share_ratio || is_very_dense(problem.graph)) {
             context.keep_own_share(hard, label_of);
-            for (; !hard.empty() && searches_.size() < turn.team.size(); hard.pop_back())
-                start_search(hard.back(), turn);
+            agenda_ = std::move(hard);
         } else if (!hard.empty() || turn.effort.uses(Technique::halving)) {
             report_finished(turn);
             searches_.clear();
@@ -155,10 +160,16 @@ private:
     }
 
     void seek_witnesses(const Turn& turn) {
+        for (; !agenda_.empty() && searches_.size() < turn.team.size(); agenda_.pop_back()) {
+            if (turn.findings.is_open(jobs_.back().problem.label[agenda_.back()]))
+                start_search(agenda_.back(), turn);
+        }
+        const Vertex first = searches_[0].vertex;
         turn.effort.share_out(searches_, turn.team, [](Witness& each, Effort& own, Team& helpers) {
             each.search.advance(own.spent() + tuning::turn_length, own, helpers);
         });
         report_finished(turn);
+        if (!turn.findings.is_open(first)) agenda_.clear();
     }
 
     void report_finished(const Turn& turn) {
@@ -176,20 +187,13 @@ private:
                       [&](const Witness& each) { return !turn.findings.is_open(each.vertex); });
     }
 
-    /// Decides all candidates at once if the problem has small separators, and then gives its α.
-    static std::optional<Weight> settle_if_thin(const Subproblem& problem, const Turn& turn) {
-        const auto found = solve_by_elimination(problem.graph, turn.effort);
-        if (!found) return std::nullopt;
-        for (const Vertex vertex : candidates_of(problem, turn.findings))
-            turn.findings.record(problem.label[vertex], found->status[vertex]);
-        return weight_of(problem.graph, found->optimum);
-    }
-
     Stage last_stage_ = Stage::struction;
     std::vector<Job> jobs_;
     /// These are at work for the last job.
     std::optional<OptimumSearch> alpha_search_;
     std::vector<Witness> searches_;
+    /// Candidates for other threads, from the back, while the first of those searches lasts.
+    std::vector<Vertex> agenda_;
 };
 
 }  // namespace

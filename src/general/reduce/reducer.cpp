@@ -60,9 +60,7 @@ void Reducer::apply(Stage stage, Vertex vertex) {
         return;
     if (low || stage == Stage::funnel) applies(Technique::funnel, reduce_funnel);
     if (stage == Stage::unconfined) applies(Technique::unconfined, reduce_unconfined);
-    if (stage == Stage::struction)
-        applies(Technique::struction,
-                graph_.is_weighted() ? reduce_weighted_struction : reduce_struction);
+    if (stage == Stage::struction) applies(Technique::struction, reduce_struction);
     if (stage == Stage::spread && graph_.degree(vertex) <= tuning::spread_degree) {
         for (const Vertex other : graph_.neighbors(vertex))
             note_change(other, bit(Stage::unconfined));

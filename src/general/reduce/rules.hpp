@@ -20,12 +20,9 @@ bool reduce_funnel(DynamicGraph& graph, Vertex vertex);
 /// Removes `vertex` if a chain of exchanges shows that some maximum independent set avoids it.
 bool reduce_unconfined(DynamicGraph& graph, Vertex vertex);
 
-/// Replaces `vertex` and its neighbours by one vertex for each missing edge among the neighbours,
-/// if the graph gets smaller by that. It needs unit weights.
+/// Replaces `vertex` and its neighbours by fewer vertices, if that adds few edges: one for each
+/// missing edge among the neighbours, or with weights for each set of them that outweighs `vertex`.
 bool reduce_struction(DynamicGraph& graph, Vertex vertex);
-
-/// The same by one vertex for each independent set of the neighbours that outweighs `vertex`.
-bool reduce_weighted_struction(DynamicGraph& graph, Vertex vertex);
 
 /// The one rule that keeps all maximum independent sets: a vertex is in none if two neighbours that
 /// are not adjacent could take its place and weigh more, once others like it are gone. Gives those

@@ -1,99 +1,170 @@
-// Ebenegger, Hammer and de Werra, "Pseudo-Boolean functions and stability of graphs", 1984.
+// Ebenegger, Hammer and de Werra, "Pseudo-Boolean functions and stability of graphs", 1984. With
+// weights, the extended struction of Gellner, Lamm, Schulz, Strash and Zaválnij, "Boosting data
+// reduction for the maximum weight independent set problem using increasing transformations", 2021.
 
-#include <iterator>
+#include <array>
+#include <bit>
+#include <optional>
 
 #include "general/reduce/rules.hpp"
 
 namespace kecore::detail {
 namespace {
 
-/// A new vertex. Those of one `low` stand together for it and their `high`s.
-struct Pair {
-    Vertex low;
-    Vertex high;
-    Vertex vertex;
+/// A set of the center's neighbours, with a bit for each.
+using Members = unsigned;
+
+/// For each neighbour of the center, the later ones that are not adjacent to it.
+using Compatible = std::array<Members, tuning::struction_degree>;
+
+/// A new vertex, which stands for an independent set of the neighbours.
+struct StandIn {
+    Members members = 0;
+    Weight weight = 1;
     std::vector<Vertex> neighbors;
 };
 
-/// The missing edges among `around`, or false if they outnumber its vertices.
-bool list_missing_edges(const DynamicGraph& graph, std::span<const Vertex> around,
-                        std::vector<Vertex>& ends) {
-    ends.clear();
+/// Nothing if the missing edges among `around` outnumber `most`.
+std::optional<Compatible> find_compatible(const DynamicGraph& graph, std::span<const Vertex> around,
+                                          std::size_t most) {
+    Compatible compatible{};
     for (std::size_t low = 0; low < around.size(); ++low) {
-        for (const Vertex high : around.subspan(low + 1)) {
-            if (graph.adjacent(around[low], high)) continue;
-            if (ends.size() == 2 * around.size()) return false;
-            ends.insert(ends.end(), {around[low], high});
+        for (std::size_t high = low + 1; high < around.size(); ++high) {
+            if (graph.adjacent(around[low], around[high])) continue;
+            if (most-- == 0) return std::nullopt;
+            compatible[low] |= 1U << high;
         }
     }
-    return true;
+    return compatible;
 }
 
-/// Each pair has its neighbours outside the neighbourhood of `center`, and among earlier pairs.
-std::vector<Pair> plan_pairs(DynamicGraph& graph, Vertex center, std::span<const Vertex> ends) {
-    Marks& inside = graph.scratch().marks;
-    inside.reset(graph.capacity());
-    inside.insert(center);
-    for (const Vertex neighbor : graph.neighbors(center)) inside.insert(neighbor);
-
-    std::vector<Pair> pairs;
-    for (Vertex index = 0; 2 * index < ends.size(); ++index) {
-        Pair pair{ends[2 * index], ends[2 * index + 1], graph.capacity() + index};
-        std::ranges::set_union(graph.neighbors(pair.low), graph.neighbors(pair.high),
-                               std::back_inserter(pair.neighbors));
-        graph.effort().spend(32 + 4 * pair.neighbors.size());
-        std::erase_if(pair.neighbors, [&](Vertex other) { return inside.contains(other); });
-        for (const Pair& earlier : pairs) {
-            if (earlier.low != pair.low || graph.adjacent(earlier.high, pair.high)) {
-                pair.neighbors.push_back(earlier.vertex);
-            }
-        }
-        pairs.push_back(std::move(pair));
+std::vector<StandIn> list_pairs(const Compatible& compatible) {
+    std::vector<StandIn> pairs;
+    for (std::size_t low = 0; low < compatible.size(); ++low) {
+        for (Members left = compatible[low]; left != 0; left &= left - 1)
+            pairs.push_back({1U << low | (left & -left)});
     }
     return pairs;
 }
 
-void record(DynamicGraph& graph, Vertex center, std::span<const Vertex> around,
-            std::span<const Pair> pairs) {
+/// The sets that outweigh `center`, each with its lead. It stops once they outnumber its
+/// neighbours.
+std::vector<StandIn> list_heavy_sets(DynamicGraph& graph, Vertex center,
+                                     const Compatible& compatible) {
+    const auto around = graph.neighbors(center);
+    struct Partial {
+        Members members;
+        Members candidates;
+        Weight lead;
+    };
+    std::vector<StandIn> sets;
+    std::array<Partial, tuning::struction_degree + 1> stack{};
+    stack[0] = {0, (1U << around.size()) - 1, -graph.weight(center)};
+    for (std::size_t depth = 1; depth > 0 && sets.size() <= around.size();) {
+        Partial& top = stack[depth - 1];
+        if (top.candidates == 0) {
+            --depth;
+            continue;
+        }
+        const int index = std::countr_zero(top.candidates);
+        top.candidates &= top.candidates - 1;
+        const Partial& larger =
+            stack[depth++] = {top.members | 1U << index, top.candidates & compatible[index],
+                              top.lead + graph.weight(around[index])};
+        graph.effort().spend(4);
+        if (larger.lead > 0) sets.push_back({larger.members, larger.lead});
+    }
+    return sets;
+}
+
+/// Two pairs may be chosen together if they share their first member and their second ones are not
+/// adjacent. The first pair is the earlier in their list.
+bool go_together(Members first, Members second, const Compatible& compatible) {
+    return std::countr_zero(first) == std::countr_zero(second) &&
+           (compatible[std::countr_zero(first & (first - 1))] & second) != 0;
+}
+
+/// Each gets the neighbours of its members beyond those of `center`, and the earlier ones that it
+/// excludes. Returns the number of those edges.
+std::size_t plan_edges(DynamicGraph& graph, Vertex center, const Compatible& compatible,
+                       std::span<StandIn> stand_ins) {
+    const auto around = graph.neighbors(center);
+    Marks& seen = graph.scratch().marks;
+    std::size_t edges = 0;
+    for (Vertex number = 0; number < stand_ins.size(); ++number) {
+        auto& [members, weight, neighbors] = stand_ins[number];
+        seen.reset(graph.capacity());
+        seen.insert(center);
+        for (const Vertex neighbor : around) seen.insert(neighbor);
+        for (Members left = members; left != 0; left &= left - 1) {
+            std::ranges::copy_if(graph.neighbors(around[std::countr_zero(left)]),
+                                 std::back_inserter(neighbors),
+                                 [&](Vertex other) { return seen.admit(other); });
+        }
+        std::ranges::sort(neighbors);
+        graph.effort().spend(32 + 8 * neighbors.size());
+        for (Vertex earlier = 0; earlier < number; ++earlier) {
+            if (graph.is_weighted() ||
+                !go_together(stand_ins[earlier].members, members, compatible))
+                neighbors.push_back(graph.capacity() + earlier);
+        }
+        edges += neighbors.size();
+    }
+    return edges;
+}
+
+void replace_by(std::span<const StandIn> stand_ins, DynamicGraph& graph, Vertex center) {
+    const auto list = graph.neighbors(center);
+    const std::vector<Vertex> around(list.begin(), list.end());
+    const Vertex first = graph.capacity();
+    graph.remove(center);
+    for (const Vertex neighbor : around) graph.remove(neighbor);
+    for (const StandIn& each : stand_ins)
+        graph.connect(graph.add_vertex(each.weight), each.neighbors);
+
     Lifting& lifting = graph.lifting();
+    lifting.add_gain(graph.weight(center));
     lifting.add_rule(graph.label(center), Lifting::When::none);
-    for (const Pair& pair : pairs) lifting.add_condition(graph.label(pair.vertex));
-    for (const Vertex neighbor : around) {
-        lifting.add_rule(graph.label(neighbor), Lifting::When::any);
-        for (const Pair& pair : pairs) {
-            if (pair.low != neighbor && pair.high != neighbor) continue;
-            lifting.add_condition(graph.label(pair.vertex));
+    for (Vertex fresh = first; fresh < graph.capacity(); ++fresh)
+        lifting.add_condition(graph.label(fresh));
+    for (std::size_t index = 0; index < around.size(); ++index) {
+        lifting.add_rule(graph.label(around[index]), Lifting::When::any);
+        for (Vertex number = 0; number < stand_ins.size(); ++number) {
+            if ((stand_ins[number].members >> index & 1) != 0)
+                lifting.add_condition(graph.label(first + number));
         }
     }
-    lifting.add_gain(1);
 }
 
 }  // namespace
 
 bool reduce_struction(DynamicGraph& graph, Vertex vertex) {
     const std::size_t degree = graph.degree(vertex);
-    if (degree > tuning::struction_degree) return false;
-    const auto list = graph.neighbors(vertex);
+    if (degree > tuning::struction_degree || graph.has_frozen_neighbor(vertex)) return false;
     std::size_t arcs = 0;
-    for (const Vertex neighbor : list) {
-        if (graph.frozen(neighbor)) return false;
+    Weight allowance = graph.removed_weight() + graph.weight(vertex);
+    for (const Vertex neighbor : graph.neighbors(vertex)) {
         arcs += graph.degree(neighbor);
+        allowance += graph.weight(neighbor);
     }
-    std::vector<Vertex>& ends = graph.scratch().list;
-    if (arcs > tuning::copied_edges || !list_missing_edges(graph, list, ends)) return false;
+    if (arcs > tuning::copied_edges) return false;
+    const bool weighted = graph.is_weighted();
+    const auto compatible =
+        find_compatible(graph, graph.neighbors(vertex), weighted ? SIZE_MAX : degree);
+    if (!compatible) return false;
+    auto stand_ins =
+        weighted ? list_heavy_sets(graph, vertex, *compatible) : list_pairs(*compatible);
+    const auto is_affordable = [&](const StandIn& each) { return (allowance -= each.weight) >= 0; };
+    if (stand_ins.size() > degree || !std::ranges::all_of(stand_ins, is_affordable)) return false;
 
-    const std::vector<Pair> pairs = plan_pairs(graph, vertex, ends);
-    const std::size_t old_edges = arcs + pairs.size() - degree * (degree - 1) / 2;
-    std::size_t new_edges = 0;
-    for (const Pair& pair : pairs) new_edges += pair.neighbors.size();
-    if (new_edges > old_edges + tuning::struction_new_edges * (degree + 1 - pairs.size()))
+    // The arcs count each edge among the neighbours twice.
+    const std::size_t old_edges =
+        weighted ? arcs : arcs + stand_ins.size() - degree * (degree - 1) / 2;
+    const std::size_t saved = degree + 1 - stand_ins.size();
+    if (plan_edges(graph, vertex, *compatible, stand_ins) >
+        old_edges + tuning::struction_new_edges * saved)
         return false;
-
-    const std::vector<Vertex> around(list.begin(), list.end());
-    graph.remove(vertex);
-    for (const Vertex neighbor : around) graph.remove(neighbor);
-    for (const Pair& pair : pairs) graph.connect(graph.add_vertex(), pair.neighbors);
-    record(graph, vertex, around, pairs);
+    replace_by(stand_ins, graph, vertex);
     return true;
 }
 

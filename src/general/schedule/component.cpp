@@ -13,7 +13,7 @@ std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context
     const auto add_if = [&](bool wanted, auto make, Work spent = 0) {
         if (wanted) all.push_back({make(), spent});
     };
-    // These two finish any component. When switched off, they wait until no other can go on.
+    // Branching and witnesses finish any component. So their switch only makes them go last.
     const Work handicap = context.uses(Technique::branching) ? 0 : Work{1} << 62;
     add_if(context.uses(Technique::elimination), by_elimination);
     add_if(true, by_branching, handicap);

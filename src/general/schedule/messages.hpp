@@ -12,7 +12,7 @@ public:
         : components_(components), peers_(peers), sent_(components.size()) {}
 
     /// Takes in what has arrived, and then sends what is new about the components with these
-    /// `numbers`. So rank 0 passes on what the others tell it.
+    /// `numbers`. What has arrived counts as new, which is how rank 0 relays it.
     void trade(std::span<const std::size_t> numbers);
 
 private:

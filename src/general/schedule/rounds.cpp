@@ -23,12 +23,17 @@ bool Rounds::advance(Goal goal, Work budget) {
     std::vector<std::size_t> unfinished(components_.size());
     std::iota(unfinished.begin(), unfinished.end(), 0);
     for (Work spent = 0;; spent += run_round(goal, unfinished)) {
-        // One that ran out of time may have other components than its peers.
+        // A process whose time ran out early may have numbered its components differently.
         if (messenger_ && !context_.expired()) messenger_->trade(unfinished);
         std::erase_if(unfinished,
-                      [&](std::size_t number) { return components_[number].meet(goal); });
+                      [&](std::size_t number) { return release_if_done(number, goal); });
         if (unfinished.empty() || spent >= budget || context_.expired()) return unfinished.empty();
     }
+}
+
+bool Rounds::release_if_done(std::size_t number, Goal goal) {
+    if (components_[number].meet(goal)) searches_[number].reset();
+    return components_[number].meet(goal);
 }
 
 Work Rounds::run_round(Goal goal, std::vector<std::size_t> numbers) {
@@ -48,7 +53,7 @@ Work Rounds::run_round(Goal goal, std::vector<std::size_t> numbers) {
         Effort effort(context_);
         search->advance(goal, tuning::round_length,
                         static_cast<std::size_t>(share * formula_bytes()), effort, helpers);
-        if (findings.meet(goal)) search.reset();
+        release_if_done(number, goal);
         spent += effort.spent();
     };
     context_.keep_own_share(numbers, std::identity());

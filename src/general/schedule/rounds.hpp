@@ -5,7 +5,8 @@
 
 namespace kecore::detail {
 
-/// Gives each component the same work, round after round, so that no hard one holds up the others.
+/// Gives each component the same budget, round after round, so that no hard one holds up the
+/// others.
 class Rounds {
 public:
     /// `order` is that of the whole graph, for the progress.
@@ -15,6 +16,7 @@ public:
     bool advance(Goal goal, Work budget = std::numeric_limits<Work>::max());
 
 private:
+    bool release_if_done(std::size_t number, Goal goal);
     [[nodiscard]] Work run_round(Goal goal, std::vector<std::size_t> numbers);
 
     std::span<Findings> components_;

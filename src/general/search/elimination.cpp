@@ -62,7 +62,7 @@ public:
             for (const Vertex other : buckets_[vertex].separator)
                 join(other, buckets_[vertex].separator);
         }
-        return order_.size() == buckets_.size();
+        return order_.size() == buckets_.size() && link_tree() <= 2 * budget;
     }
 
     [[nodiscard]] std::optional<Eliminated> solve() {
@@ -70,14 +70,7 @@ public:
         for (const Vertex vertex : order_) {
             if (effort_.expired()) return std::nullopt;
             fill_tables(vertex);
-            Bucket& bucket = buckets_[vertex];
-            if (bucket.separator.empty()) {
-                ways_[bucket.first_way] |= reached;
-                continue;
-            }
-            const Vertex parent =
-                std::ranges::min(bucket.separator, {}, [&](Vertex each) { return place_[each]; });
-            bucket.next_sibling = std::exchange(buckets_[parent].first_child, vertex);
+            if (buckets_[vertex].separator.empty()) ways_[buckets_[vertex].first_way] |= reached;
         }
         Eliminated result{.status = std::vector<Status>(order_.size())};
         std::ranges::reverse(order_);
@@ -87,6 +80,21 @@ public:
     }
 
 private:
+    /// A bucket's parent is the first of its separator to be eliminated. Returns the cost of the
+    /// links, each of which is read for every subset of the parent.
+    Work link_tree() {
+        Work cost = 0;
+        for (const Vertex vertex : order_) {
+            Bucket& bucket = buckets_[vertex];
+            if (bucket.separator.empty()) continue;
+            Bucket& parent = buckets_[std::ranges::min(bucket.separator, {},
+                                                       [&](Vertex each) { return place_[each]; })];
+            bucket.next_sibling = std::exchange(parent.first_child, vertex);
+            cost += Work{1} << parent.separator.size();
+        }
+        return cost;
+    }
+
     void enqueue(Vertex vertex) {
         const auto degree = degree_[vertex] =
             static_cast<Vertex>(buckets_[vertex].separator.size());

@@ -100,8 +100,7 @@ TEST(Reduction, Unconfined) {
 }
 
 TEST(Reduction, Struction) {
-    check_rule(reduce_struction, false);
-    check_rule(reduce_weighted_struction, true);
+    for (const bool weighted : {false, true}) check_rule(reduce_struction, weighted);
 }
 
 TEST(Reduction, AllTogether) {

@@ -46,6 +46,22 @@ TEST(Elimination, IsLinearAroundHubs) {
     EXPECT_TRUE(check_elimination(graph, truth));
 }
 
+TEST(Elimination, KeepsItsBudgetWhereAWideBucketHasManyChildren) {
+    constexpr Vertex clique = 16;
+    constexpr Vertex order = 5'000;
+    std::vector<Edge> edges;
+    for (Vertex vertex = 1; vertex < order; ++vertex) {
+        for (Vertex other = 0; other < vertex && vertex < clique; ++other)
+            edges.emplace_back(other, vertex);
+        if (vertex >= clique) edges.emplace_back(vertex % clique, vertex);
+    }
+    const Graph graph = Graph::from_edges(order, edges);
+    const Context context;
+    Effort effort(context);
+    EXPECT_FALSE(solve_by_elimination(graph, effort));
+    EXPECT_LT(effort.spent(), 2 * tuning::long_passes * volume(graph));
+}
+
 TEST(Elimination, GivesUpOnAWideGraphWithinItsBudget) {
     Random random(1);
     const Graph graph = nearly_regular(20'000, 3, random);
