@@ -1,5 +1,6 @@
 #include "analysis/fast_path.hpp"
 
+#include "general/assumptions.hpp"
 #include "general/critical/relaxation.hpp"
 #include "general/local/greedy_set.hpp"
 #include "graph/edge_lists.hpp"
@@ -21,13 +22,61 @@ FastPath from_tight_flow(const Graph& graph, Flow flow, const Coloring& color, C
              .flow = std::move(flow)}};
 }
 
-/// The vertices that outweigh their neighbours, and so are in every optimum.
-VertexSet evident_members(const Graph& graph) {
-    return vertices_where(graph.vertex_count(), [&](Vertex vertex) {
-        Weight lead = graph.weight(vertex);
-        const auto is_outweighed = [&](Vertex other) { return (lead -= graph.weight(other)) > 0; };
-        return lead > 0 && std::ranges::all_of(graph.neighbors(vertex), is_outweighed);
-    });
+/// A vertex that outweighs the neighbours that are left is in every optimum, and they send it all
+/// their weight. That settles most of a real network, for much less than the flow would take.
+FastPath take_evident_members(const Graph& graph) {
+    FastPath known{.needs_search = true};
+    std::vector<bool> gone(graph.vertex_count(), false);
+    for (const Vertex vertex : by_ascending_degree(graph)) {
+        Weight lead = gone[vertex] ? 0 : graph.weight(vertex);
+        const auto is_outweighed = [&](Vertex other) {
+            return gone[other] || (lead -= graph.weight(other)) > 0;
+        };
+        if (lead == 0 || !std::ranges::all_of(graph.neighbors(vertex), is_outweighed)) continue;
+        known.always.push_back(vertex);
+        for (const Vertex other : graph.neighbors(vertex)) {
+            if (!gone[other] && graph.weight(other) > 0)
+                known.solution.flow.push_back({other, vertex, graph.weight(other)});
+            gone[other] = true;
+        }
+    }
+    return known;
+}
+
+/// Solves the linear program on what is not `known`, and adds that. Returns its ones as a colouring
+/// if it has no halves. A stop throws Interrupted, and leaves the flow that was reached.
+std::optional<Coloring> relax_the_rest(const Graph& graph, FastPath& known, Context& context) {
+    const Vertex order = graph.vertex_count();
+    const LabeledGraph rest = residual(graph, {.in = known.always});
+    for (const auto& [from, to, amount] : known.solution.flow)
+        known.cover_flow.insert(known.cover_flow.end(),
+                                {{from, order + to, amount}, {to, order + from, amount}});
+    Flow cover_flow;
+    const auto keep_cover_flow = [&] {
+        for (const auto& [from, to, amount] : cover_flow)
+            known.cover_flow.push_back(
+                {rest.label[from], order + rest.label[to - rest.label.size()], amount});
+    };
+    Relaxation relaxation;
+    try {
+        relaxation = solve_relaxation(rest.graph, cover_flow, context);
+    } catch (const Interrupted&) {
+        keep_cover_flow();
+        throw;
+    }
+    keep_cover_flow();
+
+    for (const auto& [from, to, amount] : relaxation.flow)
+        known.solution.flow.push_back({rest.label[from], rest.label[to], amount});
+    Coloring color(order, 0);
+    for (const Vertex vertex : known.always) color[vertex] = 1;
+    for (Vertex index = 0; index < rest.label.size(); ++index) {
+        color[rest.label[index]] = is_one(relaxation.value[index]);
+        if (relaxation.value[index] == LpValue::one_in_all)
+            known.always.push_back(rest.label[index]);
+    }
+    if (std::ranges::count(relaxation.value, LpValue::half) != 0) return std::nullopt;
+    return color;
 }
 
 }  // namespace
@@ -67,20 +116,13 @@ FastPath by_flow(const Graph& graph, Context& context) {
         maximize_flow(graph, *color, flow, fast);
         return from_tight_flow(graph, std::move(flow), *color, fast);
     }
-    FastPath known{.needs_search = true};
+    FastPath known = take_evident_members(graph);
     try {
         const Context::LimitAsStop limit(context, graph);
-        auto [value, flow] = solve_relaxation(graph, known.cover_flow, fast);
-        known.solution.flow = std::move(flow);
-        known.always = vertices_where(value.size(), [&value = value](Vertex vertex) {
-            return value[vertex] == LpValue::one_in_all;
-        });
-        if (std::ranges::count(value, LpValue::half) != 0) return known;
-        Coloring color(value.size());
-        std::ranges::transform(value, color.begin(), is_one);
-        return from_tight_flow(graph, known.solution.flow, color, fast);
+        const auto color = relax_the_rest(graph, known, fast);
+        if (!color) return known;
+        return from_tight_flow(graph, known.solution.flow, *color, fast);
     } catch (const Interrupted&) {
-        if (known.always.empty()) known.always = evident_members(graph);
         return {in_haste(graph, std::move(known))};
     }
 }
@@ -95,7 +137,7 @@ Solution in_haste(const Graph& graph, FastPath known) {
             solution.status[neighbor] = Status::never;
     }
     // The flow ends at the ones of the linear program, and proves something only if they are in.
-    VertexSet ones = std::move(known.always);
+    std::vector<Vertex> ones = std::move(known.always);
     for (const FlowEdge& edge : solution.flow) ones.push_back(edge.to);
     std::ranges::sort(ones);
     ones.erase(std::unique(ones.begin(), ones.end()), ones.end());

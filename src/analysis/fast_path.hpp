@@ -10,7 +10,7 @@ struct FastPath {
     Solution solution;
     bool needs_search = false;
     /// For the search: vertices that are in every optimum, and the flow of the double cover.
-    VertexSet always;
+    std::vector<Vertex> always;
     Flow cover_flow;
 };
 

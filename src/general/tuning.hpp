@@ -111,6 +111,8 @@ constexpr Vertex promising_dual_gap = 3;
 constexpr int fruitless_cliques = 2;
 /// Elimination gives up at a larger separator.
 constexpr Vertex widest_separator = 20;
+/// To tell whether a problem is hard, no vertex of a higher degree is fixed.
+constexpr Vertex probe_degree = 32;
 /// The cubes into which a search is cut for each peer.
 constexpr Work cubes_per_peer = 12;
 /// The passes that an unsatisfiable core is expected to take at least.

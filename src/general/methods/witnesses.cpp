@@ -13,6 +13,8 @@
 namespace kecore::detail {
 namespace {
 
+constexpr Work forever = std::numeric_limits<Work>::max();
+
 /// The rules cost too much in a very dense graph. Struction can spoil a chordal one, whose
 /// witnesses need no branching.
 Stage choose_last_stage(const Graph& graph, Effort& effort) {
@@ -47,7 +49,7 @@ public:
             jobs_.push_back(
                 {LabeledGraph::whole(turn.findings.graph()), turn.findings.bounds().low});
         }
-        if (!searches_.empty()) return seek_witnesses(turn);
+        if (!agenda_.empty() || !searches_.empty()) return seek_witnesses(turn);
         if (!jobs_.back().alpha) return find_alpha(turn);
         std::exchange(jobs_.back().is_shrunk, false) ? attack(turn) : shrink_job(turn);
     }
@@ -110,41 +112,48 @@ private:
     /// Elimination, or else a short search for one witness, which shows what is hard.
     void attack(const Turn& turn) {
         const Subproblem& problem = jobs_.back().problem;
-        const Context& context = turn.effort.context();
-        if (settle_if_thin(problem, turn.findings, turn.effort)) return;
+        Effort& effort = turn.effort;
+        const Work before = effort.spent();
+        if (settle_if_thin(problem, turn.findings, effort)) return;
         std::vector<Vertex> open = candidates_of(problem, turn.findings);
-        if (open.empty()) return;
-        std::size_t others = open.size() - 1;
-        const auto label_of = [&](Vertex vertex) { return problem.label[vertex]; };
-        context.keep_own_share(open, label_of);
-        start_search(open.back(), turn);
-        if (searches_[0].side == Side::in) {
-            const auto around = problem.graph.neighbors(open.back());
-            others -=
-                candidates_among({around.begin(), around.end()}, problem, turn.findings).size();
-        }
+        if (open.size() <= 1 || is_very_dense(problem.graph))
+            return work_through(open, forever, turn);
+
+        // A high degree makes a vertex worth deciding, but to fix a very high one can hide a
+        // kernel.
+        const bool takes_top = problem.graph.degree(open.back()) <= tuning::probe_degree;
+        start_search(takes_top ? open.back() : open.front(), turn);
         OptimumSearch& probe = searches_[0].search;
         const Work budget = tuning::short_passes * volume(problem.graph);
-        probe.advance(turn.effort.spent() + std::min(budget, tuning::round_length), turn.effort,
-                      turn.team);
-
+        probe.advance(effort.spent() + std::min(budget, tuning::round_length), effort, turn.team);
         std::vector<Vertex> hard;
-        if (!probe.done() && turn.effort.uses(Technique::hard_first)) {
-            turn.effort.count(Technique::hard_first);
-            const LabeledGraph& kernel = probe.hardest_kernel();
+        if (const LabeledGraph& kernel = probe.hardest_kernel();
+            !kernel.label.empty() && effort.uses(Technique::hard_first)) {
+            effort.count(Technique::hard_first);
             hard = candidates_among(kernel.labels_of(by_ascending_degree(kernel.graph)), problem,
                                     turn.findings);
         }
-        // Searching goes on if nearly all the other candidates are hard, or halving is of no use.
-        if (others - hard.size() <= others / tuning::share_ratio || is_very_dense(problem.graph)) {
-            context.keep_own_share(hard, label_of);
-            agenda_ = std::move(hard);
-        } else if (!hard.empty() || turn.effort.uses(Technique::halving)) {
-            report_finished(turn);
-            searches_.clear();
+        report_finished(turn);
+        const bool is_mostly_hard = 2 * hard.size() >= open.size();
+        if (!is_mostly_hard || !takes_top) searches_.clear();
+
+        if (is_mostly_hard) {
+            // For as long as this planning took, and then the problem is shrunk again.
+            work_through(std::move(hard), effort.spent() - before, turn);
+        } else if (!hard.empty() || effort.uses(Technique::halving)) {
             jobs_.push_back({narrowed(problem, hard.empty() ? nearby_half(problem, turn) : hard),
                              jobs_.back().alpha});
+        } else {
+            work_through(std::move(open), forever, turn);
         }
+    }
+
+    /// From the back. With peers, its own share comes first.
+    void work_through(std::vector<Vertex> candidates, Work allowance, const Turn& turn) {
+        turn.effort.context().keep_own_share(
+            candidates, [&](Vertex vertex) { return jobs_.back().problem.label[vertex]; });
+        agenda_ = std::move(candidates);
+        allowance_ = allowance;
     }
 
     void start_search(Vertex candidate, const Turn& turn) {
@@ -160,16 +169,17 @@ private:
     }
 
     void seek_witnesses(const Turn& turn) {
+        const Work before = turn.effort.spent();
         for (; !agenda_.empty() && searches_.size() < turn.team.size(); agenda_.pop_back()) {
             if (turn.findings.is_open(jobs_.back().problem.label[agenda_.back()]))
                 start_search(agenda_.back(), turn);
         }
-        const Vertex first = searches_[0].vertex;
         turn.effort.share_out(searches_, turn.team, [](Witness& each, Effort& own, Team& helpers) {
             each.search.advance(own.spent() + tuning::turn_length, own, helpers);
         });
         report_finished(turn);
-        if (!turn.findings.is_open(first)) agenda_.clear();
+        allowance_ -= std::min(allowance_, turn.effort.spent() - before);
+        if (allowance_ == 0) agenda_.clear();
     }
 
     void report_finished(const Turn& turn) {
@@ -192,8 +202,9 @@ private:
     /// These are at work for the last job.
     std::optional<OptimumSearch> alpha_search_;
     std::vector<Witness> searches_;
-    /// Candidates for other threads, from the back, while the first of those searches lasts.
+    /// The candidates to seek witnesses for next, until the allowance is spent.
     std::vector<Vertex> agenda_;
+    Work allowance_ = 0;
 };
 
 }  // namespace

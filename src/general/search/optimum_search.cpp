@@ -25,6 +25,7 @@ OptimumSearch::OptimumSearch(const Graph& graph, const Question& question, Solve
 void OptimumSearch::start(LabeledGraph kernel, Effort& effort) {
     const Graph graph = kernel.graph;
     const auto known = is_tiny(graph) ? std::nullopt : solved_->find(graph, effort);
+    if (known && recalled_.label.empty()) recalled_ = kernel;
     if (known && weight_of(graph, known->best) == known->upper_bound)
         return settle(kernel, known->best);
     if (!known && !is_tiny(graph)) {

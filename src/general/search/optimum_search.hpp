@@ -41,8 +41,11 @@ public:
     /// Without a target: a part of a maximum set, and the vertices among which the rest of it is.
     [[nodiscard]] Lifting::Partial certain_part() const;
 
-    /// Until done: the largest kernel that is still unsolved.
-    [[nodiscard]] const LabeledGraph& hardest_kernel() const { return unfinished_.front().part; }
+    /// The largest kernel that is still unsolved, or else that only the memory has solved. Empty if
+    /// there is none.
+    [[nodiscard]] const LabeledGraph& hardest_kernel() const {
+        return done() ? recalled_ : unfinished_.front().part;
+    }
 
     /// The work on the kernels: none where the rules suffice.
     [[nodiscard]] Work spent_searching() const { return spent_searching_; }
@@ -62,6 +65,7 @@ private:
     SolvedKernels* solved_;
     /// The largest first.
     std::vector<Kernel> unfinished_;
+    LabeledGraph recalled_;
     /// The labels of the best sets of the finished kernels.
     std::vector<Vertex> settled_;
     Weight settled_weight_ = 0;

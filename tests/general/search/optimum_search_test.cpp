@@ -50,6 +50,8 @@ TEST(OptimumSearch, SolvesNoKernelTwice) {
     const Work before = effort.spent();
     EXPECT_EQ(answer(solved.graph, {}, kernels, effort), alpha);
     EXPECT_LT(4 * (effort.spent() - before), first);
+    // It is still hard for a question that changes it.
+    EXPECT_FALSE(OptimumSearch(solved.graph, {}, kernels, effort).hardest_kernel().label.empty());
 }
 
 TEST(SolvedKernels, TellGraphsWithTheSameDegreesApart) {
