@@ -9,6 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+import families
+import networkx as nx
 from harness import (
     BUILD,
     HARD,
@@ -28,6 +30,8 @@ COUNTS = NETWORKS.parent / "counts"
 
 ALL = ""
 MATCHINGS = "local_matching", "scattered_matching"
+# A formula may be at work without finding any unsatisfiable core.
+SIGNS = {"max_sat": "sat_calls"}
 
 Instance = tuple[object, ...]
 
@@ -41,6 +45,14 @@ class Run:
     counts: dict[str, int]
 
 
+def line_graph_file() -> Path:
+    path = family_file("cubic", 2_000).with_name("cubic-line-graph.txt")
+    root = nx.Graph(zip(*families.edges("cubic", 2_000), strict=True))
+    root.remove_edges_from(list(nx.selfloop_edges(root)))
+    nx.write_edgelist(nx.convert_node_labels_to_integers(nx.line_graph(root)), path, data=False)
+    return path
+
+
 def instances() -> dict[str, list[Instance]]:
     """The arguments of `kecore core` for each instance, by group."""
     networks = [row["file"] for row in expected_rows(NETWORKS) if row["konig_egervary"] == "no"]
@@ -52,6 +64,7 @@ def instances() -> dict[str, list[Instance]]:
         "roads": [(path,) for path in sorted(HARD.glob("*.xz"))],
         "lattices": [(path,) for path in sorted(COUNTS.glob("*.xz"))]
         + [(family_file(*family),) for family in generated + long]
+        + [(line_graph_file(),)]
         + [(family_file(*family, weights=ORDINARY), "--weighted") for family in generated + long],
         "weighted": [
             (NETWORKS / name, "--weights", weights_file(name, modulus))
@@ -107,7 +120,7 @@ class Runner:
         """One after the other, as a machine's speed drifts. Only those that were at work."""
         runs = {ALL: self.run(words)}
         for technique in techniques:
-            if runs[ALL].answer and runs[ALL].counts.get(technique):
+            if runs[ALL].answer and runs[ALL].counts.get(SIGNS.get(technique, technique)):
                 runs[technique] = self.run((*words, "--without", technique))
         return runs
 

@@ -119,10 +119,10 @@ private:
         if (open.size() <= 1 || is_very_dense(problem.graph))
             return work_through(open, forever, turn);
 
-        // A high degree makes a vertex worth deciding, but to fix a very high one can hide a
-        // kernel.
-        const bool takes_top = problem.graph.degree(open.back()) <= tuning::probe_degree;
-        start_search(takes_top ? open.back() : open.front(), turn);
+        // A high degree makes a vertex worth deciding, but a very high one can hide a kernel.
+        const std::vector<Vertex> own = own_share(open, turn);
+        const bool takes_top = problem.graph.degree(own.back()) <= tuning::probe_degree;
+        start_search(takes_top ? own.back() : own.front(), turn);
         OptimumSearch& probe = searches_[0].search;
         const Work budget = tuning::short_passes * volume(problem.graph);
         probe.advance(effort.spent() + std::min(budget, tuning::round_length), effort, turn.team);
@@ -148,11 +148,15 @@ private:
         }
     }
 
-    /// From the back. With peers, its own share comes first.
-    void work_through(std::vector<Vertex> candidates, Work allowance, const Turn& turn) {
+    [[nodiscard]] std::vector<Vertex> own_share(std::vector<Vertex> candidates,
+                                                const Turn& turn) const {
         turn.effort.context().keep_own_share(
             candidates, [&](Vertex vertex) { return jobs_.back().problem.label[vertex]; });
-        agenda_ = std::move(candidates);
+        return candidates;
+    }
+
+    void work_through(std::vector<Vertex> candidates, Work allowance, const Turn& turn) {
+        agenda_ = own_share(std::move(candidates), turn);
         allowance_ = allowance;
     }
 
@@ -174,12 +178,15 @@ private:
             if (turn.findings.is_open(jobs_.back().problem.label[agenda_.back()]))
                 start_search(agenda_.back(), turn);
         }
+        if (searches_.empty()) return;
+        const Vertex oldest = searches_[0].vertex;
         turn.effort.share_out(searches_, turn.team, [](Witness& each, Effort& own, Team& helpers) {
             each.search.advance(own.spent() + tuning::turn_length, own, helpers);
         });
         report_finished(turn);
         allowance_ -= std::min(allowance_, turn.effort.spent() - before);
-        if (allowance_ == 0) agenda_.clear();
+        // While the oldest search lasts, the other threads need work.
+        if (allowance_ == 0 && !turn.findings.is_open(oldest)) agenda_.clear();
     }
 
     void report_finished(const Turn& turn) {
@@ -202,7 +209,7 @@ private:
     /// These are at work for the last job.
     std::optional<OptimumSearch> alpha_search_;
     std::vector<Witness> searches_;
-    /// The candidates to seek witnesses for next, until the allowance is spent.
+    /// The candidates to seek witnesses for next, from the back, until the allowance is spent.
     std::vector<Vertex> agenda_;
     Work allowance_ = 0;
 };
