@@ -207,8 +207,8 @@ def test_help_and_version(kecore):
 def test_a_technique_can_be_switched_off(kecore):
     pentagon = "a b\nb c\nc d\nd e\ne a\n"
     usual = kecore.json("-", "--stats", "--without", "line_graphs", stdin=pentagon)
-    other = kecore.json("-", "--stats", "--without", "line_graphs,elimination", stdin=pentagon)
-    assert usual["search"]["elimination"] > other["search"]["elimination"] == 0
+    other = kecore.json("-", "--stats", "--without", "line_graphs,plateau", stdin=pentagon)
+    assert usual["search"]["plateau"] > other["search"]["plateau"] == 0
     assert other["corona"] == usual["corona"] == list("abcde")
     assert "matching_steps" in kecore("-", "--stats", stdin=pentagon).stderr
     kecore("-", "--without", "branches", stdin=pentagon, status=2)
