@@ -88,14 +88,14 @@ TEST_P(Alone, CutOffAnswersNeverContradictTheExactOne) {
 using enum Technique;
 INSTANTIATE_TEST_SUITE_P(
     Methods, Alone,
-    ::testing::Values(Method{"Branching",
-                             {max_sat, elimination, bit_sets, plateau, annealing, struction,
-                              perturbation},
-                             branching},
-                      Method{"BitSets", {max_sat, elimination, plateau, struction}, bit_sets},
-                      Method{"Elimination", {max_sat, plateau, perturbation}, elimination},
-                      Method{"Partition", {branching, dual_cover, plateau}, max_sat},
-                      Method{"Dual", {branching, partition, plateau}, dual_cover}),
+    ::testing::Values(
+        Method{"Branching",
+               {max_sat, elimination, bit_sets, plateau, annealing, struction, perturbation},
+               branching},
+        Method{"BitSets", {max_sat, elimination, plateau, struction}, bit_sets},
+        Method{"Elimination", {max_sat, plateau, perturbation}, elimination},
+        Method{"Partition", {branching, dual_cover, plateau, elimination, perturbation}, max_sat},
+        Method{"Dual", {branching, partition, plateau}, dual_cover}),
     [](const auto& each) { return each.param.name; });
 
 }  // namespace
