@@ -19,7 +19,8 @@ constexpr const char* examples = R"(Examples:
   kecore core graph.mtx --json -o out.json  The whole result,
   kecore verify graph.mtx out.json          and an independent check of it
   kecore core jobs.txt --weights pay.csv    Which vertices are in every heaviest set
-  kecore optimum graph.clq --complement     One maximum clique, and no statuses
+  kecore cliques network.txt                Which vertices are in every maximum clique
+  kecore optimum graph.gr --pace            One minimum vertex cover, and no statuses
   kecore explain graph.gml Valjean          Why that vertex is where it is
   kecore draw graph.gml -o graph.svg        A picture
   kecore matching graph.gml --structure     Edges in every, some or no maximum matching
@@ -133,6 +134,18 @@ void add_core_options(CLI::App& core, Arguments& arguments) {
         ->excludes("--list", "--table");
 }
 
+void add_cliques_options(CLI::App& cliques, Arguments& arguments) {
+    cliques.add_option("--list", arguments.list, "The names in one set, one a line")
+        ->check(CLI::IsMember({"core", "corona", "clique", "undecided"}))
+        ->excludes("--json");
+    cliques
+        .add_flag("--table", arguments.table, "CSV: vertex,status, and the weight if it has one")
+        ->excludes("--json", "--list");
+    cliques.get_option("--matcher")->group("");
+    cliques.get_option("--loops")->description("With cover, a looped vertex is in no clique");
+    cliques.get_option("--time-limit")->description("Default 60, 0 for none");
+}
+
 void add_optimum_options(CLI::App& optimum, Arguments& arguments) {
     optimum.add_option("--list", arguments.list, "The names in one set, one a line")
         ->check(CLI::IsMember({"independent-set", "cover"}))
@@ -218,6 +231,9 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_core_options(add_command(app, "core", "The core and the corona", arguments), arguments);
     add_optimum_options(add_command(app, "optimum", "One maximum independent set", arguments),
                         arguments);
+    add_cliques_options(
+        add_command(app, "cliques", "Who is in every, some or no maximum clique", arguments),
+        arguments);
     add_command(app, "test", "Is the graph König-Egerváry, and why", arguments);
     add_matching_options(
         add_command(app, "matching", "A maximum matching, or what holds for all", arguments),
@@ -226,7 +242,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         add_command(app, "blocks", "The Dulmage-Mendelsohn decomposition of a matrix", arguments),
         arguments);
     CLI::App& verify =
-        add_command(app, "verify", "Check a result of core or optimum --json", arguments);
+        add_command(app, "verify", "Check a result of core, optimum or cliques --json", arguments);
     verify.add_option("RESULT", arguments.saved_result, "The result, or - for standard input")
         ->required();
     verify.add_flag("--strict", arguments.strict, "Status 3 unless every claim is proved");
@@ -243,9 +259,10 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         app.get_subcommand(name)->add_flag("--complement", arguments.complement,
                                            "Take the complement graph, so as to ask about cliques");
     }
-    for (const char* name : {"core", "optimum", "explain", "draw", "verify"})
+    for (const char* name : {"core", "optimum", "cliques", "explain", "draw", "verify"})
         add_weight_options(*app.get_subcommand(name), arguments.reading);
-    for (const char* name : {"core", "optimum"}) add_switches(*app.get_subcommand(name), arguments);
+    for (const char* name : {"core", "optimum", "cliques"})
+        add_switches(*app.get_subcommand(name), arguments);
 }
 
 bool starts_with_command(const CLI::App& app, const std::string& word) {

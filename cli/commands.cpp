@@ -13,19 +13,21 @@ namespace kecore::cli {
 namespace {
 
 using namespace report;
+using detail::Goal;
 using detail::name_in;
 
 ExitStatus run_core(Job& job) {
     const Input input = job.read_graph();
-    return report_core(job, input,
-                       job.solve([&](Context& context) { return analyze(input.graph, context); }));
+    return report_core(job, input, job.solve([&](Context& context) {
+        return analyze(input.graph, context, Goal::statuses, input.sets);
+    }));
 }
 
 ExitStatus run_optimum(Job& job) {
     const Arguments& arguments = job.arguments();
     const Input input = job.read_graph();
     const Optimum result =
-        job.solve([&](Context& context) { return find_optimum(input.graph, context); });
+        job.solve([&](Context& context) { return find_optimum(input.graph, context, input.sets); });
     const auto as_text = [&](OutputFile& out) {
         if (arguments.pace || arguments.list == "cover")
             return write_cover(out, input, result.independent_set, arguments.pace);
@@ -93,9 +95,12 @@ ExitStatus run_verify(Job& job) {
         throw std::invalid_argument("the graph and the result cannot both be standard input");
     }
     const std::string saved = detail::read_saved_result(path);
-    const Input input = job.read_graph();
-    const Verification outcome = job.solve(
-        [&](Context& context) { return verify_saved_result(input, saved, path, context); });
+    Input input = job.read_file();
+    const bool complement = job.arguments().complement;
+    const Verification outcome = job.solve([&](Context& context) {
+        return verify_saved_result(input, complement, saved, path, context);
+    });
+    input.is_complement = complement;
     job.finish(
         input, [&](JsonObject& json) { write_verification(json, outcome); },
         [&](OutputFile& out) { out << describe(outcome); });
@@ -119,8 +124,8 @@ ExitStatus run_explain(Job& job) {
     const Vertex vertex = detail::vertex_named(input, name);
     Analysis result;
     const detail::Reasons reasons = job.solve([&](Context& context) {
-        result = analyze(input.graph, context);
-        return explain(input.graph, result, vertex, context);
+        result = analyze(input.graph, context, Goal::statuses, input.sets);
+        return explain(input.graph, result, vertex, context, input.sets);
     });
     job.finish(
         input, [&](JsonObject& json) { write_explanation(json, reasons, result.matching); },
@@ -172,7 +177,7 @@ ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
     const Arguments& arguments = job.arguments();
     const ExitStatus status = result.exact || is_critical_set(arguments.list) ? answered : partial;
     const auto as_json = [&](JsonObject& json) {
-        write_analysis(json, result);
+        (arguments.command == "cliques" ? write_cliques : write_analysis)(json, result);
         if (arguments.trace) json.add("trace", result.trace);
     };
     job.finish(input, as_json, [&](OutputFile& out) {
@@ -191,7 +196,7 @@ ExitStatus run_command(const Arguments& arguments) {
         {"core", run_core},       {"draw", run_draw},         {"drivers", run_drivers},
         {"explain", run_explain}, {"matching", run_matching}, {"test", run_test},
         {"scan", run_scan},       {"verify", run_verify},     {"optimum", run_optimum},
-        {"blocks", run_blocks}};
+        {"blocks", run_blocks},   {"cliques", run_core}};
     Job job(arguments);
     const ExitStatus status = commands.at(arguments.command)(job);
     const std::string missing(detail::missing_from_search());

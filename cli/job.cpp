@@ -22,6 +22,16 @@ std::string checked_output(const Arguments& arguments, const std::string& option
     return path;
 }
 
+/// Whether the answer about the complement tells of its matchings.
+bool needs_matching(const Arguments& arguments, const Input& input) {
+    if (arguments.command == "explain") {
+        const auto vertex = input.names.find(arguments.vertex.value_or(""));
+        return vertex && detail::may_have_chain(input.graph, *vertex);
+    }
+    return (arguments.command == "core" && !input.graph.is_weighted()) ||
+           arguments.solving.critical || arguments.solving.algorithm != Algorithm::automatic;
+}
+
 }  // namespace
 
 std::string ending_of(const std::string& path) {
@@ -43,17 +53,26 @@ Job::Job(const Arguments& arguments)
     plot_.emplace(checked_output(arguments, "--plot", arguments.plot));
 }
 
-Input Job::read_graph() {
+Input Job::read_file() {
     return read([&](const auto& path, const auto& options) {
-        return Input(io::read_graph(path, options), arguments_.complement);
+        return Input(io::read_graph(path, options));
     });
 }
 
+Input Job::read_graph() {
+    Input input = read_file();
+    if (arguments_.command == "cliques") input.sets = detail::Sets::cliques;
+    if (!arguments_.complement) return input;
+    input.take_complement(needs_matching(arguments_, input),
+                          Context({.threads = 1, .progress = progress_.callback()}));
+    return input;
+}
+
 void Job::finish(const io::Names& names, const AsJson& as_json, const AsText& as_text,
-                 std::optional<int> weight_exponent) {
+                 std::size_t version, int weight_exponent) {
     if (arguments_.json) {
         report::JsonObject json([this](std::string_view text) { output_ << text; },
-                                detail::name_in(names), weight_exponent);
+                                detail::name_in(names), version, weight_exponent);
         as_json(json);
         if (arguments_.stats) {
             json.add("seconds", [&] {
@@ -82,7 +101,7 @@ void Job::finish(const Input& input, const AsJson& as_json, const AsText& as_tex
         write_size(json, input);
         as_json(json);
     };
-    finish(input.names, with_size, as_text, detail::weight_exponent(input));
+    finish(input.names, with_size, as_text, format_version_for(input), input.weight_exponent);
 }
 
 }  // namespace kecore::cli

@@ -38,6 +38,9 @@ public:
         return input;
     }
 
+    /// The graph of the file.
+    [[nodiscard]] Input read_file();
+    /// The same, turned to the question that the command asks.
     [[nodiscard]] Input read_graph();
 
     /// Calls `solver(context)`, timed, with progress, and with Ctrl-C as a stop.
@@ -59,7 +62,7 @@ public:
 
     /// Writes the answer in the form that was asked for, adds --stats, and commits the output.
     void finish(const io::Names& names, const AsJson& as_json, const AsText& as_text,
-                std::optional<int> weight_exponent = {});
+                std::size_t version = detail::format_version, int weight_exponent = 0);
     /// The same, with the size of the graph at the head of the JSON.
     void finish(const Input& input, const AsJson& as_json, const AsText& as_text);
 

@@ -12,6 +12,7 @@ GENERAL = [
     "critical/",
     "reduce/",
     "local/",
+    "dense/",
     "bound/",
     "formula/",
     "search/",

@@ -51,10 +51,11 @@ Value from_root(const Value& value) {
     return detail::share(value, [](auto& list) { broadcast(list); });
 }
 
-/// Whether the root has a graph to search, and not one for the paper's algorithms.
-bool root_searches(bool searches = false) {
-    broadcast_bytes(std::as_writable_bytes(std::span(&searches, 1)));
-    return searches;
+/// What the root says, on every rank.
+template <class Plain>
+Plain as_root_says(Plain value = {}) {
+    broadcast_bytes(std::as_writable_bytes(std::span(&value, 1)));
+    return value;
 }
 
 Work deciding(const Premise& premise, unsigned threads) {
@@ -84,8 +85,8 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
     const bool is_automatic = arguments.solving.algorithm == Algorithm::automatic;
     const Algorithm algorithm = is_automatic ? Algorithm::a : arguments.solving.algorithm;
     if (own_rank() != root) {
-        if (root_searches()) {
-            join_search(from_root(Graph()), arguments.solving, arguments.without);
+        if (const auto sets = as_root_says<std::optional<detail::Sets>>()) {
+            join_search(from_root(Graph()), *sets, arguments.solving, arguments.without);
         } else {
             serve(deciding(from_root(Premise{algorithm}), arguments.solving.threads));
         }
@@ -95,9 +96,11 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
     const Input input = job.read_graph();
     const Analysis result = job.solve([&](Context& context) {
         const Graph& graph = input.graph;
-        if (root_searches(is_automatic &&
-                          (graph.is_weighted() || !recognize(graph, context).konig_egervary)))
-            return lead_search(from_root(graph), context);
+        const bool searches =
+            input.sets == detail::Sets::cliques ||
+            (is_automatic && (graph.is_weighted() || !recognize(graph, context).konig_egervary));
+        if (as_root_says(searches ? std::optional(input.sets) : std::nullopt))
+            return lead_search(from_root(graph), input.sets, context);
         return analyze_by_deletion(graph, algorithm, context, [&](const Premise& premise) {
             return decide_on_all_ranks(premise, context);
         });

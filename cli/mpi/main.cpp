@@ -12,13 +12,15 @@ namespace kecore::cli::mpi {
 namespace {
 
 constexpr const char* usage = R"(Usage: mpirun -n RANKS kecore-mpi core FILE [OPTIONS]
+       mpirun -n RANKS kecore-mpi cliques FILE [OPTIONS]
        mpirun -n RANKS kecore-mpi scan FILE... [OPTIONS]
 
-  core  The search, with its components, branches and open vertices dealt out over the ranks;
-        on a König-Egerváry graph, or with --algorithm, the vertices of the paper's algorithm
-  scan  The totals of `kecore scan --count`, with the files dealt out over the ranks
+  core     The search, with its components, branches and open vertices dealt out over the ranks;
+           on a König-Egerváry graph, or with --algorithm, the vertices of the paper's algorithm
+  cliques  The search for cliques, with its branches dealt out likewise
+  scan     The totals of `kecore scan --count`, with the files dealt out over the ranks
 
-The options are those of `kecore core` and `kecore scan`. --threads is for each rank.)";
+The options are those of the same commands of `kecore`. --threads is for each rank.)";
 
 /// glibc raises these limits by itself only in a process that has freed large blocks, as by reading
 /// a file. The other ranks would give their scratch back after each task, and fault it in again.
@@ -39,8 +41,9 @@ std::optional<Arguments> parse(const std::vector<std::string>& words) {
     }
     std::optional<Arguments> arguments = parse_arguments(words);
     if (!arguments) return arguments;
-    if (arguments->command != "core" && arguments->command != "scan") {
-        throw std::invalid_argument("only core and scan run on ranks; use `kecore " +
+    if (arguments->command != "core" && arguments->command != "cliques" &&
+        arguments->command != "scan") {
+        throw std::invalid_argument("only core, cliques and scan run on ranks; use `kecore " +
                                     arguments->command + "`");
     }
     if (arguments->solving.critical) {
@@ -61,8 +64,8 @@ ExitStatus run(const std::vector<std::string>& words) {
     broadcast_bytes(std::as_writable_bytes(std::span(&has_work, 1)));
     if (!has_work) return answered;
     if (own_rank() != root) arguments = parse(words);
-    return arguments->command == "core" ? run_core_on_ranks(*arguments)
-                                        : run_scan_on_ranks(*arguments);
+    return arguments->command == "scan" ? run_scan_on_ranks(*arguments)
+                                        : run_core_on_ranks(*arguments);
 }
 
 }  // namespace

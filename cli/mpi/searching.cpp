@@ -11,6 +11,7 @@ namespace {
 
 using detail::Context;
 using detail::Peers;
+using detail::Sets;
 
 constexpr std::chrono::milliseconds poll_interval(2);
 
@@ -22,18 +23,19 @@ void send_to_others(const Words& words) {
     for (int rank = root + 1; rank < rank_count(); ++rank) send(rank, words);
 }
 
-std::future<Analysis> start_search(const Graph& graph, Context& context, Peers& peers) {
+std::future<Analysis> start_search(const Graph& graph, Sets sets, Context& context, Peers& peers) {
     peers.rank = own_rank();
     peers.count = rank_count();
     if (peers.count > 1) context.join(peers);
-    return std::async(std::launch::async, [&] { return analyze(graph, context); });
+    return std::async(std::launch::async,
+                      [&, sets] { return analyze(graph, context, detail::Goal::statuses, sets); });
 }
 
 }  // namespace
 
-Analysis lead_search(const Graph& graph, Context& context) {
+Analysis lead_search(const Graph& graph, Sets sets, Context& context) {
     Peers peers;
-    std::future<Analysis> search = start_search(graph, context, peers);
+    std::future<Analysis> search = start_search(graph, sets, context, peers);
     while (!has_ended(search)) {
         for (const Words& message : peers.outgoing.take_all()) send_to_others(message);
         while (auto message = try_receive()) peers.incoming.post(std::move(message->words));
@@ -44,14 +46,15 @@ Analysis lead_search(const Graph& graph, Context& context) {
     return result;
 }
 
-void join_search(const Graph& graph, Options options, std::span<const detail::Technique> without) {
+void join_search(const Graph& graph, Sets sets, Options options,
+                 std::span<const detail::Technique> without) {
     std::stop_source over;
     options.stop = over.get_token();
     options.time_limit.reset();
     Context context(options);
     for (const detail::Technique technique : without) context.switch_off(technique);
     Peers peers;
-    std::future<Analysis> search = start_search(graph, context, peers);
+    std::future<Analysis> search = start_search(graph, sets, context, peers);
     const auto meanwhile = [&] {
         // A failure ends the whole job at once.
         if (search.valid() && has_ended(search)) std::ignore = search.get();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "kecore/analysis.hpp"
+#include "kecore/cliques.hpp"
 #include "kecore/drivers.hpp"
 #include "kecore/explain.hpp"
 #include "kecore/graph.hpp"

@@ -11,6 +11,7 @@ pandas frame, records, pairs, or a path, and answers in the caller's own node ob
 from ._calls import (
     PartialAnswerError,
     analyze,
+    cliques,
     core,
     corona,
     explain,
@@ -25,7 +26,7 @@ from ._calls import (
 from ._native import InputError
 from ._native import version as __version__
 from ._remarks import InputWarning
-from ._results import Analysis, Explanation, Optimum, Verification
+from ._results import Analysis, Cliques, Explanation, Optimum, Verification
 from ._structure import (
     Drivers,
     DulmageMendelsohn,
@@ -38,6 +39,7 @@ from ._structure import (
 
 __all__ = [
     "Analysis",
+    "Cliques",
     "Drivers",
     "DulmageMendelsohn",
     "Explanation",
@@ -49,6 +51,7 @@ __all__ = [
     "Verification",
     "__version__",
     "analyze",
+    "cliques",
     "core",
     "corona",
     "drivers",

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from . import _native
-from ._loading import load_graph
+from ._loading import Loaded, load_graph
 from ._options import AnalysisSettings, Options, Settings
-from ._results import Analysis, Explanation, Optimum
+from ._results import Analysis, Cliques, Explanation, Optimum
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -34,22 +35,45 @@ def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
     `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing` and `literal`,
     and for files `header`, `member`, `encoding` and `names`.
     """
-    return _analyze(graph, options, statuses=True)
+    return _analyze(graph, options, True, lambda given: given.weight_exponent is None)
 
 
-def _analyze(graph: Any, options: Options, statuses: bool) -> Analysis:
+def _analyze(
+    graph: Any, options: Options, statuses: bool, needs_matching: Callable[[Loaded], bool]
+) -> Analysis:
     settings = AnalysisSettings(**options)
-    loaded = load_graph(graph, settings)
-    found = _native.analyze(loaded.graph, settings.for_solving(), statuses)
+    loaded = load_graph(
+        graph, settings, lambda it: settings.asks_about_matchings or needs_matching(it)
+    )
+    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(), statuses)
     return Analysis(loaded, found, settings)
+
+
+def cliques(graph: Any, **options: Unpack[Options]) -> Cliques:
+    """Which nodes are in every maximum clique, in some and in none; with `weights`, the heaviest.
+
+    The search ends after `time_limit` seconds (60 unless given), and `exact` then says that the
+    answer is partial. The memory is linear in the graph.
+    """
+    settings = AnalysisSettings(**options)
+    if settings.complement or settings.asks_about_matchings:
+        raise ValueError("complement, critical, trace and algorithm are not for cliques()")
+    loaded = replace(load_graph(graph, settings), sets=_native.Sets.cliques)
+    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(), True)
+    return Cliques(Analysis(loaded, found, settings))
 
 
 def _has_optimum(result: Analysis) -> bool:
     return result.independence_number is not None or result.weight is not None
 
 
-def _analyze_exactly(graph: Any, options: Options, statuses: bool = True) -> Analysis:
-    result = _analyze(graph, options, statuses)
+def _analyze_exactly(
+    graph: Any,
+    options: Options,
+    statuses: bool = True,
+    needs_matching: Callable[[Loaded], bool] = lambda _: False,
+) -> Analysis:
+    result = _analyze(graph, options, statuses, needs_matching)
     if result.exact or (not statuses and _has_optimum(result)):
         return result
     message = f"only a partial answer, {result}; raise time_limit. {_native.missing_from_search}"
@@ -60,7 +84,7 @@ def _analyze_exactly(graph: Any, options: Options, statuses: bool = True) -> Ana
 
 def optimum(graph: Any, **options: Unpack[Options]) -> Optimum:
     """One maximum independent set and no statuses; or the best that `time_limit` allowed."""
-    found = _analyze(graph, options, statuses=False)
+    found = _analyze(graph, options, statuses=False, needs_matching=lambda _: False)
     return Optimum(
         vertices=found.vertices,
         edges=found.edges,
@@ -103,7 +127,13 @@ def has_unique_maximum_independent_set(graph: Any, **options: Unpack[Options]) -
 
 def explain(graph: Any, node: object, **options: Unpack[Options]) -> Explanation:
     """Why `node` is always, sometimes or never in a maximum independent set."""
-    return _analyze_exactly(graph, options).explain(node)
+
+    def may_have_chain(given: Loaded) -> bool:
+        return node not in given.looped and _native.may_have_chain(
+            given.graph, given.nodes.vertex(node)
+        )
+
+    return _analyze_exactly(graph, options, needs_matching=may_have_chain).explain(node)
 
 
 def is_konig_egervary(graph: Any, **options: Unpack[Options]) -> bool:

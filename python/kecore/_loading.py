@@ -32,6 +32,8 @@ class Loaded:
     more_edges: int = 0
     #: If `graph` has weights: the power of ten that is their unit.
     weight_exponent: int | None = None
+    #: What is sought in `graph`.
+    sets: _native.Sets = _native.Sets.independent
 
 
 class Matrix(NamedTuple):
@@ -42,7 +44,10 @@ class Matrix(NamedTuple):
     notes: Sequence[str] = ()
 
 
-def load_graph(source: Any, settings: Settings) -> Loaded:
+def load_graph(
+    source: Any, settings: Settings, needs_matching: Callable[[Loaded], bool] = lambda _: True
+) -> Loaded:
+    """A complement is built if it is cheap or its matching is needed. Else cliques are sought."""
     with _remarking() as remarks:
         given = _load_as_given(source, settings, remarks)
         if settings.weights is not None and given.weight_exponent is None:
@@ -50,6 +55,8 @@ def load_graph(source: Any, settings: Settings) -> Loaded:
     given = replace(given, notes=remarks.tell())
     if not settings.complement:
         return given
+    if not needs_matching(given) and not _native.is_cheap_to_complement(given.graph):
+        return replace(given, sets=_native.Sets.cliques)
     graph = _native.complement(given.graph)
     more_edges = given.more_edges + given.graph.edge_count - graph.edge_count
     return replace(given, graph=graph, more_edges=more_edges)

@@ -89,6 +89,10 @@ class Settings:
         )
 
     @property
+    def asks_about_matchings(self) -> bool:
+        return self.critical or self.trace or self.algorithm != "auto"
+
+    @property
     def missing_words(self) -> list[str]:
         return [self.missing] if isinstance(self.missing, str) else list(map(str, self.missing))
 

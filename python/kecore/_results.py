@@ -73,16 +73,16 @@ class Analysis:
     """
 
     def __init__(self, loaded: Loaded, result: _native.Analysis, settings: Settings) -> None:
-        self._graph, self._nodes = loaded.graph, loaded.nodes
+        self._graph, self._nodes, self._sets = loaded.graph, loaded.nodes, loaded.sets
         self._result, self._settings = result, settings
         self._exponent = loaded.weight_exponent
         self.format_version = 1 if self._exponent is None else 2
         self.vertices = loaded.graph.vertex_count + len(loaded.looped)
         self.edges = loaded.graph.edge_count + loaded.more_edges
         self.complement = settings.complement
-        self.bipartite = self._unless_weighted(result.bipartite)
-        self.konig_egervary = self._unless_weighted(result.konig_egervary)
-        self.matching_number = self._unless_weighted(result.matching_number)
+        self.bipartite = self._if_matched(result.bipartite)
+        self.konig_egervary = self._if_matched(result.konig_egervary)
+        self.matching_number = self._if_matched(result.matching_number)
         self.independence_number = result.independence_number
         self.independence_bounds = self._unless_weighted(result.independence_bounds)
         self.weight: float | None = None
@@ -182,10 +182,12 @@ class Analysis:
     def explain(self, node: object) -> Explanation:
         """Why `node` is always, sometimes or never in a maximum independent set."""
         if node in self.looped:
-            text = f"{node} has a loop, so it is in no independent set."
+            noun = "clique" if self._sets is _native.Sets.cliques else "independent set"
+            text = f"{node} has a loop, so it is in no {noun}."
             return Explanation(node, "never", text, notes=self.notes)
         vertex = self._nodes.vertex(node)
-        found = _native.explain(self._graph, self._result, vertex, self._settings.for_solving())
+        options = self._settings.for_solving()
+        found = _native.explain(self._graph, self._sets, self._result, vertex, options)
         nodes = self._nodes.at
         return Explanation(
             vertex=nodes([vertex])[0],
@@ -202,7 +204,9 @@ class Analysis:
 
     def verify(self) -> Verification:
         """Checks the result as `kecore verify` does, apart from the solver."""
-        failure, proved, unproved = _native.verify(self._graph, self._result, self._nodes.name)
+        failure, proved, unproved = _native.verify(
+            self._graph, self._sets, self._result, self._nodes.name
+        )
         return Verification(not failure, not failure and not unproved, failure, proved, unproved)
 
     def to_frame(self) -> Any:
@@ -217,6 +221,8 @@ class Analysis:
         if self._exponent is not None:
             weights = [*map(self._in_units, self._graph.weights), *[None] * len(self.looped)]
             return pd.DataFrame({"vertex": nodes, "status": status, "weight": weights})
+        if self._sets is _native.Sets.cliques:
+            return pd.DataFrame({"vertex": nodes, "status": status})
         mates: list[Any] = [None] * self.vertices
         for first, second in self._result.matching.tolist():
             mates[first], mates[second] = nodes[second], nodes[first]
@@ -228,13 +234,13 @@ class Analysis:
     def to_svg(self, around: object = None, radius: int = 2) -> str:
         """A picture of the graph, or of the nodes within `radius` edges of one. Needs Graphviz."""
         center = None if around is None else self._nodes.vertex(around)
-        return _native.draw(
-            self._graph, self._result, center, radius, self._nodes.name, self._terms()
-        )
+        of_cliques = self._sets is _native.Sets.cliques
+        graph = _native.complement(self._graph) if of_cliques else self._graph
+        return _native.draw(graph, self._result, center, radius, self._nodes.name, self._terms())
 
     def _repr_svg_(self) -> str | None:
         try:
-            return self.to_svg()
+            return None if self._sets is _native.Sets.cliques else self.to_svg()
         except (ValueError, RuntimeError):
             return None  # Too large, or no Graphviz: the notebook shows the text.
 
@@ -251,12 +257,59 @@ class Analysis:
     def _unless_weighted(self, value: Any) -> Any:
         return value if self._exponent is None else None
 
+    def _if_matched(self, value: Any) -> Any:
+        return None if self._sets is _native.Sets.cliques else self._unless_weighted(value)
+
     def _in_units(self, weight: int) -> float:
         return in_units(weight, self._exponent or 0)
 
     def _terms(self) -> _native.Terms:
-        return _native.Terms(self.complement, self._exponent)
+        return _native.Terms(self.complement or self._sets is _native.Sets.cliques, self._exponent)
 
     def _critical_set(self, name: str) -> set[Any] | None:
         sets = self._result.critical
         return None if sets is None else set(self._nodes.at(getattr(sets, name)))
+
+
+class Cliques:
+    """The fields of `kecore cliques --json`, with sets of the caller's nodes for lists of names.
+
+    Where `exact` is false, `core` and `corona` hold only proved members, what is unknown is None,
+    and `clique` is the best that was found.
+    """
+
+    def __init__(self, of_complement: Analysis) -> None:
+        self._analysis = of_complement
+        self.format_version = 3
+        self.vertices, self.edges = of_complement.vertices, of_complement.edges
+        self.clique_number = of_complement.independence_number
+        self.weight, self.weight_bounds = of_complement.weight, of_complement.weight_bounds
+        #: On the clique number, or on the weight.
+        self.clique_bounds = self.weight_bounds or of_complement.independence_bounds
+        self.exact, self.unique = of_complement.exact, of_complement.unique
+        self.core, self.corona = of_complement.core, of_complement.corona
+        self.undecided = of_complement.undecided
+        self.clique = of_complement.independent_set
+        self.looped, self.notes = of_complement.looped, of_complement.notes
+
+    def explain(self, node: object) -> Explanation:
+        """Why `node` is always, sometimes or never in a maximum clique."""
+        return self._analysis.explain(node)
+
+    def verify(self) -> Verification:
+        """Checks the result as `kecore verify` does, apart from the solver."""
+        return self._analysis.verify()
+
+    def to_frame(self) -> Any:
+        """A pandas frame with a row for each node: `vertex`, `status`, and any `weight`."""
+        return self._analysis.to_frame()
+
+    def __repr__(self) -> str:
+        low, high = self.clique_bounds
+        best = low if low == high else f"{low}..{high}"
+        return (
+            f"<Cliques of {self.vertices} vertices and {self.edges} edges: "
+            f"{'weight' if self.weight_bounds else 'ω'}={best}, "
+            f"core of {len(self.core)}, corona of {len(self.corona)}"
+            f"{'' if self.exact else f', {len(self.undecided)} undecided'}>"
+        )

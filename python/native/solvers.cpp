@@ -14,12 +14,16 @@ namespace kecore::python {
 namespace {
 
 using namespace nb::literals;
+using detail::Sets;
 
 struct MatchingResult {
     Matching edges;
 };
 
 void bind_options(nb::module_& module) {
+    nb::enum_<Sets>(module, "Sets")
+        .value("independent", Sets::independent)
+        .value("cliques", Sets::cliques);
     nb::enum_<Matcher>(module, "Matcher")
         .value("auto", Matcher::automatic)
         .value("micali_vazirani", Matcher::micali_vazirani);
@@ -83,28 +87,32 @@ void bind_analysis(nb::module_& module) {
                 rows.append(nb::make_tuple(row.vertex, row.mu, row.ke, row.c));
             return rows;
         });
-    module.def("analyze", [](const Graph& graph, const Options& given, bool statuses) {
+    module.def("analyze", [](const Graph& graph, Sets sets, const Options& given, bool statuses) {
         return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
             return analyze(graph, context,
-                           statuses ? detail::Goal::statuses : detail::Goal::optimum);
+                           statuses ? detail::Goal::statuses : detail::Goal::optimum, sets);
         });
     });
-    module.def(
-        "verify", [](const Graph& graph, const Analysis& result, const report::NameOf& name_of) {
-            const Verification outcome = solve(
-                is_brief_to_search(graph), {.threads = 1},
-                [&](detail::Context& context) { return verify(graph, result, name_of, context); });
-            return nb::make_tuple(outcome.failure, outcome.proved, outcome.unproved);
-        });
+    module.def("verify", [](const Graph& graph, Sets sets, const Analysis& result,
+                            const report::NameOf& name_of) {
+        const Verification outcome =
+            solve(is_brief_to_search(graph), {.threads = 1}, [&](detail::Context& context) {
+                return verify(graph, result, name_of, context, sets);
+            });
+        return nb::make_tuple(outcome.failure, outcome.proved, outcome.unproved);
+    });
     // On the caller's thread, which holds the GIL for `alpha`.
     module.def("hereditary_core", [](const Graph& graph, const IndependenceNumber& alpha) {
         return hereditary_core(graph, alpha, {.threads = 1});
     });
     module.def("complement", [](const Graph& graph) {
+        detail::require_room_for_complement(graph);
         const std::size_t order = graph.vertex_count();
         return solve(order * order <= brief_size, {.threads = 1},
                      [&](detail::Context& context) { return complement(graph, context); });
     });
+    module.def("is_cheap_to_complement", detail::is_cheap_to_complement);
+    module.def("may_have_chain", detail::may_have_chain);
     module.attr("missing_from_search") = detail::missing_from_search();
 }
 
@@ -125,7 +133,7 @@ void bind_matching(nb::module_& module) {
 
 void bind_presentation(nb::module_& module) {
     nb::class_<report::Terms>(module, "Terms")
-        .def(nb::init<bool, std::optional<int>>(), "is_complement"_a, "weight_exponent"_a.none());
+        .def(nb::init<bool, std::optional<int>>(), "of_cliques"_a, "weight_exponent"_a.none());
     nb::class_<detail::Reasons> explanation(module, "Explanation");
     def_array(explanation, "chain", &Explanation::chain);
     def_array(explanation, "set_with", &Explanation::with);
@@ -137,13 +145,13 @@ void bind_presentation(nb::module_& module) {
                      [](const detail::Reasons& self) { return report::to_word(self.membership); })
         .def("describe", report::describe_reasons);
     module.def("likely_meant", detail::likely_meant);
-    module.def("explain",
-               [](const Graph& graph, const Analysis& result, Vertex vertex, Options given) {
-                   given.algorithm = Algorithm::automatic;
-                   return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
-                       return explain(graph, result, vertex, context);
-                   });
-               });
+    module.def("explain", [](const Graph& graph, Sets sets, const Analysis& result, Vertex vertex,
+                             Options given) {
+        given.algorithm = Algorithm::automatic;
+        return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
+            return explain(graph, result, vertex, context, sets);
+        });
+    });
     module.def(
         "draw",
         [](const Graph& graph, const Analysis& result, std::optional<Vertex> center,

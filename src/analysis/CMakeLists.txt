@@ -1,4 +1,4 @@
-target_sources(kecore PRIVATE analysis.cpp explain.cpp fast_path.cpp pipeline.cpp)
+target_sources(kecore PRIVATE analysis.cpp clique_path.cpp explain.cpp fast_path.cpp pipeline.cpp)
 
 # The jobs that only the command has. So only the command needs a JSON library.
 if(KECORE_BUILD_CLI)

@@ -7,6 +7,7 @@
 #include "general/formula/sat_solver.hpp"
 #include "graph/edge_lists.hpp"
 #include "graph/vertex_lists.hpp"
+#include "kecore/cliques.hpp"
 #include "kecore/paper.hpp"
 #include "matching/maximum_matching.hpp"
 #include "proof/results.hpp"
@@ -49,13 +50,13 @@ void refuse_weights(const Graph& graph, const std::string& what) {
 }
 
 /// The internal answer under the public names, which differ with weights.
-Analysis analyze_any(const Graph& graph, Goal goal, Context& context) {
-    Solution solution = solve(graph, goal, context);
+Analysis analyze_any(const Graph& graph, Goal goal, Sets sets, Context& context) {
+    Solution solution = solve(graph, goal, context, {}, sets);
     Team& team = context.for_passes_over(graph).team();
     Analysis result{std::move(solution.recognition)};
     result.independent_set = chosen_vertices(solution.side, team);
     result.matching_number = result.matching.size();
-    result.clique_partition = std::move(solution.cliques);
+    result.clique_partition = std::move(solution.partition);
     if (graph.is_weighted()) {
         result.weighted = {.bounds = solution.bounds, .flow = std::move(solution.flow)};
     } else {
@@ -99,7 +100,8 @@ Analysis analyze_by_deletion(const Graph& graph, Algorithm algorithm, Context& c
     return result;
 }
 
-Analysis analyze(const Graph& graph, Context& context, Goal goal) {
+Analysis analyze(const Graph& graph, Context& context, Goal goal, Sets sets) {
+    if (sets == Sets::cliques) return analyze_any(graph, goal, sets, context);
     // First, because a stop must find only the part that has a partial answer still to do.
     std::optional<CriticalSets> critical;
     if (context.options().critical) {
@@ -108,7 +110,7 @@ Analysis analyze(const Graph& graph, Context& context, Goal goal) {
     }
     Analysis result =
         context.options().algorithm == Algorithm::automatic
-            ? analyze_any(graph, goal, context)
+            ? analyze_any(graph, goal, sets, context)
             : analyze_by_deletion(
                   graph, context.options().algorithm, context, [&](const Premise& premise) {
                       return decide_vertices(premise, 0, graph.vertex_count(), context);
@@ -117,8 +119,8 @@ Analysis analyze(const Graph& graph, Context& context, Goal goal) {
     return result;
 }
 
-Optimum find_optimum(const Graph& graph, Context& context) {
-    Analysis found = analyze_any(graph, Goal::optimum, context);
+Optimum find_optimum(const Graph& graph, Context& context, Sets sets) {
+    Analysis found = analyze_any(graph, Goal::optimum, sets, context);
     return {
         found.weighted ? found.weighted->weight.has_value() : found.independence_number.has_value(),
         found.independence_number,
@@ -129,16 +131,21 @@ Optimum find_optimum(const Graph& graph, Context& context) {
 }
 
 Verification verify(const Graph& graph, const Analysis& result,
-                    const std::function<std::string(Vertex)>& name_of, const Context& context) {
-    return proof::verify_analysis(graph, result, name_of,
-                                  [&] { context.checkpoint({"verifying"}); });
+                    const std::function<std::string(Vertex)>& name_of, const Context& context,
+                    Sets sets) {
+    const auto checkpoint = [&] { context.checkpoint({"verifying"}); };
+    return sets == Sets::cliques ? proof::verify_cliques(graph, result, true, name_of, checkpoint)
+                                 : proof::verify_analysis(graph, result, name_of, checkpoint);
 }
 
 Verification verify(const Graph& graph, const Optimum& result,
-                    const std::function<std::string(Vertex)>& name_of, Context& context) {
+                    const std::function<std::string(Vertex)>& name_of, Context& context,
+                    Sets sets) {
+    const auto checkpoint = [&] { context.checkpoint({"verifying"}); };
+    if (sets == Sets::cliques)
+        return proof::verify_cliques(graph, proof::as_analysis(result), false, name_of, checkpoint);
     const Matching matching = graph.is_weighted() ? Matching() : maximum_matching(graph, context);
-    return proof::verify_optimum(graph, result, matching, name_of,
-                                 [&] { context.checkpoint({"verifying"}); });
+    return proof::verify_optimum(graph, result, matching, name_of, checkpoint);
 }
 
 std::string_view missing_from_search() {
@@ -167,6 +174,22 @@ Analysis analyze(const Graph& graph, const Options& options) {
 Optimum find_optimum(const Graph& graph, const Options& options) {
     detail::Context context(options);
     return detail::find_optimum(graph, context);
+}
+
+Cliques cliques(const Graph& graph, const Options& options) {
+    detail::Context context(options);
+    Analysis found = detail::analyze(graph, context, detail::Goal::statuses, detail::Sets::cliques);
+    const WeightedOptimum weighted = found.weighted.value_or(WeightedOptimum());
+    return {.exact = found.exact,
+            .clique_number = found.independence_number,
+            .clique_bounds = found.independence_bounds,
+            .weight = weighted.weight,
+            .weight_bounds = weighted.bounds,
+            .unique = found.unique,
+            .core = std::move(found.core),
+            .corona = std::move(found.corona),
+            .undecided = std::move(found.undecided),
+            .clique = std::move(found.independent_set)};
 }
 
 VertexSet vertex_cover(const Graph& graph, const Recognition& result) {

@@ -3,6 +3,7 @@
 // The public calls, in a context that the caller owns: several calls then share one deadline, and
 // the caller can read the counts.
 
+#include "analysis/clique_path.hpp"
 #include "general/goal.hpp"
 #include "graph/complement.hpp"
 #include "kecore/analysis.hpp"
@@ -22,6 +23,8 @@ struct Reasons : Explanation {
     VertexSet crown;
     VertexSet head;
     std::vector<Vertex> crown_chain;
+    /// Whether it is about cliques, whose complement was not built.
+    bool of_cliques = false;
     /// Of its weight.
     bool is_negative = false;
     /// Whether a stop came before the reason was found.
@@ -30,19 +33,25 @@ struct Reasons : Explanation {
 
 [[nodiscard]] Matching maximum_matching(const Graph& graph, Context& context);
 [[nodiscard]] Recognition recognize(const Graph& graph, Context& context);
-/// With Goal::optimum the statuses are partial, or absent if the graph is König-Egerváry.
-[[nodiscard]] Analysis analyze(const Graph& graph, Context& context, Goal goal = Goal::statuses);
-[[nodiscard]] Optimum find_optimum(const Graph& graph, Context& context);
+
+// For Sets::cliques a result is that of the complement, which is not built. It lacks all that
+// concerns matchings and flows.
+
+/// With Goal::optimum the statuses are partial or absent.
+[[nodiscard]] Analysis analyze(const Graph& graph, Context& context, Goal goal = Goal::statuses,
+                               Sets sets = Sets::independent);
+[[nodiscard]] Optimum find_optimum(const Graph& graph, Context& context,
+                                   Sets sets = Sets::independent);
 [[nodiscard]] Reasons explain(const Graph& graph, const Analysis& result, Vertex vertex,
-                              Context& context);
+                              Context& context, Sets sets = Sets::independent);
 /// A stop throws Interrupted.
 [[nodiscard]] Verification verify(const Graph& graph, const Analysis& result,
                                   const std::function<std::string(Vertex)>& name_of,
-                                  const Context& context);
+                                  const Context& context, Sets sets = Sets::independent);
 /// The same for a result without statuses.
 [[nodiscard]] Verification verify(const Graph& graph, const Optimum& result,
                                   const std::function<std::string(Vertex)>& name_of,
-                                  Context& context);
+                                  Context& context, Sets sets = Sets::independent);
 
 /// What this build lacks for the search, as a sentence. Empty if nothing.
 [[nodiscard]] std::string_view missing_from_search();

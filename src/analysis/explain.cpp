@@ -2,6 +2,7 @@
 #include <string>
 
 #include "analysis/calls.hpp"
+#include "analysis/fast_path.hpp"
 #include "analysis/pipeline.hpp"
 #include "general/critical/relaxation.hpp"
 #include "general/reduce/rules.hpp"
@@ -182,6 +183,14 @@ void add_witnesses(const VertexSet& set, const VertexSet& exchange, Explanation&
     if (!contains(set, explanation.vertex)) explanation.with.swap(explanation.without);
 }
 
+/// Whether the weights allow to tell what putting the vertex on its other side would cost.
+bool has_price(const Graph& graph, const Analysis& result, const Reasons& reasons) {
+    // The readers give the lowest weight to all that are lower still, whose loss is then unknown.
+    return result.weighted && result.weighted->weight &&
+           graph.weight(reasons.vertex) != -max_total_weight &&
+           reasons.membership != Membership::undecided;
+}
+
 void add_weighted_reason(const Explainer& explainer, const VertexSet& optimum, Reasons& reasons,
                          Context& context) {
     const bool sometimes = reasons.membership == Membership::sometimes;
@@ -191,15 +200,27 @@ void add_weighted_reason(const Explainer& explainer, const VertexSet& optimum, R
     reasons.loss = explainer.loss_by(exchange);
 }
 
+// The other set comes from a search of the whole graph, as cliques have no parts to vary apart.
+void add_clique_reason(const Graph& graph, const Analysis& result, Reasons& reasons,
+                       Context& context) {
+    const VertexSet& clique = result.independent_set;
+    const bool sometimes = reasons.membership == Membership::sometimes;
+    if (!(sometimes && result.independence_number) && !has_price(graph, result, reasons)) return;
+    Assumptions assumed;
+    (contains(clique, reasons.vertex) ? assumed.out : assumed.in) = {reasons.vertex};
+    const Solution other = solve(graph, Goal::optimum, context, assumed, Sets::cliques);
+    const VertexSet set = chosen_vertices(other.side, context.for_passes_over(graph).team());
+    const Weight loss = weight_of(graph, clique) - other.bounds.low;
+    if (sometimes && loss == 0) add_witnesses(clique, exchanged(clique, set), reasons);
+    if (sometimes || other.bounds.low < other.bounds.high) return;
+    reasons.alternative = set;
+    reasons.loss = loss;
+}
+
 void add_reason(const Graph& graph, const Analysis& result, Reasons& reasons, Context& context) {
-    const Vertex vertex = reasons.vertex;
-    const Explainer explainer(graph, result, vertex);
+    const Explainer explainer(graph, result, reasons.vertex);
     if (result.weighted) {
-        reasons.is_negative = graph.weight(vertex) < 0;
-        // The readers give the lowest weight to all that are lower still, whose loss is then
-        // unknown.
-        if (result.weighted->weight && graph.weight(vertex) != -max_total_weight &&
-            reasons.membership != Membership::undecided)
+        if (has_price(graph, result, reasons))
             add_weighted_reason(explainer, result.independent_set, reasons, context);
     } else if (reasons.membership == Membership::never) {
         if (!reasons.blocker) add_polynomial_reason(graph, context.options(), reasons);
@@ -216,19 +237,20 @@ void add_reason(const Graph& graph, const Analysis& result, Reasons& reasons, Co
 
 }  // namespace
 
-Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex vertex,
-                        Context& context) {
+Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex vertex, Context& context,
+                        Sets sets) {
     if (vertex >= graph.vertex_count()) {
         throw std::out_of_range("the graph has no vertex " + std::to_string(vertex));
     }
     Reasons reasons{{.vertex = vertex, .membership = membership_of(result, vertex)}};
-    for (const Vertex neighbor : graph.neighbors(vertex)) {
-        if (!reasons.blocker && reasons.membership == Membership::never &&
-            contains(result.core, neighbor))
-            reasons.blocker = neighbor;
-    }
+    const bool of_cliques = reasons.of_cliques = sets == Sets::cliques;
+    const auto blocker = std::ranges::find_if(
+        result.core, [&](Vertex other) { return graph.has_edge(vertex, other) != of_cliques; });
+    if (reasons.membership == Membership::never && blocker != result.core.end())
+        reasons.blocker = *blocker;
+    reasons.is_negative = graph.weight(vertex) < 0;
     try {
-        add_reason(graph, result, reasons, context);
+        (of_cliques ? add_clique_reason : add_reason)(graph, result, reasons, context);
     } catch (const Interrupted&) {
         // The status is worth having without its reason.
         reasons.was_stopped = true;

@@ -4,25 +4,36 @@
 
 #include <functional>
 
+#include "analysis/clique_path.hpp"
+#include "graph/complement.hpp"
 #include "io/read.hpp"
 
 namespace kecore::detail {
 
 /// The graph that a job is about, and how it stands to the file.
 struct Input : io::NamedGraph {
-    /// With `complement`, throws std::length_error if that is too large.
-    Input(io::NamedGraph file, bool complement)
+    explicit Input(io::NamedGraph file)
         : NamedGraph(std::move(file)),
           vertex_count(graph.vertex_count() + looped.size()),
-          edge_count(graph.edge_count() + looped_edge_count),
-          is_complement(complement) {
-        if (complement) graph = kecore::complement(graph);
+          edge_count(graph.edge_count() + looped_edge_count) {}
+
+    /// Turns to the independent sets of the complement. Unless that is `needed` or cheap, it turns
+    /// to the cliques of the graph instead. Throws std::length_error if it is needed and too large.
+    void take_complement(bool needed, const Context& context) {
+        is_complement = true;
+        sets = needed || is_cheap_to_complement(graph) ? Sets::independent : Sets::cliques;
+        if (sets == Sets::cliques) return;
+        require_room_for_complement(graph);
+        graph = complement(graph, context);
     }
 
     /// Those of the file, looped vertices included.
     std::size_t vertex_count;
     std::size_t edge_count;
-    bool is_complement;
+    /// Whether the answer is given as that of the complement.
+    bool is_complement = false;
+    /// What is sought in `graph`.
+    Sets sets = Sets::independent;
 };
 
 /// Nothing if it has no weights.

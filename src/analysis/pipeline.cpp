@@ -1,7 +1,9 @@
 #include "analysis/pipeline.hpp"
 
+#include "analysis/clique_path.hpp"
 #include "analysis/fast_path.hpp"
 #include "general/critical/relaxation.hpp"
+#include "graph/complement.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -29,21 +31,42 @@ Solution lift(const Graph& graph, const Assumptions& assumed, const LabeledGraph
 }
 
 /// A common factor would keep bounds from being rounded, and equal weights need not be weights.
-Solution search_in_lowest_terms(const Graph& graph, Flow cover_flow, Goal goal, Context& context) {
-    if (!graph.is_weighted()) return solve_general(graph, goal, context);
+/// `search` gets the graph with the factor taken out, and the factor.
+Solution in_lowest_terms(const Graph& graph, const auto& search) {
+    if (!graph.is_weighted()) return search(graph, 1);
     Weight factor = 0;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
         factor = std::gcd(factor, graph.weight(vertex));
+    factor = std::max<Weight>(factor, 1);
     const auto divided = [&](Vertex vertex) { return graph.weight(vertex) / factor; };
     const bool equal = std::ranges::all_of(all_vertices(graph),
                                            [&](Vertex vertex) { return divided(vertex) == 1; });
-    for (FlowEdge& edge : cover_flow) edge.amount /= factor;
     Solution solution =
-        equal ? solve_general(Adjacency::unweighted(graph), goal, context)
-              : solve_general(weighed(graph, divided), goal, context, std::move(cover_flow));
+        search(equal ? Adjacency::unweighted(graph) : weighed(graph, divided), factor);
     solution.bounds = {factor * solution.bounds.low, factor * solution.bounds.high};
-    solution.cliques.clear();
+    solution.partition.clear();
     return solution;
+}
+
+Solution search_cliques(const Graph& graph, Goal goal, Context& context) {
+    return in_lowest_terms(
+        graph, [&](const Graph& lowest, Weight) { return by_sweeping(lowest, goal, context); });
+}
+
+/// What the fast path has left.
+Solution search_the_rest(const Graph& graph, const FastPath& known, Goal goal, Context& context) {
+    if (is_nearly_complete(graph) && context.uses(Technique::sweep))
+        return search_cliques(complement(graph, context), goal, context);
+    const Assumptions proved{.in = known.always};
+    const LabeledGraph rest = residual(graph, proved);
+    const auto search = [&](const Graph& lowest, Weight factor) {
+        Flow start;
+        if (lowest.is_weighted())
+            start = induced_cover_flow(known.cover_flow, graph.vertex_count(), rest.label);
+        for (FlowEdge& edge : start) edge.amount /= factor;
+        return solve_general(lowest, goal, context, std::move(start));
+    };
+    return lift(graph, proved, rest, in_lowest_terms(rest.graph, search));
 }
 
 Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
@@ -55,14 +78,7 @@ Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
         std::optional<Context::LimitAsStop> limit;
         if (graph.is_weighted()) limit.emplace(context, graph);
         context.checkpoint({"reducing"});
-        const Assumptions proved{.in = known.always};
-        const LabeledGraph rest = residual(graph, proved);
-        Flow start;
-        if (graph.is_weighted())
-            start = induced_cover_flow(known.cover_flow, graph.vertex_count(), rest.label);
-        Solution solution =
-            lift(graph, proved, rest,
-                 search_in_lowest_terms(rest.graph, std::move(start), goal, context));
+        Solution solution = search_the_rest(graph, known, goal, context);
         solution.recognition = std::move(known.solution.recognition);
         solution.flow = std::move(known.solution.flow);
         return solution;
@@ -74,16 +90,18 @@ Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
 
 }  // namespace
 
-Solution solve(const Graph& graph, Goal goal, Context& context, Assumptions assumed) {
+Solution solve(const Graph& graph, Goal goal, Context& context, Assumptions assumed, Sets sets) {
     for (Vertex vertex = 0; graph.is_weighted() && vertex < graph.vertex_count(); ++vertex) {
         if (graph.weight(vertex) < 0) assumed.out.push_back(vertex);
     }
+    const bool of_cliques = sets == Sets::cliques;
+    const auto solve_rest = of_cliques ? search_cliques : solve_nonnegative;
     Solution solution;
     if (assumed.in.empty() && assumed.out.empty()) {
-        solution = solve_nonnegative(graph, goal, context);
+        solution = solve_rest(graph, goal, context);
     } else {
-        const LabeledGraph rest = residual(graph, assumed);
-        solution = lift(graph, assumed, rest, solve_nonnegative(rest.graph, goal, context));
+        const LabeledGraph rest = (of_cliques ? residual_for_cliques : residual)(graph, assumed);
+        solution = lift(graph, assumed, rest, solve_rest(rest.graph, goal, context));
     }
     for (FlowEdge& edge : solution.flow) {
         if (solution.side[edge.from] == Side::in) std::swap(edge.from, edge.to);

@@ -217,12 +217,26 @@ void check_same_graph(const Fields& fields, const Input& input) {
     if (fields.has("looped") ? fields.field("looped") != looped : !looped.empty()) {
         throw Mismatch{"looped: the graph has other looped vertices; use the same --loops"};
     }
-    if ((fields.has("complement") && fields.boolean("complement")) != input.is_complement) {
-        throw Mismatch{"complement: give --complement just if the result was made with it"};
-    }
     if (fields.has("graph6") && !encodes(fields.text("graph6"), input)) {
         throw Mismatch{"graph6: it is another graph"};
     }
+}
+
+/// Turns `input` to the question that the result answers.
+void take_view(const Fields& fields, std::size_t version, bool complement, Input& input,
+               const Context& context) {
+    if (version == cliques_format_version) {
+        if (fields.has("flow")) throw Mismatch{"flow: a result about cliques has none"};
+        input.sets = Sets::cliques;
+        return;
+    }
+    if ((fields.has("complement") && fields.boolean("complement")) != complement)
+        throw Mismatch{"complement: give --complement just if the result was made with it"};
+    if (!complement) return;
+    const bool has_proofs = (version == format_version && fields.has("core")) ||
+                            fields.has("matching") || fields.has("clique_partition") ||
+                            (fields.has("flow") && !fields.field("flow").empty());
+    input.take_complement(has_proofs, context);
 }
 
 WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exponent) {
@@ -237,12 +251,15 @@ WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exp
         if (!fields.field("weight").is_number()) throw Malformed("\"weight\" must hold a number");
         result.weight = result.bounds.low = result.bounds.high = numbers("weight", 1)[0];
     }
-    if (fields.has("weight_bounds")) {
-        if (fields.field("weight_bounds").size() != 2)
-            throw Malformed("\"weight_bounds\" must hold two numbers");
-        const std::vector<Weight> bounds = numbers("weight_bounds", 2);
-        result.bounds = {bounds[0], bounds[1]};
-    }
+    const auto bounds = [&](const char* key) {
+        if (fields.field(key).size() != 2)
+            throw Malformed('"' + (key + std::string("\" must hold two numbers")));
+        const std::vector<Weight> pair = numbers(key, 2);
+        return WeightBounds{pair[0], pair[1]};
+    };
+    if (fields.has("weight_bounds")) result.bounds = bounds("weight_bounds");
+    if (fields.has("clique_bounds") && bounds("clique_bounds") != result.bounds)
+        throw Mismatch{"clique_bounds: they differ from weight_bounds"};
     if (fields.has("flow")) result.flow = fields.flow("flow");
     for (std::size_t index = 0; const Weight amount : numbers("flow", result.flow.size()))
         result.flow[index++].amount = amount;
@@ -251,34 +268,36 @@ WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exp
 
 /// The fields that an Analysis has in common with an Optimum.
 template <class Result>
-Result to_optimum(const Fields& fields, std::optional<WeightedOptimum>&& weighted) {
+Result to_optimum(const Fields& fields, const SetKeys& keys,
+                  std::optional<WeightedOptimum>&& weighted) {
     Result result;
-    result.independent_set = fields.vertices("independent_set");
+    result.independent_set = fields.vertices(keys.set);
     result.exact = fields.boolean("exact");
     result.weighted = std::move(weighted);
     if (result.weighted) return result;
-    if (!fields.is_null("independence_number")) {
-        const std::size_t number = fields.number("independence_number");
+    if (!fields.is_null(keys.number)) {
+        const std::size_t number = fields.number(keys.number);
         result.independence_number = number;
         result.independence_bounds = {number, number};
     }
-    if (fields.has("independence_bounds")) {
-        result.independence_bounds = fields.bounds("independence_bounds");
+    if (fields.has(keys.bounds)) {
+        result.independence_bounds = fields.bounds(keys.bounds);
     }
-    if (fields.has("clique_partition")) {
+    if (&keys != &clique_keys && fields.has("clique_partition")) {
         result.clique_partition = fields.walks("clique_partition");
         if (result.clique_partition.empty()) throw Mismatch{"clique_partition: it is empty"};
     }
     return result;
 }
 
-Analysis to_analysis(const Fields& fields, std::optional<WeightedOptimum>&& weighted) {
-    auto result = to_optimum<Analysis>(fields, std::move(weighted));
+Analysis to_analysis(const Fields& fields, const SetKeys& keys,
+                     std::optional<WeightedOptimum>&& weighted) {
+    auto result = to_optimum<Analysis>(fields, keys, std::move(weighted));
     result.core = fields.vertices("core");
     result.corona = fields.vertices("corona");
     result.undecided = fields.vertices("undecided");
     if (!fields.is_null("unique")) result.unique = fields.boolean("unique");
-    if (result.weighted) return result;
+    if (result.weighted || &keys == &clique_keys) return result;
     result.matching = fields.edges("matching");
     result.matching_number = fields.number("matching_number");
     result.bipartite = fields.boolean("bipartite");
@@ -315,29 +334,34 @@ std::string read_saved_result(const std::string& path) {
     return whole;
 }
 
-Verification verify_saved_result(const Input& input, std::string_view json, const std::string& path,
-                                 Context& context) {
+Verification verify_saved_result(Input input, bool complement, std::string_view json,
+                                 const std::string& path, Context& context) {
     try {
         const Json object = parse(json);
         const Fields fields(object, input.names);
         const std::size_t version = fields.number("format_version");
-        if (version != format_version && version != weighted_format_version) {
+        if (version < format_version || version > cliques_format_version) {
             throw Malformed("format_version is " + std::to_string(version) +
-                            ", and this release reads 1 and 2");
+                            ", and this release reads 1 to 3");
         }
         check_same_graph(fields, input);
+        take_view(fields, version, complement, input, context);
+        const bool of_cliques = version == cliques_format_version;
+        const SetKeys& keys = of_cliques ? clique_keys : independent_set_keys;
         const Graph& graph = input.graph;
-        if (graph.is_weighted() != (version == weighted_format_version))
+        if (graph.is_weighted() !=
+            (of_cliques ? fields.has("weight") : version == weighted_format_version))
             throw Mismatch{"weight: give --weighted or --weights just as when the result was made"};
         std::optional<WeightedOptimum> weighted;
         if (graph.is_weighted()) weighted = to_weighted(fields, json, input.weight_exponent);
         const NameOf name_of = [&](Vertex vertex) { return abridged(input.names[vertex]); };
         const bool is_optimum =
-            fields.has("exact") && !fields.has("core") && !fields.has("matching");
+            !of_cliques && fields.has("exact") && !fields.has("core") && !fields.has("matching");
         Verification report =
-            is_optimum
-                ? verify(graph, to_optimum<Optimum>(fields, std::move(weighted)), name_of, context)
-                : verify(graph, to_analysis(fields, std::move(weighted)), name_of, context);
+            is_optimum ? verify(graph, to_optimum<Optimum>(fields, keys, std::move(weighted)),
+                                name_of, context, input.sets)
+                       : verify(graph, to_analysis(fields, keys, std::move(weighted)), name_of,
+                                context, input.sets);
         for (const auto& [key, value] : object.items()) {
             // The figures of --stats are about the run, and claim nothing of the graph.
             if (report.failure || fields.was_read(key) || key == "seconds" || key == "search")

@@ -24,4 +24,17 @@ struct Assumptions {
     return LabeledGraph::induced(graph, [&](Vertex vertex) { return !fixed[vertex]; });
 }
 
+/// The same for cliques, where `assumed.in` must be a clique.
+[[nodiscard]] inline LabeledGraph residual_for_cliques(const Graph& graph,
+                                                       const Assumptions& assumed) {
+    if (assumed.in.empty()) return residual(graph, assumed);
+    std::vector<Vertex> joined(graph.vertex_count(), 0);
+    for (const Vertex vertex : assumed.in) {
+        for (const Vertex neighbor : graph.neighbors(vertex)) ++joined[neighbor];
+    }
+    for (const Vertex vertex : assumed.out) joined[vertex] = 0;
+    return LabeledGraph::induced(
+        graph, [&](Vertex vertex) { return joined[vertex] == assumed.in.size(); });
+}
+
 }  // namespace kecore::detail

@@ -10,7 +10,7 @@ namespace kecore::detail {
 
 /// How likely a method is to get anywhere. From `low` on, each level earns tuning::share_ratio
 /// times as much work.
-enum class Promise : std::uint8_t { over, not_yet, low, fair, high };
+enum class Promise : std::uint8_t { over, not_yet, low, fair, high, sure };
 
 struct Bid {
     Promise promise = Promise::over;
@@ -19,12 +19,11 @@ struct Bid {
 
     /// For a method that has `spent` so much already.
     [[nodiscard]] double price(Work spent) const {
-        const double ratio = tuning::share_ratio;
-        const double work = static_cast<double>(spent) + expected;
         if (promise < Promise::low) return std::numeric_limits<double>::infinity();
-        return promise == Promise::low    ? work * ratio
-               : promise == Promise::fair ? work
-                                          : work / ratio;
+        double price = static_cast<double>(spent) + expected;
+        for (const Promise level : {Promise::fair, Promise::high, Promise::sure})
+            price /= promise >= level ? static_cast<double>(tuning::share_ratio) : 1;
+        return price;
     }
 };
 

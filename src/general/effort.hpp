@@ -28,6 +28,8 @@ public:
 
     [[nodiscard]] const Context& context() const { return *context_; }
     [[nodiscard]] Work spent() const { return spent_; }
+    /// The part of that which share_out() gave to several threads.
+    [[nodiscard]] Work spent_in_parallel() const { return spent_by_others_; }
     void spend(Work work) { spent_ += work; }
 
     [[nodiscard]] bool uses(Technique technique) const { return context_->uses(technique); }

@@ -51,6 +51,22 @@ void Findings::see(Vertex vertex, Side side) {
     if (graph_.weight(vertex) == 0) write(vertex, Side::out, Proof::seen);
 }
 
+void Findings::see_member(Vertex vertex) {
+    see(vertex, Side::in);
+    for (const Vertex neighbor : graph_.neighbors(vertex)) see(neighbor, Side::out);
+}
+
+// An optimum that lacks a vertex of positive weight holds a neighbour of it.
+void Findings::close_corona() {
+    for (Vertex vertex = 0; vertex < sides_.size(); ++vertex) {
+        if (is_unknown(vertex, Side::in)) refute(vertex, Side::in);
+        if (status(vertex) != Status::never) see_member(vertex);
+    }
+    for (Vertex vertex = 0; vertex < sides_.size(); ++vertex) {
+        if (is_open(vertex)) refute(vertex, Side::out);
+    }
+}
+
 void Findings::refute(Vertex vertex, Side side) {
     write(vertex, side, Proof::refuted);
     write(vertex, side_of(side == Side::out), Proof::seen);

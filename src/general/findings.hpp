@@ -56,6 +56,10 @@ public:
     void close_cubes(std::uint64_t cubes);
     /// Some optimum has `vertex` on this side.
     void see(Vertex vertex, Side side);
+    /// Some optimum holds `vertex`, and so lacks its neighbours.
+    void see_member(Vertex vertex);
+    /// No optimum holds a vertex that has not been seen in one. That decides all statuses.
+    void close_corona();
     /// No optimum has `vertex` on this side.
     void refute(Vertex vertex, Side side);
     /// Both sides at once, as far as `proved` tells them.

@@ -120,7 +120,7 @@ Solution solve_general(const Graph& graph, Goal goal, Context& context, Flow cov
     if (!partition.cliques.empty() && partition.bound() == low) {
         solution.bounds.high = low;
         for (auto& [members, weight] : partition.cliques)
-            solution.cliques.push_back(std::move(members));
+            solution.partition.push_back(std::move(members));
     }
     return solution;
 }

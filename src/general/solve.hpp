@@ -28,7 +28,7 @@ struct Solution {
     /// On α.
     WeightBounds bounds;
     /// A partition of the vertices into α cliques, each ascending, if one was found. It proves α.
-    std::vector<VertexSet> cliques;
+    std::vector<VertexSet> partition;
     /// From the fast path: the König-Egerváry test, or with weights a flow.
     Recognition recognition;
     Flow flow;

@@ -32,7 +32,7 @@ constexpr Work round_length = 1 << 24;
 
 /// The graphs that a branching stack, or the memory of solved kernels, may hold: some 100 MB.
 constexpr Work kept_volume = 1 << 23;
-/// The entries of all tables of one elimination.
+/// The entries of all tables of one elimination, or of one search for transversals.
 constexpr Work table_entries = 1 << 25;
 /// All formulas together may take this many bytes, but at most a quarter of the memory.
 constexpr Work formula_bytes = 1 << 30;
@@ -50,11 +50,17 @@ constexpr Vertex cubes_order = 1024;
 constexpr Vertex matrix_order = 4096;
 /// Up to this volume, even a brief search looks for a proof of α by cliques.
 constexpr Work partition_volume = 1 << 14;
-/// A graph that fits the bit sets goes to them at once with this percentage of all edges.
+/// A graph goes to the bit sets at once with this percentage of all edges.
 constexpr Vertex very_dense_percent = 45;
 /// One with this percentage goes there if the linear bound exceeds the target by a 25th.
 constexpr Vertex dense_percent = 4;
 constexpr Vertex loose_bound_one_in = 25;
+/// A bound may still be tight while it exceeds the best set by an eighth.
+constexpr Vertex tight_bound_one_in = 8;
+/// Transversals are sought by propagation alone where cliques have this size on average.
+constexpr Vertex large_clique = 6;
+/// A part with this percentage is dense enough for its complement to be built and searched.
+constexpr Vertex handover_percent = 25;
 
 // Reduction rules.
 
@@ -91,6 +97,10 @@ constexpr Work least_renewal = 2000;
 
 /// The step size: how far a primal value moves for each unit of weight that its vertex lacks.
 constexpr float stiffness = 6;
+/// That unit is the mean weight, but at most this many times the gap that is left to close.
+constexpr double gaps_per_unit = 30;
+/// A step assumes that so many members of a row will follow it, even if none has a value now.
+constexpr float least_slope = 1.5F;
 constexpr int sweeps_per_round = 10;
 /// The most rounds when it starts from the parent node's solution, and from nothing.
 constexpr int warm_rounds = 5;
@@ -102,6 +112,12 @@ constexpr float negligible = 0.05F;
 /// One vertex in this many starts a search for an odd cycle, which visits so many vertices.
 constexpr Vertex cycle_root_spacing = 10;
 constexpr Vertex cycle_visits = 200;
+/// A community has this percentage of all edges. It becomes a constraint if the primal values
+/// exceed its α by so much.
+constexpr Vertex community_percent = 33;
+constexpr double community_excess = 0.25;
+/// Excluding vertices ends after so many programs in a row that excluded none.
+constexpr int fruitless_programs = 4;
 /// A dual solution is refined into a cover for a formula only if it is this close to α.
 constexpr Vertex promising_dual_gap = 3;
 
@@ -109,8 +125,23 @@ constexpr Vertex promising_dual_gap = 3;
 
 /// The bit sets stop propagating at a node after this many cliques that spared no branch.
 constexpr int fruitless_cliques = 2;
+/// They copy the candidates into a narrower matrix if the subtree is expected to take this many
+/// times as long as that; with a new order, and without.
+constexpr Work peeling_return = 8;
+constexpr Work narrowing_return = 6;
+/// They begin with a new order if there are more vertices than this.
+constexpr Vertex unpeeled_order = 16;
+/// The work of a sweep is estimated from so many roots, and so many nodes on each level below.
+constexpr Vertex probed_roots = 32;
+constexpr int probed_nodes = 16;
+/// Days of work.
+constexpr double hopeless_work = 1e14;
+/// A partition into cliques is rebuilt until so many rounds in a row have saved none.
+constexpr int fruitless_regroupings = 16;
 /// Elimination gives up at a larger separator.
 constexpr Vertex widest_separator = 20;
+/// After so many ties, perturbation is no longer promising on a dense graph.
+constexpr int few_ties = 4;
 /// To tell whether a problem is hard, no vertex of a higher degree is fixed.
 constexpr Vertex probe_degree = 32;
 /// The cubes into which a search is cut for each peer.

@@ -1,2 +1,3 @@
 target_sources(kecore PRIVATE
-    builder.cpp coloring.cpp complement.cpp double_cover.cpp graph.cpp pattern.cpp subgraph.cpp)
+    builder.cpp coloring.cpp complement.cpp degeneracy.cpp double_cover.cpp graph.cpp pattern.cpp
+    subgraph.cpp)

@@ -21,7 +21,30 @@ void check_walk(const Claims& claims, const std::vector<Vertex>& walk,
     }
 }
 
+void check_clique(const Claims& claims, const char* field, const VertexSet& clique) {
+    for (auto one = clique.begin(); one != clique.end(); ++one) {
+        for (auto other = clique.begin(); other != one; ++other) {
+            if (claims.graph.has_edge(*one, *other)) continue;
+            Claims::refute(field,
+                           claims.name(*other) + " and " + claims.name(*one) + " are not adjacent");
+        }
+    }
+}
+
 }  // namespace
+
+std::string Claims::worded(std::string text) const {
+    using Swap = std::pair<std::string_view, std::string_view>;
+    if (!of_cliques) return text;
+    for (const auto& [from, to] :
+         {Swap("an independent set", "a clique"), Swap("independent set", "clique"),
+          Swap("independent_set", "clique"), Swap("independence_", "clique_"),
+          Swap("neighbour", "non-neighbour"), Swap("α", "ω")}) {
+        if (const std::size_t place = text.find(from); place != std::string::npos)
+            text.replace(place, from.size(), to);
+    }
+    return text;
+}
 
 Components find_components(const Graph& graph, const std::vector<bool>& left_out) {
     Components components{.of = std::vector<Vertex>(graph.vertex_count(), nobody)};
@@ -119,22 +142,19 @@ void check_clique_partition(const Claims& claims) {
     for (const VertexSet& clique : cliques) all.insert(all.end(), clique.begin(), clique.end());
     if (std::ranges::count(claims.members(field, all), false) != 0)
         Claims::refute(field, "a vertex is in no clique");
-    for (const VertexSet& clique : cliques) {
-        for (auto one = clique.begin(); one != clique.end(); ++one) {
-            for (auto other = clique.begin(); other != one; ++other) {
-                if (claims.graph.has_edge(*one, *other)) continue;
-                Claims::refute(
-                    field, claims.name(*other) + " and " + claims.name(*one) + " are not adjacent");
-            }
-        }
-    }
+    for (const VertexSet& clique : cliques) check_clique(claims, field, clique);
     if (cliques.size() != claims.result.independence_number)
         Claims::refute(field, "it does not have α cliques");
 }
 
 std::vector<bool> check_independent_set(const Claims& claims) {
-    auto chosen = claims.members("independent_set", claims.result.independent_set);
-    for (const Vertex vertex : claims.result.independent_set) {
+    const VertexSet& set = claims.result.independent_set;
+    auto chosen = claims.members(claims.worded("independent_set"), set);
+    if (claims.of_cliques) {
+        check_clique(claims, "clique", set);
+        return chosen;
+    }
+    for (const Vertex vertex : set) {
         for (const Vertex neighbor : claims.graph.neighbors(vertex)) {
             if (!chosen[neighbor]) continue;
             Claims::refute("independent_set",

@@ -33,6 +33,11 @@ struct Claims {
     const Analysis& result;
     std::function<std::string(Vertex)> name;
     Checkpoint checkpoint;
+    /// Then the result is about the complement of `graph`, and its messages speak of cliques.
+    bool of_cliques = false;
+
+    /// `text`, which is about independent sets and names no vertex, as it is to be shown.
+    [[nodiscard]] std::string worded(std::string text) const;
 
     [[noreturn]] static void refute(const std::string& field, const std::string& reason) {
         throw Refutation{field + ": " + reason};

@@ -25,6 +25,7 @@ public:
     void open(const VertexSet& component);
     /// From now on it may look at this many vertices and edges.
     void allow(std::size_t steps) { steps_left_ = steps; }
+    [[nodiscard]] std::size_t steps_left() const { return steps_left_; }
 
     /// These leave an open vertex out, or put it in and its neighbours out.
     void close(Vertex vertex);

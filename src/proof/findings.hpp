@@ -35,6 +35,11 @@ inline constexpr std::size_t search_allowance = 300'000'000;
                                const std::vector<bool>& chosen, const Components& components,
                                const Checkpoint& checkpoint);
 
+/// The same for the cliques of a graph, of which `clique` is one. `alpha` is about those. There are
+/// facts only `with_statuses`.
+[[nodiscard]] Findings examine_cliques(const Graph& graph, const VertexSet& clique,
+                                       bool with_statuses, const Checkpoint& checkpoint);
+
 /// The facts in the components that `tight` marks, where `chosen` misses no more than the flow.
 [[nodiscard]] std::vector<Fact> facts_by_flow(const Graph& graph, const Flow& flow,
                                               const std::vector<bool>& chosen,

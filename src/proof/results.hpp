@@ -16,4 +16,12 @@ namespace kecore::proof {
                                           const std::function<std::string(Vertex)>& name_of,
                                           const Checkpoint& checkpoint);
 
+/// The same for a result about the complement of `graph`, without matchings and flows.
+[[nodiscard]] Verification verify_cliques(const Graph& graph, const Analysis& result,
+                                          bool with_statuses,
+                                          const std::function<std::string(Vertex)>& name_of,
+                                          const Checkpoint& checkpoint);
+
+[[nodiscard]] Analysis as_analysis(const Optimum& optimum);
+
 }  // namespace kecore::proof

@@ -3,12 +3,17 @@
 #include <algorithm>
 #include <tuple>
 
+#include "kecore/cliques.hpp"
 #include "proof/results.hpp"
 #include "proof/statuses.hpp"
 
 namespace kecore {
 namespace proof {
 namespace {
+
+std::string number(Vertex vertex) {
+    return std::to_string(vertex);
+}
 
 /// `most` is at least α.
 void check_bounds(const Claims& claims, std::size_t most) {
@@ -111,7 +116,7 @@ void check_sets(const Claims& claims, const std::vector<Fact>& facts,
                                        : "core and corona are right outside the undecided");
     }
     if (!check_uniqueness(claims, facts))
-        report.unproved.emplace_back("whether the maximum independent set is unique");
+        report.unproved.push_back(claims.worded("whether the maximum independent set is unique"));
 }
 
 /// Returns the members of the independent set.
@@ -120,28 +125,34 @@ std::vector<bool> check_total(const Claims& claims, const WeightedOptimum& claim
     std::vector<bool> chosen = check_independent_set(claims);
     for (const Vertex vertex : result.independent_set) {
         if (claims.graph.weight(vertex) < 0)
-            Claims::refute("independent_set", claims.name(vertex) + " has a negative weight");
+            Claims::refute(claims.worded("independent_set"),
+                           claims.name(vertex) + " has a negative weight");
     }
     const Weight found = sum_of_weights(claims.graph, result.independent_set);
     if (claimed.weight.value_or(found) != found)
-        Claims::refute("weight", "the independent set has another total");
+        Claims::refute("weight", claims.worded("the independent set has another total"));
     const auto [low, high] = claimed.bounds;
     if (low != found || high < low || claimed.weight.has_value() != (high == low))
-        Claims::refute("weight_bounds",
-                       "they must begin at the total of the independent set, and meet just if "
-                       "`weight` is known");
+        Claims::refute(
+            "weight_bounds",
+            claims.worded("they must begin at the total of the independent set, and meet just if "
+                          "`weight` is known"));
     if (result.exact != (claimed.weight && result.undecided.empty()))
         Claims::refute("exact",
                        "it must be true just when the weight is known and no vertex is undecided");
     return chosen;
 }
 
-Verification check_weighted(const Claims& claims, bool with_statuses) {
-    const Graph& graph = claims.graph;
+const WeightedOptimum& weighted_part(const Claims& claims) {
     if (!claims.result.weighted)
         Claims::refute("weight", "the graph has weights, and the result none");
-    if (!graph.is_weighted()) Claims::refute("weight", "the graph has no weights");
-    const WeightedOptimum& claimed = *claims.result.weighted;
+    if (!claims.graph.is_weighted()) Claims::refute("weight", "the graph has no weights");
+    return *claims.result.weighted;
+}
+
+Verification check_weighted(const Claims& claims, bool with_statuses) {
+    const Graph& graph = claims.graph;
+    const WeightedOptimum& claimed = weighted_part(claims);
     const std::vector<bool> chosen = check_total(claims, claimed);
     check_flow(claims, claimed.flow);
     const auto [facts, best] =
@@ -155,6 +166,45 @@ Verification check_weighted(const Claims& claims, bool with_statuses) {
     (claimed.bounds.high >= best.high ? report.proved : report.unproved)
         .emplace_back(claimed.weight ? "no independent set is heavier"
                                      : "no independent set is heavier than the upper bound");
+    if (with_statuses) check_sets(claims, facts, chosen, report);
+    return report;
+}
+
+/// Returns the members of the clique.
+std::vector<bool> check_clique_number(const Claims& claims) {
+    const Analysis& result = claims.result;
+    std::vector<bool> chosen = check_independent_set(claims);
+    const std::size_t found = result.independent_set.size();
+    const std::string size = "the clique has " + std::to_string(found) + " vertices";
+    if (result.independence_number.value_or(found) != found) Claims::refute("clique_number", size);
+    const auto [low, high] = result.independence_bounds;
+    if (low != found || high < low || high > claims.graph.vertex_count() ||
+        result.independence_number.has_value() != (high == low))
+        Claims::refute("clique_bounds", size);
+    if (result.exact != (result.independence_number && result.undecided.empty()))
+        Claims::refute("exact", "it must be true just when ω is known and no vertex is undecided");
+    return chosen;
+}
+
+Verification check_cliques(const Claims& claims, bool with_statuses) {
+    const Analysis& result = claims.result;
+    const bool weighted = result.weighted || claims.graph.is_weighted();
+    const std::vector<bool> chosen =
+        weighted ? check_total(claims, weighted_part(claims)) : check_clique_number(claims);
+    const Weight high = weighted ? weighted_part(claims).bounds.high
+                                 : static_cast<Weight>(result.independence_bounds.high);
+    const bool is_optimum = high == sum_of_weights(claims.graph, result.independent_set);
+    const auto [facts, best] =
+        examine_cliques(claims.graph, result.independent_set, with_statuses, claims.checkpoint);
+    const std::string better = weighted ? "heavier" : "larger";
+    if (high < best.low) {
+        const char* const field = weighted ? "weight" : "clique_number";
+        Claims::refute(is_optimum ? field : "clique_bounds", "there is a " + better + " clique");
+    }
+
+    Verification report{.proved = {"the set is a clique"}};
+    (high >= best.high ? report.proved : report.unproved)
+        .push_back("no clique is " + better + (is_optimum ? "" : " than the upper bound"));
     if (with_statuses) check_sets(claims, facts, chosen, report);
     return report;
 }
@@ -198,16 +248,22 @@ Verification check_all(const Claims& claims) {
 
 }  // namespace
 
-Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Matching& matching,
-                            const std::function<std::string(Vertex)>& name_of,
-                            const Checkpoint& checkpoint) try {
-    Analysis result{{.matching = matching, .independent_set = optimum.independent_set}};
-    result.matching_number = matching.size();
+Analysis as_analysis(const Optimum& optimum) {
+    Analysis result{{.independent_set = optimum.independent_set}};
     result.independence_number = optimum.independence_number;
     result.independence_bounds = optimum.independence_bounds;
     result.clique_partition = optimum.clique_partition;
     result.exact = optimum.exact;
     result.weighted = optimum.weighted;
+    return result;
+}
+
+Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Matching& matching,
+                            const std::function<std::string(Vertex)>& name_of,
+                            const Checkpoint& checkpoint) try {
+    Analysis result = as_analysis(optimum);
+    result.matching = matching;
+    result.matching_number = matching.size();
     const Claims claims{graph, result, name_of, checkpoint};
     if (result.weighted || graph.is_weighted()) return check_weighted(claims, false);
     const std::vector<Vertex> mate = check_matching(claims);
@@ -235,12 +291,34 @@ Verification verify_analysis(const Graph& graph, const Analysis& result,
     return {.failure = refutation.reason};
 }
 
+Verification verify_cliques(const Graph& graph, const Analysis& result, bool with_statuses,
+                            const std::function<std::string(Vertex)>& name_of,
+                            const Checkpoint& checkpoint) try {
+    return check_cliques({graph, result, name_of, checkpoint, true}, with_statuses);
+} catch (const Refutation& refutation) {
+    return {.failure = refutation.reason};
+}
+
 }  // namespace proof
 
 Verification verify(const Graph& graph, const Analysis& result,
                     const std::function<std::string(Vertex)>& name_of) {
-    const auto number = [](Vertex vertex) { return std::to_string(vertex); };
-    return proof::verify_analysis(graph, result, name_of ? name_of : number, [] {});
+    return proof::verify_analysis(graph, result, name_of ? name_of : proof::number, [] {});
+}
+
+Verification verify_cliques(const Graph& graph, const Cliques& result,
+                            const std::function<std::string(Vertex)>& name_of) {
+    Analysis same{{.independent_set = result.clique}};
+    same.exact = result.exact;
+    same.independence_number = result.clique_number;
+    same.independence_bounds = result.clique_bounds;
+    if (result.weight || result.weight_bounds != WeightBounds())
+        same.weighted = {result.weight, result.weight_bounds};
+    same.unique = result.unique;
+    same.core = result.core;
+    same.corona = result.corona;
+    same.undecided = result.undecided;
+    return proof::verify_cliques(graph, same, true, name_of ? name_of : proof::number, [] {});
 }
 
 }  // namespace kecore

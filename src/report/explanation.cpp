@@ -74,6 +74,13 @@ std::string describe_exchange(const VertexSet& from, const VertexSet& to, const 
            step("put in ", list_difference(to, from, name));
 }
 
+std::string describe_blocker(const detail::Reasons& reasons, const NameOf& name) {
+    if (!reasons.blocker) return "";
+    return paragraph(reasons.of_cliques
+                         ? name(*reasons.blocker) + " is in all of them, and is no neighbour of it."
+                         : "Its neighbour " + name(*reasons.blocker) + " is in all of them.");
+}
+
 std::string give_weighted_reason(const detail::Reasons& reasons, const Analysis& result,
                                  const NameOf& name, Terms terms) {
     if (!reasons.with.empty()) {
@@ -83,10 +90,7 @@ std::string give_weighted_reason(const detail::Reasons& reasons, const Analysis&
     if (reasons.membership == Membership::undecided)
         return "The search was stopped before it could tell.\n";
     const std::string text =
-        reasons.is_negative ? "Its weight is negative.\n"
-        : reasons.blocker
-            ? paragraph("Its neighbour " + name(*reasons.blocker) + " is in all of them.")
-            : "";
+        reasons.is_negative ? "Its weight is negative.\n" : describe_blocker(reasons, name);
     if (!reasons.loss || !result.weighted)
         return !text.empty()
                    ? text
@@ -110,15 +114,17 @@ std::string give_reason(const detail::Reasons& reasons, const NameOf& name) {
     if (!reasons.replaceable.empty() || !reasons.crown.empty()) {
         return describe_replaceable(reasons, name) + describe_crown(reasons, name);
     }
-    if (reasons.blocker) {
-        return paragraph("Its neighbour " + name(*reasons.blocker) + " is in all of them.");
-    }
+    if (reasons.blocker) return describe_blocker(reasons, name);
     if (!reasons.with.empty()) {
         return "One exchange turns a set with it into a set of the same size without it:\n" +
                describe_exchange(reasons.with, reasons.without, name);
     }
     if (reasons.was_stopped)
         return "That is proved, but it was stopped before it found the reason.\n";
+    if (reasons.of_cliques && reasons.membership == Membership::always)
+        return "It is a neighbour of every other vertex that is in one of them.\n";
+    if (reasons.of_cliques && reasons.membership == Membership::never)
+        return "A search proved that every clique with it is smaller.\n";
     constexpr std::array by_search{
         "A search, or a line graph's root, proved that every independent set without it is "
         "smaller.",
@@ -138,7 +144,7 @@ std::string describe_reasons(const detail::Reasons& reasons, const Analysis& res
     const NameOf name = [&](Vertex vertex) { return abridged(name_of(vertex)); };
     return name(reasons.vertex) + " is " + verdict[static_cast<std::size_t>(reasons.membership)] +
            ".\n" +
-           (terms.is_complement
+           (terms.of_cliques && !reasons.of_cliques
                 ? "In the complement graph, where the cliques are the independent sets:\n"
                 : "") +
            (result.weighted ? give_weighted_reason(reasons, result, name, terms)

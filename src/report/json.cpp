@@ -17,7 +17,8 @@ void write_matching_and_proofs(JsonObject& json, const Recognition& result) {
     json.add("tutte_berge", result.tutte_berge);
 }
 
-void write_alpha(JsonObject& json, const auto& result) {
+void write_alpha(JsonObject& json, const auto& result,
+                 const detail::SetKeys& keys = detail::independent_set_keys) {
     const auto add = [&](const char* key, const auto& best, const char* bounds_key,
                          const auto& bounds) {
         json.add(key, best);
@@ -26,10 +27,16 @@ void write_alpha(JsonObject& json, const auto& result) {
     if (result.weighted) {
         add("weight", result.weighted->weight, "weight_bounds", result.weighted->bounds);
     } else {
-        add("independence_number", result.independence_number, "independence_bounds",
-            result.independence_bounds);
+        add(keys.number, result.independence_number, keys.bounds, result.independence_bounds);
     }
     json.add("exact", result.exact);
+}
+
+void write_statuses(JsonObject& json, const Analysis& result) {
+    json.add("unique", result.unique);
+    json.add("core", result.core);
+    json.add("corona", result.corona);
+    json.add("undecided", result.undecided);
 }
 
 }  // namespace
@@ -85,10 +92,7 @@ void write_optimum(JsonObject& json, const Optimum& result) {
 void write_analysis(JsonObject& json, const Analysis& result) {
     if (!result.weighted) write_class(json, result);
     write_alpha(json, result);
-    json.add("unique", result.unique);
-    json.add("core", result.core);
-    json.add("corona", result.corona);
-    json.add("undecided", result.undecided);
+    write_statuses(json, result);
     json.add("independent_set", result.independent_set);
     if (result.weighted) return json.add("flow", result.weighted->flow);
     write_matching_and_proofs(json, result);
@@ -98,6 +102,16 @@ void write_analysis(JsonObject& json, const Analysis& result) {
         json.add("nucleus", result.critical->nucleus);
         json.add("diadem", result.critical->diadem);
     }
+}
+
+void write_cliques(JsonObject& json, const Analysis& result) {
+    write_alpha(json, result, detail::clique_keys);
+    if (result.weighted && !result.exact) {
+        const auto [low, high] = result.weighted->bounds;
+        json.add(detail::clique_keys.bounds, std::vector{low, high});
+    }
+    write_statuses(json, result);
+    json.add(detail::clique_keys.set, result.independent_set);
 }
 
 void write_explanation(JsonObject& json, const Explanation& explanation, const Matching& matching) {

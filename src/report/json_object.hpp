@@ -25,14 +25,11 @@ template <class Make>
 /// pieces so that a large result is never held twice.
 class JsonObject {
 public:
-    /// `weight_exponent` is for an answer with weights.
+    /// `weight_exponent` gives the unit of weights.
     JsonObject(std::function<void(std::string_view)> sink, detail::NameOf name_of,
-               std::optional<int> weight_exponent = {})
-        : sink_(std::move(sink)),
-          name_of_(std::move(name_of)),
-          weight_exponent_(weight_exponent.value_or(0)) {
-        add("format_version",
-            weight_exponent ? detail::weighted_format_version : detail::format_version);
+               std::size_t version = detail::format_version, int weight_exponent = 0)
+        : sink_(std::move(sink)), name_of_(std::move(name_of)), weight_exponent_(weight_exponent) {
+        add("format_version", version);
     }
 
     /// A Vertex is written as its name, a function as the object whose fields it adds, and an

@@ -23,17 +23,18 @@ using io::printable;
 
 /// How an answer is put, in the terms of the graph that was given.
 struct Terms {
-    bool is_complement = false;
+    bool of_cliques = false;
     /// Just if there are weights.
     std::optional<int> weight_exponent;
 
     [[nodiscard]] static Terms of(const Input& input) {
-        return {input.is_complement, detail::weight_exponent(input)};
+        return {input.is_complement || input.sets == detail::Sets::cliques,
+                detail::weight_exponent(input)};
     }
 
     [[nodiscard]] std::string optimum_noun() const {
         return std::string(weight_exponent ? "heaviest " : "maximum ") +
-               (is_complement ? "clique" : "independent set");
+               (of_cliques ? "clique" : "independent set");
     }
     [[nodiscard]] std::string weight(Weight units) const {
         return io::decimal_text(units, weight_exponent.value_or(0));

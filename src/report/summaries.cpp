@@ -64,7 +64,7 @@ std::string describe_weight(const Input& input, WeightBounds best) {
         return heading + terms.weight(low) + (low == high ? "" : " to " + terms.weight(high)) +
                "\n";
     };
-    if (input.is_complement) return line("  Heaviest clique: ", best.low, best.high);
+    if (Terms::of(input).of_cliques) return line("  Heaviest clique: ", best.low, best.high);
     std::string text = line("  Heaviest independent set: ", best.low, best.high);
     const auto is_negative = [&](Vertex vertex) { return input.graph.weight(vertex) < 0; };
     // Looped vertices may have no weights, and negative ones no total that fits.
@@ -79,7 +79,7 @@ std::string describe_alpha(const Input& input, const auto& result) {
     if (result.weighted) return describe_weight(input, result.weighted->bounds);
     const Bounds alpha = result.independence_bounds;
     const std::string size = range(alpha.low, alpha.high);
-    if (input.is_complement) return "  Largest clique (ω): " + size + "\n";
+    if (Terms::of(input).of_cliques) return "  Largest clique (ω): " + size + "\n";
     return "  Largest independent set (α): " + size + "\n  Smallest vertex cover:       " +
            range(input.vertex_count - alpha.high, input.vertex_count - alpha.low) + "\n";
 }
@@ -103,9 +103,9 @@ std::string describe_sets(const Input& input, const Analysis& result) {
         "--list core");
     add("In some but not all (with the core, the corona): ", having(Membership::sometimes),
         "--table");
-    add(input.is_complement ? "In none: "
-        : result.weighted   ? "In none, so in every lightest vertex cover: "
-                            : "In none, so in every minimum vertex cover: ",
+    add(Terms::of(input).of_cliques ? "In none: "
+        : result.weighted           ? "In none, so in every lightest vertex cover: "
+                                    : "In none, so in every minimum vertex cover: ",
         having(Membership::never), "--table", input.looped.size());
     if (!result.exact) add("Undecided: ", result.undecided, "--list undecided");
     if (result.critical) {
@@ -119,10 +119,11 @@ std::string describe_sets(const Input& input, const Analysis& result) {
 }  // namespace
 
 std::string describe(const Input& input, const Analysis& result) {
+    const bool has_matching = !result.weighted && input.sets == detail::Sets::independent;
     std::string text =
-        (result.weighted ? describe_size(input) + "\n" : describe_graph(input, result)) +
+        (has_matching ? describe_graph(input, result) : describe_size(input) + "\n") +
         describe_alpha(input, result);
-    if (!input.is_complement && !result.weighted)
+    if (!input.is_complement && has_matching)
         text += "  Largest matching (μ):        " + grouped(result.matching_number) + "\n";
     text += "\n" + describe_sets(input, result) + "\n";
     if (!result.exact) text += partial_answer;

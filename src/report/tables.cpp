@@ -66,7 +66,8 @@ void write_names(OutputFile& out, const io::Names& names, const VertexSet& verti
 void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& result,
                 const std::string& name) {
     if (name == "cover") return write_cover(out, input, result.independent_set);
-    std::map<std::string, const VertexSet*> sets{{"core", &result.core},
+    std::map<std::string, const VertexSet*> sets{{"clique", &result.independent_set},
+                                                 {"core", &result.core},
                                                  {"corona", &result.corona},
                                                  {"independent-set", &result.independent_set},
                                                  {"undecided", &result.undecided}};
@@ -78,7 +79,7 @@ void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& re
     write_names(out, input.names, *sets.at(name));
 }
 
-void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& result) {
+void write_table(OutputFile& out, const Input& input, const Analysis& result) {
     const std::vector<Membership> membership = memberships(input.graph, result);
     const detail::Mates mate = detail::mates_of(result.matching, input.graph.vertex_count());
 
@@ -89,14 +90,16 @@ void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& r
             return io::decimal_text(input.graph.weight(vertex), input.weight_exponent);
         return mate[vertex] == detail::no_vertex ? "" : field(input.names[mate[vertex]]);
     };
-    out << (result.weighted ? "vertex,status,weight\n" : "vertex,status,mate\n");
+    const bool has_last = result.weighted || input.sets == detail::Sets::independent;
+    const char* const comma = has_last ? "," : "";
+    out << "vertex,status" << (result.weighted ? ",weight\n" : has_last ? ",mate\n" : "\n");
     with_looped(
         input, detail::all_vertices(input.graph),
         [&](Vertex vertex) {
-            out << field(input.names[vertex]) << "," << to_word(membership[vertex]) << ","
+            out << field(input.names[vertex]) << "," << to_word(membership[vertex]) << comma
                 << last_field(vertex) << "\n";
         },
-        [&](const std::string& name) { out << field(name) << ",never,\n"; });
+        [&](const std::string& name) { out << field(name) << ",never" << comma << "\n"; });
 }
 
 void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result) {

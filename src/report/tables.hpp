@@ -2,6 +2,7 @@
 
 // Text that is meant for programs and spreadsheets.
 
+#include "analysis/input.hpp"
 #include "analysis/scan.hpp"
 #include "kecore/io.hpp"
 #include "kecore/structure.hpp"
@@ -16,7 +17,7 @@ void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& re
 void write_cover(OutputFile& out, const io::NamedGraph& input, const VertexSet& independent,
                  bool pace = false);
 void write_names(OutputFile& out, const io::Names& names, const VertexSet& vertices);
-void write_table(OutputFile& out, const io::NamedGraph& input, const Analysis& result);
+void write_table(OutputFile& out, const detail::Input& input, const Analysis& result);
 void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result);
 void write_trace_table(OutputFile& out, const io::Names& names, const Analysis& result);
 void write_edges(OutputFile& out, const io::Names& names, const Matching& matching);

@@ -32,6 +32,19 @@ void run_with(InstructionSet instructions, const Kernel& kernel) {
     kernel();
 }
 
+template <class Kernel>
+[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]] void run_with_bmi(const Kernel& kernel) {
+    kernel();
+}
+
+/// The same with the instructions for sets of bits, if this processor has them.
+template <class Kernel>
+void run_with_bit_instructions(const Kernel& kernel) {
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
+        return run_with_bmi(kernel);
+    kernel();
+}
+
 #else
 
 [[nodiscard]] inline InstructionSet widest_instruction_set() {
@@ -40,6 +53,11 @@ void run_with(InstructionSet instructions, const Kernel& kernel) {
 
 template <class Kernel>
 void run_with(InstructionSet /*instructions*/, const Kernel& kernel) {
+    kernel();
+}
+
+template <class Kernel>
+void run_with_bit_instructions(const Kernel& kernel) {
     kernel();
 }
 

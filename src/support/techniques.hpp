@@ -22,7 +22,11 @@ enum class Technique : std::uint8_t {
     annealing,       ///< Better sets.
     linear_bound,    ///< Nodes that were pruned, and vertices that were excluded.
     odd_cycles,      ///< Constraints.
+    communities,     ///< Constraints.
     bit_sets,        ///< Graphs that were handed to them.
+    sweep,           ///< Components whose complement it began to search for cliques.
+    transversals,    ///< Partitions into cliques that were searched for one.
+    reduced_costs,   ///< Vertices that were found to be `never`.
     plateau,         ///< Statuses that were found by swaps.
     halving,         ///< Subproblems that were split.
     hard_first,      ///< Hard kernels whose vertices went first.
@@ -59,7 +63,12 @@ inline constexpr auto technique_names = std::to_array<std::string_view>({"local_
                                                                          "annealing",
                                                                          "linear_bound",
                                                                          "odd_cycles",
+                                                                         "communities",
+
                                                                          "bit_sets",
+                                                                         "sweep",
+                                                                         "transversals",
+                                                                         "reduced_costs",
                                                                          "plateau",
                                                                          "halving",
                                                                          "hard_first",

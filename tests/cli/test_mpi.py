@@ -105,6 +105,14 @@ def test_the_answer_of_a_shared_search_is_proved(kecore, mpi, tmp_path, weighted
     kecore("verify", path, result, *weights, "--strict")
 
 
+@pytest.mark.parametrize(("order", "density"), [(2000, 0.02), (100, 0.85)])
+def test_ranks_share_the_search_for_cliques(kecore, mpi, tmp_path, order, density):
+    graph = nx.fast_gnp_random_graph(order, density, seed=1)
+    nx.write_edgelist(graph, path := tmp_path / "graph.txt", data=False)
+    mpi(3, "cliques", path, "--json", "-o", tmp_path / "result", "--threads", 1)
+    kecore("verify", path, tmp_path / "result", "--strict")
+
+
 def test_the_time_limit_ends_all_ranks(mpi, tmp_path):
     done = mpi(2, "core", regular_file(tmp_path, 9, 600), "--json", "--time-limit", 0.3, status=3)
     low, high = json.loads(done.stdout)["independence_bounds"]

@@ -70,7 +70,7 @@ def test_a_complement_beyond_memory_is_refused(kecore):
 
     for order in 10**4, 10**6:
         done = kecore(
-            "optimum",
+            "core",
             "-",
             "--complement",
             stdin=f"p edge {order} 0\n",

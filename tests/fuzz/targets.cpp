@@ -165,15 +165,14 @@ bool check_result(std::string_view json) {
     const std::string_view edges =
         odd_cycle ? "a b\nb c\nc d\nd e\ne a\nf\n" : "a b\nb c\nb d\nc d\nd e\ne f\ne g\n";
     detail::Input input(
-        io::read_graph(io::open_memory(edges), "input", {.format = "edgelist", .threads = 1}),
-        false);
+        io::read_graph(io::open_memory(edges), "input", {.format = "edgelist", .threads = 1}));
     if (json.find("\"flow\"") != std::string_view::npos) {
         input.graph = input.graph.with_weights(std::vector<Weight>(input.vertex_count, 15));
         input.weight_exponent = -1;
     }
     detail::Context context;
     const auto verdict =
-        attempt([&] { return verify_saved_result(input, json, "result", context); });
+        attempt([&] { return verify_saved_result(input, false, json, "result", context); });
     if (verdict && verdict->failure) check_message(*verdict->failure);
     return verdict && !verdict->failure;
 }

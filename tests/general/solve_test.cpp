@@ -56,6 +56,8 @@ TEST(General, ProvesAUniqueHeaviestSetByOneMoreSearch) {
     const Graph graph = weighed(nearly_regular(80, 5, random),
                                 [&](Vertex) { return 1'000'000 + below(1'000'000, random); });
     Context context({.threads = 1});
+    context.switch_off(Technique::reduced_costs);
+    context.switch_off(Technique::sweep);
     const Solution solution = solve_general(graph, detail::Goal::statuses, context);
     EXPECT_EQ(std::ranges::count(solution.status, Status::always) +
                   std::ranges::count(solution.status, Status::never),
@@ -264,7 +266,8 @@ bool switch_is_tried(Technique technique, const std::vector<Solved>& all) {
     // Some step in only where others are off.
     for (std::vector<Technique> off : {std::vector<Technique>(),
                                        {branching, plateau, elimination, local_matching},
-                                       {branching, partition}}) {
+                                       {branching, partition, sweep, transversals},
+                                       {branching, plateau, elimination, sweep, transversals}}) {
         const auto found = std::ranges::find_if(
             all, [&](const Solved& each) { return uses_of(technique, each, off) != 0; });
         if (found == all.end()) continue;
@@ -287,10 +290,11 @@ TEST(General, EachTechniqueMeetsHighsAndStopsAtItsSwitch) {
         using enum Technique;
         const auto technique = static_cast<Technique>(index);
         SCOPED_TRACE(technique_names[index]);
-        // It steps in even when off, and cubes need peers.
+        // It steps in even when off. Cubes need peers, and communities have a test of their own.
         if (technique == branching) {
             EXPECT_GT(context.counts()[index], 0);
-        } else if (technique != cubes && (technique < max_sat || SatSolver::is_available())) {
+        } else if (technique != cubes && technique != communities &&
+                   (technique < max_sat || SatSolver::is_available())) {
             EXPECT_TRUE(switch_is_tried(technique, all));
         }
     }

@@ -19,16 +19,24 @@ struct Truth {
     Array<Status> status;
 };
 
+inline Truth truth_of(const Heaviest& sets, const Graph& graph) {
+    Truth truth{sets.weight, Array<Status>(graph.vertex_count(), Status::never)};
+    for (const Vertex vertex : sets.corona) truth.status[vertex] = Status::sometimes;
+    for (const Vertex vertex : sets.core) truth.status[vertex] = Status::always;
+    return truth;
+}
+
+inline Truth of_cliques(const Graph& graph) {
+    return truth_of(enumerate_heaviest_cliques(graph), graph);
+}
+
 inline Truth by_enumeration(const Graph& graph) {
     const Enumerated plain = graph.is_weighted() ? Enumerated() : enumerate(graph);
     const Heaviest sets =
         graph.is_weighted()
             ? enumerate_heaviest(graph)
             : Heaviest{static_cast<Weight>(plain.independence_number), plain.core, plain.corona};
-    Truth truth{sets.weight, Array<Status>(graph.vertex_count(), Status::never)};
-    for (const Vertex vertex : sets.corona) truth.status[vertex] = Status::sometimes;
-    for (const Vertex vertex : sets.core) truth.status[vertex] = Status::always;
-    return truth;
+    return truth_of(sets, graph);
 }
 
 /// Some vertices in, which are independent, and some others out.

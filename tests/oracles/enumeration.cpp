@@ -137,4 +137,47 @@ std::size_t enumerate_matching_number(const Graph& graph) {
     return best.back();
 }
 
+Heaviest enumerate_heaviest_cliques(const Graph& graph) {
+    struct Node {
+        VertexSet clique;
+        VertexSet open;
+        VertexSet closed;
+    };
+    const auto common = [](std::span<const Vertex> one, std::span<const Vertex> other) {
+        VertexSet both;
+        std::ranges::set_intersection(one, other, std::back_inserter(both));
+        return both;
+    };
+    Heaviest best{.weight = -1};
+    std::vector<Node> stack(1);
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
+        stack[0].open.push_back(vertex);
+    while (!stack.empty()) {
+        auto [clique, open, closed] = std::move(stack.back());
+        stack.pop_back();
+        if (open.empty() && closed.empty()) {
+            Weight weight = 0;
+            for (const Vertex member : clique) weight += graph.weight(member);
+            std::ranges::sort(clique);
+            if (weight > best.weight) best = {weight, clique, {}};
+            if (weight < best.weight) continue;
+            best.core = common(best.core, clique);
+            std::ranges::set_union(std::exchange(best.corona, {}), clique,
+                                   std::back_inserter(best.corona));
+        }
+        if (open.empty()) continue;
+        const Vertex pivot = open.front();
+        for (const Vertex next : VertexSet(open)) {
+            if (graph.has_edge(pivot, next)) continue;
+            const auto around = graph.neighbors(next);
+            stack.push_back({clique, common(open, around), common(closed, around)});
+            stack.back().clique.push_back(next);
+            std::erase(open, next);
+            closed.insert(std::ranges::upper_bound(closed, next), next);
+        }
+    }
+    std::erase_if(best.core, [&](Vertex vertex) { return graph.weight(vertex) == 0; });
+    return best;
+}
+
 }  // namespace kecore::testing

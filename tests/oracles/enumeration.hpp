@@ -25,6 +25,10 @@ struct Heaviest {
 /// Visits every independent set. Quick up to about 24 vertices.
 [[nodiscard]] Heaviest enumerate_heaviest(const Graph& graph);
 
+/// The same for cliques, by visiting every maximal one (Bron and Kerbosch). No weight may be
+/// negative. Quick for sparse graphs, and for some hundred vertices with half of all edges.
+[[nodiscard]] Heaviest enumerate_heaviest_cliques(const Graph& graph);
+
 /// By the definitions, from all independent sets.
 [[nodiscard]] CriticalSets enumerate_critical_sets(const Graph& graph);
 

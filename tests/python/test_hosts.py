@@ -73,7 +73,7 @@ def expect_ctrl_c_inside(call, *arguments):
 
 def test_ctrl_c_ends_verify():
     result = kecore.analyze(nx.gnm_random_graph(1000, 15000, seed=1), time_limit=0.01)
-    expect_ctrl_c_inside(_native.verify, result._graph, result._result, str)
+    expect_ctrl_c_inside(_native.verify, result._graph, result._sets, result._result, str)
 
 
 def test_ctrl_c_ends_the_complement():

@@ -90,7 +90,7 @@ def test_cliques_are_those_of_networkx():
     assert kecore.maximum_independent_set(graph, complement=True) in cliques
     assert "no maximum clique" in repr(result.explain("Napoleon"))
     with pytest.raises(ValueError, match="the complement has"):
-        kecore.core(nx.empty_graph(400_000), complement=True)
+        kecore.analyze(nx.empty_graph(400_000), complement=True)
     with pytest.raises(ValueError, match="undirected"):
         kecore.drivers(TAIL, complement=True)
 

@@ -35,6 +35,10 @@ struct CliqueCover {
 /// maximum matching or flow of the rest. With unit weights each vertex is in one.
 [[nodiscard]] CliqueCover partition_into_cliques(const Graph& graph, Effort& effort);
 
+/// A partition that has no more cliques than `cover`, and often fewer. It needs unit weights.
+[[nodiscard]] std::vector<VertexSet> regrouped(const Graph& graph, CliqueCover cover,
+                                               Effort& effort);
+
 /// From the dual of the linear program with clique constraints, solved until its bound is close
 /// to `alpha` or has ceased to fall. It needs unit weights.
 [[nodiscard]] CliqueCover cover_from_dual(const Graph& graph, Weight alpha, Effort& effort);

@@ -7,6 +7,7 @@
 #include "matching/maximum_flow.hpp"
 #include "matching/maximum_matching.hpp"
 #include "support/marks.hpp"
+#include "support/random_numbers.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -167,6 +168,36 @@ CliqueCover partition_into_cliques(const Graph& graph, Effort& effort) {
         add_matching_of(rest, cover, effort);
     }
     return cover;
+}
+
+// Iterated greedy (Culberson 1992): the vertices come clique by clique, the largest first or at
+// random, and each joins the first clique that can take it.
+std::vector<VertexSet> regrouped(const Graph& graph, CliqueCover cover, Effort& effort) {
+    std::vector<VertexSet> cliques;
+    for (CliqueCover::Clique& clique : cover.cliques) cliques.push_back(std::move(clique.members));
+    RandomNumbers random;
+    for (int round = 0, misses = 0; misses < tuning::fruitless_regroupings && !effort.expired();
+         ++round) {
+        for (std::size_t size = cliques.size(); size > 1; --size)
+            std::swap(cliques[size - 1], cliques[random.below(size)]);
+        if (round % 2 == 0) std::ranges::stable_sort(cliques, std::greater(), &VertexSet::size);
+        std::vector<std::size_t> links(cliques.size() + 1);
+        // The last place is for those that have no clique yet.
+        std::vector<std::size_t> home(graph.vertex_count(), cliques.size());
+        for (const VertexSet& former :
+             std::exchange(cliques, std::vector<VertexSet>(cliques.size()))) {
+            for (const Vertex vertex : former) {
+                std::ranges::fill(links, 0);
+                for (const Vertex other : graph.neighbors(vertex)) ++links[home[other]];
+                home[vertex] = 0;
+                while (links[home[vertex]] != cliques[home[vertex]].size()) ++home[vertex];
+                cliques[home[vertex]].push_back(vertex);
+            }
+        }
+        misses = std::erase(cliques, VertexSet()) == 0 ? misses + 1 : 0;
+        effort.spend(volume(graph) + home.size() * cliques.size());
+    }
+    return cliques;
 }
 
 }  // namespace kecore::detail

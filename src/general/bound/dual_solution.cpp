@@ -6,7 +6,7 @@ namespace kecore::detail {
 
 DualSolution inherit(const DualSolution& dual, const LabeledGraph& parent,
                      const LabeledGraph& child) {
-    DualSolution result{.scale = dual.scale, .random = dual.random};
+    DualSolution result{.unit = dual.unit, .random = dual.random};
     if (dual.value.empty()) return result;
     result.value.assign(child.label.size(), 0.5F);
     std::vector<Vertex> renamed(parent.label.size(), no_vertex);
@@ -25,7 +25,8 @@ DualSolution inherit(const DualSolution& dual, const LabeledGraph& parent,
             result.members[end + length] = renamed[member];
             length += renamed[member] != no_vertex;
         }
-        // An odd cycle that has lost a vertex says no more than its edges.
+        // So short a row, such as an odd cycle that has lost a vertex, says little beyond its
+        // edges.
         if (length == 0 || (row.limit > 1 && static_cast<float>(length) <= 2 * row.limit)) continue;
         result.rows.push_back({end, length, row.limit, row.weight});
         end += length;
@@ -41,10 +42,10 @@ void RowCollector::open(DualSolution& dual, std::size_t room) {
     table_.assign(std::bit_ceil(room + room / 2 + 1), {});
 }
 
-void RowCollector::add(std::span<const Vertex> members, float limit, float weight) {
+void RowCollector::add(std::span<const Vertex> members, float limit, double weight) {
     // Rows are told apart by hash alone. A collision moves weight to another true row, which may
     // weaken the bound but cannot falsify it.
-    std::uint64_t hash = 0;
+    auto hash = static_cast<std::uint64_t>(limit) << 40;
     for (const Vertex member : members) {
         std::uint64_t mixed = (member + 1) * 0x9E3779B97F4A7C15U;
         mixed ^= mixed >> 29;

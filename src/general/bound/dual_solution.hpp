@@ -15,18 +15,20 @@ struct DualSolution {
         std::size_t start = 0;
         Vertex length = 0;
         float limit = 1;  ///< 1 for a clique.
-        float weight = 0;
+        double weight = 0;
     };
 
     std::vector<Row> rows;
     std::vector<Vertex> members;
     /// For each vertex, an estimate of its value in the primal optimum. Empty at first.
     std::vector<float> value;
-    /// The weight of a vertex that counts as 1 here, so that the method need not know their scale.
-    double scale = 1;
+    /// The weight that counts as 1 in a step of the method.
+    double unit = 1;
     /// While it is being built up from nothing: the rounds so far, and the bound after them.
     int cold_rounds = 0;
     double cold_bound = 0;
+    /// The method does not fall steadily. This is the least that it has reached on this graph.
+    double lowest_bound = static_cast<double>(max_total_weight);
     /// For the search for further rows, which should differ from node to node.
     RandomNumbers random;
 
@@ -47,7 +49,7 @@ class RowCollector {
 public:
     /// Begins with a `dual` that has no rows, and takes up to `room`.
     void open(DualSolution& dual, std::size_t room);
-    void add(std::span<const Vertex> members, float limit, float weight);
+    void add(std::span<const Vertex> members, float limit, double weight);
 
 private:
     struct Slot {

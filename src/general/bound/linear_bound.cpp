@@ -7,15 +7,14 @@
 #include <array>
 #include <numeric>
 
+#include "general/bound/community_cuts.hpp"
+
 namespace kecore::detail {
 namespace {
 
-/// Far more than the relative error of a sum of doubles over any graph that fits in memory.
-constexpr double rounding_allowance = 1e-6;
-
-/// Estimates come from single precision, so they must clear the target by a little.
-double enough_for(Weight target, const DualSolution& dual) {
-    return (static_cast<double>(target) * (1 - 2 * rounding_allowance) - 0.01) / dual.scale;
+/// Estimates are rounded, so they must clear the target by a little.
+double enough_for(Weight target) {
+    return static_cast<double>(target) * (1 - 1e-14) - 0.02;
 }
 
 /// Loops over rows of one length in succession are predicted by the processor.
@@ -45,6 +44,8 @@ void LinearBound::renew_rows(DualSolution& dual, bool extend_cliques) {
     }
     cliques_.separate(dual, collector_);
     if (!former_.rows.empty() && with_cycles_) cycles_.separate(dual, collector_);
+    if (dual.cold_rounds == tuning::warm_rounds && with_cycles_)
+        separate_communities(edges_.graph(), dual, collector_, effort_);
     group_by_length(dual.rows, former_.rows);
     effort_.spend(8 * dual.members.size());
 }
@@ -53,16 +54,47 @@ double LinearBound::evaluate(const DualSolution& dual) {
     coverage_.assign(dual.value.size(), 0);
     double bound = 0;
     for (const DualSolution::Row& row : dual.rows) {
-        bound += double{row.weight} * row.limit;
+        bound += row.weight * row.limit;
         for (const Vertex member : dual.members_of(row)) coverage_[member] += row.weight;
     }
     for (std::size_t vertex = 0; vertex < need_.size(); ++vertex)
         bound += std::max(0.0, need_[vertex] - coverage_[vertex]);
-    return bound * (1 + rounding_allowance);
+    return bound;
+}
+
+// A set that holds a vertex falls short of the bound by that vertex's surplus of weight.
+UpperBound LinearBound::certify(const DualSolution& dual, Weight target) const {
+    // Weights are rounded up to whole numbers of this fraction, after which all is exact.
+    constexpr int fraction = 30;
+    __extension__ using Exact = __int128;
+    const Graph& graph = edges_.graph();
+    const Weight total = total_weight(graph);
+    std::vector<Exact> surplus(graph.vertex_count());
+    for (Vertex vertex = 0; vertex < surplus.size(); ++vertex)
+        surplus[vertex] = -(Exact{graph.weight(vertex)} << fraction);
+    Exact bound = 0;
+    for (const DualSolution::Row& row : dual.rows) {
+        if (row.weight == 0) continue;
+        if (!(row.weight <= static_cast<double>(total))) return {total};
+        const auto whole = static_cast<Weight>(row.weight);
+        const double rest = (row.weight - static_cast<double>(whole)) * (1 << fraction);
+        const Exact weight = (Exact{whole} << fraction) + static_cast<Weight>(rest) + 1;
+        bound += weight * static_cast<Weight>(row.limit);
+        for (const Vertex member : dual.members_of(row)) surplus[member] += weight;
+    }
+    for (const Exact each : surplus) bound -= std::min<Exact>(each, 0);
+    UpperBound result{static_cast<Weight>(std::min<Exact>(bound >> fraction, total))};
+    const Exact gap = bound - (Exact{target} << fraction);
+    for (Vertex vertex = 0; vertex < surplus.size() && gap >= 0; ++vertex) {
+        if (surplus[vertex] > gap) result.excluded.push_back(vertex);
+    }
+    return result;
 }
 
 LinearBound::Estimate LinearBound::sweep(DualSolution& dual) {
     float* const trial = trial_.data();
+    const double stiffness = tuning::stiffness / dual.unit;
+    const double softness = 1 / stiffness;
     Estimate estimate;
     for (DualSolution::Row& row : dual.rows) {
         // A damped Newton step towards the weight at which the row is exactly full.
@@ -72,11 +104,11 @@ LinearBound::Estimate LinearBound::sweep(DualSolution& dual) {
             fill += std::max(0.0F, trial[member]);
             slope += static_cast<float>(trial[member] > 0);
         }
-        const float weight =
-            std::max(0.0F, row.weight + (fill - row.limit) / (slope * tuning::stiffness));
-        const float push = (weight - row.weight) * tuning::stiffness;
-        row.weight = weight;
-        estimate.dual += weight * row.limit;
+        const double held = row.weight * stiffness;
+        const float push = std::max(static_cast<float>(-held),
+                                    (fill - row.limit) / std::max(slope, tuning::least_slope));
+        row.weight = push == static_cast<float>(-held) ? 0 : row.weight + push * softness;
+        estimate.dual += row.weight * row.limit;
         for (const Vertex member : dual.members_of(row)) trial[member] -= push;
     }
     double lacking = 0;
@@ -87,7 +119,7 @@ LinearBound::Estimate LinearBound::sweep(DualSolution& dual) {
         estimate.primal += dual.value[vertex];
         lacking += std::max(0.0F, pull);
     }
-    estimate.dual += lacking / tuning::stiffness;
+    estimate.dual += lacking * softness;
     effort_.spend(2 * (dual.members.size() + trial_.size()));
     return estimate;
 }
@@ -96,9 +128,14 @@ LinearBound::Estimate LinearBound::run_round(DualSolution& dual, bool extend_cli
                                              double enough) {
     renew_rows(dual, extend_cliques);
     Estimate estimate{.dual = evaluate(dual)};
+    dual.lowest_bound = std::min(dual.lowest_bound, estimate.dual);
+    // Small differences of weight, as in priorities that are packed into one number, show only in
+    // a small unit.
+    const double wanted = tuning::gaps_per_unit * (estimate.dual - enough);
+    dual.unit = std::clamp(std::clamp(wanted, dual.unit / 2, dual.unit * 2), 1.0, mean_weight_);
     for (std::size_t vertex = 0; vertex < trial_.size(); ++vertex) {
-        trial_[vertex] = dual.value[vertex] +
-                         tuning::stiffness * static_cast<float>(need_[vertex] - coverage_[vertex]);
+        const double lacking = (need_[vertex] - coverage_[vertex]) / dual.unit;
+        trial_[vertex] = dual.value[vertex] + tuning::stiffness * static_cast<float>(lacking);
     }
     for (int count = 0; count < tuning::sweeps_per_round; ++count) {
         if (estimate.dual <= enough || effort_.expired()) break;
@@ -110,7 +147,7 @@ LinearBound::Estimate LinearBound::run_round(DualSolution& dual, bool extend_cli
 // It stays cold for as long as the gap is closing fast enough. One round is too few to tell that.
 void LinearBound::run_cold_round(const Graph& graph, DualSolution& dual, Weight target) {
     load(graph, dual);
-    const double enough = enough_for(target, dual);
+    const double enough = enough_for(target);
     const double bound = run_round(dual, false, enough).dual;
     bool is_slow = false;
     if (++dual.cold_rounds % tuning::warm_rounds == 0) {
@@ -128,10 +165,11 @@ void LinearBound::run_cold_round(const Graph& graph, DualSolution& dual, Weight 
 void LinearBound::load(const Graph& graph, DualSolution& dual) {
     edges_.load(graph);
     effort_.spend(volume(graph));
-    if (dual.value.empty()) dual.scale = static_cast<double>(mean_weight(graph));
+    mean_weight_ = static_cast<double>(mean_weight(graph));
+    if (dual.value.empty()) dual.unit = mean_weight_;
     need_.assign(graph.vertex_count(), 1);
     for (Vertex vertex = 0; vertex < need_.size() && graph.is_weighted(); ++vertex)
-        need_[vertex] = static_cast<double>(graph.weight(vertex)) / dual.scale;
+        need_[vertex] = static_cast<double>(graph.weight(vertex));
     dual.value.resize(graph.vertex_count(), 0.5F);
     trial_ = dual.value;
 }
@@ -140,7 +178,7 @@ DualSolution LinearBound::solve_with_cliques(const Graph& graph, Weight alpha) {
     DualSolution dual;
     with_cycles_ = false;
     while (dual.is_cold()) run_cold_round(graph, dual, alpha + 1);
-    if (dual.cold_bound > enough_for(alpha + tuning::promising_dual_gap, dual)) return dual;
+    if (dual.cold_bound > enough_for(alpha + tuning::promising_dual_gap)) return dual;
     const double close = static_cast<double>(alpha) + 2 * tuning::negligible;
     for (int round = 0; round < tuning::cold_rounds && !effort_.expired(); ++round) {
         if (run_round(dual, false, close).dual <= close) break;
@@ -158,23 +196,16 @@ UpperBound LinearBound::improve(const Graph& graph, DualSolution& dual, Weight t
     if (!effort_.uses(Technique::linear_bound)) return {total_weight(graph)};
     while (dual.is_cold()) run_cold_round(graph, dual, target);
     load(graph, dual);
-    const double goal = static_cast<double>(target) / dual.scale;
-    const double enough = enough_for(target, dual);
+    const double goal = static_cast<double>(target) / mean_weight_;
+    const double enough = enough_for(target);
     for (int round = 0; round < tuning::warm_rounds && !effort_.expired(); ++round) {
         const Estimate estimate = run_round(dual, round == 0, enough);
         // A primal solution a whole vertex above the target leaves no hope.
         if (estimate.dual <= enough || estimate.primal > goal + 1) break;
     }
 
-    // A set that holds a vertex falls short of the bound by that vertex's surplus of weight.
-    const double bound = evaluate(dual);
-    const Weight total = total_weight(graph);
-    const bool helps = bound * dual.scale < static_cast<double>(total);
-    UpperBound result{.value = helps ? static_cast<Weight>(bound * dual.scale) : total};
-    for (Vertex vertex = 0; vertex < graph.vertex_count() && bound >= goal; ++vertex) {
-        if (bound - (coverage_[vertex] - need_[vertex]) < goal) result.excluded.push_back(vertex);
-    }
-    effort_.count(Technique::linear_bound, (bound < goal) + result.excluded.size());
+    UpperBound result = certify(dual, target);
+    effort_.count(Technique::linear_bound, (result.value < target) + result.excluded.size());
     return result;
 }
 

@@ -12,8 +12,9 @@ struct UpperBound {
     VertexSet excluded;
 };
 
-/// Upper bounds on α from the linear program with clique and odd-cycle constraints. The program is
-/// solved only roughly, but the bound is computed from the weights as they are, and so is exact.
+/// Upper bounds on α from the linear program with constraints for cliques, odd cycles and
+/// communities. The program is solved only roughly, but the bound is computed from the weights as
+/// they are, and so is exact.
 class LinearBound {
 public:
     explicit LinearBound(Effort& effort)
@@ -28,7 +29,7 @@ public:
     /// last.
     [[nodiscard]] bool warm_up(const Graph& graph, DualSolution& dual, Weight target);
 
-    /// Without odd cycles, until the bound is close to `alpha` or is unlikely to get there. It
+    /// With cliques alone, until the bound is close to `alpha` or is unlikely to get there. It
     /// needs unit weights.
     [[nodiscard]] DualSolution solve_with_cliques(const Graph& graph, Weight alpha);
 
@@ -43,16 +44,18 @@ private:
     /// New rows, and then sweeps until the dual estimate is `enough`.
     Estimate run_round(DualSolution& dual, bool extend_cliques, double enough);
     void renew_rows(DualSolution& dual, bool extend_cliques);
-    /// The bound that `dual` proves. Fills `coverage_`.
+    /// The bound of `dual`, but for rounding. Fills `coverage_`.
     [[nodiscard]] double evaluate(const DualSolution& dual);
+    [[nodiscard]] UpperBound certify(const DualSolution& dual, Weight target) const;
     [[nodiscard]] Estimate sweep(DualSolution& dual);
 
     Effort& effort_;
     bool with_cycles_ = effort_.uses(Technique::odd_cycles);
     EdgeTable edges_;
-    /// For each vertex, its own weight on the scale of the dual, and the total of its rows.
+    /// For each vertex, its own weight and the total of its rows.
     std::vector<double> need_;
     std::vector<double> coverage_;
+    double mean_weight_ = 1;
     /// For each vertex, its next primal value, before a negative one is raised to zero.
     std::vector<float> trial_;
     CliqueCuts cliques_;

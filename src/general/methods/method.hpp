@@ -44,12 +44,15 @@ public:
     return static_cast<double>(tuning::round_length + tuning::long_passes * volume(graph));
 }
 
-[[nodiscard]] std::unique_ptr<Method> by_elimination();   ///< α and statuses.
-[[nodiscard]] std::unique_ptr<Method> by_branching();     ///< α, and early statuses.
-[[nodiscard]] std::unique_ptr<Method> by_cubes();         ///< α, shared among peers.
-[[nodiscard]] std::unique_ptr<Method> by_formula();       ///< α and statuses.
-[[nodiscard]] std::unique_ptr<Method> by_exchanges();     ///< Vertices that are `sometimes`.
-[[nodiscard]] std::unique_ptr<Method> by_perturbation();  ///< Statuses, with weights.
-[[nodiscard]] std::unique_ptr<Method> by_witnesses();     ///< Statuses.
+[[nodiscard]] std::unique_ptr<Method> by_elimination();       ///< α and statuses.
+[[nodiscard]] std::unique_ptr<Method> by_branching();         ///< α, and early statuses.
+[[nodiscard]] std::unique_ptr<Method> by_cubes();             ///< α, shared among peers.
+[[nodiscard]] std::unique_ptr<Method> by_formula();           ///< α and statuses.
+[[nodiscard]] std::unique_ptr<Method> by_sweep(Topic topic);  ///< α and statuses, if it is dense.
+[[nodiscard]] std::unique_ptr<Method> by_transversals();      ///< The same, if cliques are tight.
+[[nodiscard]] std::unique_ptr<Method> by_reduced_costs();     ///< Vertices that are `never`.
+[[nodiscard]] std::unique_ptr<Method> by_exchanges();         ///< Vertices that are `sometimes`.
+[[nodiscard]] std::unique_ptr<Method> by_perturbation();      ///< Statuses, with weights.
+[[nodiscard]] std::unique_ptr<Method> by_witnesses();         ///< Statuses.
 
 }  // namespace kecore::detail

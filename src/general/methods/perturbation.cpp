@@ -13,7 +13,11 @@ class PerturbationMethod final : public Method {
 public:
     [[nodiscard]] Bid bid(const Findings& findings) const override {
         if (!findings.graph().is_weighted()) return {Promise::over};
-        return {findings.has_alpha() ? Promise::high : Promise::not_yet};
+        if (!findings.has_alpha()) return {Promise::not_yet};
+        // Optima of a dense graph are small, so one search can change only a few vertices.
+        const bool has_many_ties =
+            ties_ >= tuning::few_ties && has_density(findings.graph(), tuning::dense_percent);
+        return {has_many_ties ? Promise::fair : Promise::high};
     }
 
     void take_turn(const Turn& turn) override {
@@ -25,6 +29,7 @@ public:
             for (const auto& [vertex, side] : batch_) findings.refute(vertex, side);
         } else if (const VertexSet set = search_->best();
                    weight_of(findings.graph(), set) == findings.bounds().low) {
+            ++ties_;
             explore_plateau(LabeledGraph::whole(findings.graph()), set, search_->spent_searching(),
                             findings, turn.effort);
         } else {
@@ -64,6 +69,7 @@ private:
     std::size_t largest_batch_ = SIZE_MAX;
     /// What an optimum weighs now if it earns no bonus.
     Weight unchanged_ = 0;
+    int ties_ = 0;
     std::optional<OptimumSearch> search_;
 };
 

@@ -4,11 +4,12 @@
 
 namespace kecore::detail {
 
-ComponentSearch::ComponentSearch(Findings& findings, const Context& context)
-    : findings_(findings), accounts_(all_methods(context)) {}
+ComponentSearch::ComponentSearch(Findings& findings, const Context& context, std::size_t number)
+    : findings_(findings), accounts_(all_methods(context, number)) {}
 
 // Of equal bids, the first in this order wins.
-std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context& context) {
+std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context& context,
+                                                                   std::size_t number) {
     std::vector<Account> all;
     const auto add_if = [&](bool wanted, auto make, Work spent = 0) {
         if (wanted) all.push_back({make(), spent});
@@ -18,6 +19,11 @@ std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context
     add_if(context.uses(Technique::elimination), by_elimination);
     add_if(true, by_branching, handicap);
     add_if(context.uses(Technique::cubes) && context.peers() != nullptr, by_cubes, handicap);
+    add_if(context.uses(Technique::sweep) && context.uses(Technique::bit_sets),
+           [&] { return by_sweep(first_component_topic + number); });
+    add_if(context.uses(Technique::transversals), by_transversals);
+    add_if(context.uses(Technique::reduced_costs) && context.uses(Technique::linear_bound),
+           by_reduced_costs);
     add_if(context.uses(Technique::plateau), by_exchanges);
     add_if(context.uses(Technique::perturbation), by_perturbation);
     add_if(true, by_witnesses, handicap);
@@ -26,12 +32,10 @@ std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context
 }
 
 ComponentSearch::Account& ComponentSearch::lowest_bidder() {
-    std::erase_if(accounts_, [&](const Account& account) {
-        return account.method->bid(findings_).promise == Promise::over;
-    });
-    return *std::ranges::min_element(accounts_, {}, [&](const Account& account) {
-        return account.method->bid(findings_).price(account.spent);
-    });
+    for (Account& account : accounts_) account.bid = account.method->bid(findings_);
+    std::erase_if(accounts_, [](const Account& each) { return each.bid.promise == Promise::over; });
+    return *std::ranges::min_element(
+        accounts_, {}, [](const Account& each) { return each.bid.price(each.spent); });
 }
 
 void ComponentSearch::advance(Goal goal, Work end, std::size_t bytes, Effort& effort, Team& team) {
@@ -41,11 +45,15 @@ void ComponentSearch::advance(Goal goal, Work end, std::size_t bytes, Effort& ef
     while (!findings_.meet(goal) && effort.lasts_until(end)) {
         Account& next = lowest_bidder();
         const Work before = effort.spent();
+        const Work parallel_before = effort.spent_in_parallel();
         effort.spend(1);
         next.method->take_turn(
             {goal, findings_, kernels_, effort, team, before + length, spent_, bytes});
-        next.spent += effort.spent() - before;
-        spent_ += effort.spent() - before;
+        const Work work = effort.spent() - before;
+        // A method also pays for the threads that it leaves idle.
+        const Work alone = work - (effort.spent_in_parallel() - parallel_before);
+        next.spent += work + (team.size() - 1) * alone;
+        spent_ += work;
     }
 }
 

@@ -8,8 +8,8 @@ namespace kecore::detail {
 /// after any turn and asked again, also for a further goal.
 class ComponentSearch {
 public:
-    /// `findings` must outlive it.
-    ComponentSearch(Findings& findings, const Context& context);
+    /// `findings` must outlive it. Peers know the component by its `number`.
+    ComponentSearch(Findings& findings, const Context& context, std::size_t number = 0);
 
     /// Goes on until the findings meet `goal`, or the effort has reached `end`. A formula may take
     /// about so many `bytes`.
@@ -19,9 +19,11 @@ private:
     struct Account {
         std::unique_ptr<Method> method;
         Work spent = 0;
+        Bid bid;
     };
 
-    [[nodiscard]] static std::vector<Account> all_methods(const Context& context);
+    [[nodiscard]] static std::vector<Account> all_methods(const Context& context,
+                                                          std::size_t number);
     [[nodiscard]] Account& lowest_bidder();
 
     Findings& findings_;

@@ -6,10 +6,10 @@
 namespace kecore::detail {
 
 void Messenger::trade(std::span<const std::size_t> numbers) {
-    for (const Words& message : peers_.incoming.take_all()) read(message);
+    for (const Words& message : peers_.incoming.take(findings_topic)) read(message);
     Words message;
     for (const std::size_t number : numbers) write(number, message);
-    if (!message.empty()) peers_.outgoing.post(std::move(message));
+    if (!message.empty()) peers_.outgoing.post(findings_topic, std::move(message));
 }
 
 void Messenger::write(std::size_t number, Words& message) {

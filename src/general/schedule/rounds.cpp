@@ -48,7 +48,7 @@ Work Rounds::run_round(Goal goal, std::vector<std::size_t> numbers) {
         context_.report({"searching", order_ - open, order_});
         Findings& findings = components_[number];
         std::unique_ptr<ComponentSearch>& search = searches_[number];
-        if (!search) search = std::make_unique<ComponentSearch>(findings, context_);
+        if (!search) search = std::make_unique<ComponentSearch>(findings, context_, number);
         const double share = static_cast<double>(volume(findings.graph())) / total_volume;
         Effort effort(context_);
         search->advance(goal, tuning::round_length,

@@ -14,6 +14,12 @@ Weight shortfall(Weight target, Weight have) {
     return target - std::min(target, have);
 }
 
+BitSetSearch start_bit_sets(const Graph& graph, Effort& effort) {
+    effort.count(Technique::bit_sets);
+    effort.spend(volume(graph));
+    return BitSetSearch(BitGraph::of(graph));
+}
+
 }  // namespace
 
 void BranchAndReduce::Level::record(std::span<const Vertex> labels, Effort& effort) {
@@ -105,7 +111,7 @@ void BranchAndReduce::enter_last_component(LinearBound& bound, Effort& effort) {
     const Graph& graph = last.part.graph;
     const bool has_bit_sets = effort.uses(Technique::bit_sets);
     if (has_bit_sets && (is_tiny(graph) || is_very_dense(graph))) {
-        level.bit_sets = BitSetSearch::start(graph, effort);
+        level.bit_sets = start_bit_sets(graph, effort);
         return;
     }
     const Weight gain = level.stack.lifting().gain();
@@ -114,13 +120,13 @@ void BranchAndReduce::enter_last_component(LinearBound& bound, Effort& effort) {
     UpperBound linear = bound.improve(graph, last.dual, target);
     last.upper_bound = level.waiting_upper_bound = std::min(last.upper_bound, linear.value);
     if (last.upper_bound < target) return level.waiting.clear();
-    if (has_bit_sets && linear.excluded.empty() &&
-        suits_bit_sets(graph, last.upper_bound, target)) {
-        level.bit_sets = BitSetSearch::start(graph, effort);
+    const Weight hope = std::min(last.upper_bound, static_cast<Weight>(last.dual.lowest_bound));
+    if (has_bit_sets && linear.excluded.empty() && suits_bit_sets(graph, hope, target)) {
+        level.bit_sets = start_bit_sets(graph, effort);
         return;
     }
     Branch branch{.excluded = std::move(linear.excluded)};
-    if (branch.excluded.empty()) branch.pivot = choose_pivot(graph, last.dual);
+    if (branch.excluded.empty()) branch.pivot = choose_pivot(graph, last.dual, hope - target);
     level.stack.push(std::move(last.part), std::move(last.dual), std::move(branch),
                      gain + last.upper_bound);
     level.waiting.clear();
@@ -133,7 +139,7 @@ void BranchAndReduce::advance_bit_sets(Work end, Effort& effort) {
     if (target > last.upper_bound || level.bit_sets->done()) {
         level.bit_sets.reset();
         level.waiting.clear();
-    } else if (const auto found = level.bit_sets->advance(target, end, effort)) {
+    } else if (const auto found = level.bit_sets->advance({target}, end, effort)) {
         level.record(last.part.labels_of(*found), effort);
     }
 }
@@ -178,7 +184,7 @@ std::optional<BranchAndReduce> BranchAndReduce::split() {
         return BranchAndReduce(Level{std::move(*stack), top.target, top.upper_bound},
                                stack_budget_);
     }
-    std::unique_ptr<BitSetSearch> bit_sets = top.bit_sets ? top.bit_sets->split() : nullptr;
+    auto bit_sets = top.bit_sets ? top.bit_sets->split() : std::nullopt;
     if (!bit_sets) return std::nullopt;
     return BranchAndReduce(Level{top.stack, top.target, top.upper_bound, std::nullopt, top.waiting,
                                  top.waiting_upper_bound, std::move(bit_sets)},

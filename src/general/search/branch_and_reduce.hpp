@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "general/bound/linear_bound.hpp"
-#include "general/search/bit_set_search.hpp"
+#include "general/dense/bit_set_search.hpp"
 #include "general/search/branch_stack.hpp"
 
 namespace kecore::detail {
@@ -49,7 +49,7 @@ private:
         std::vector<Pending> waiting;
         Weight waiting_upper_bound = 0;
         /// At work on the last of them.
-        std::unique_ptr<BitSetSearch> bit_sets;
+        std::optional<BitSetSearch> bit_sets;
 
         /// Keeps a set in which `labels` complete the current node.
         void record(std::span<const Vertex> labels, Effort& effort);

@@ -1,23 +1,30 @@
 #include "general/search/branching.hpp"
 
+#include "graph/complement.hpp"
+
 namespace kecore::detail {
 namespace {
 
-float pivot_score(const Graph& graph, const DualSolution& dual, Vertex vertex) {
+float pivot_score(const Graph& graph, const DualSolution& dual, Vertex vertex, float base) {
     if (dual.value.empty()) return static_cast<float>(graph.degree(vertex));
     float displaced = 0;
     for (const Vertex neighbor : graph.neighbors(vertex))
         displaced += dual.value[neighbor] * static_cast<float>(graph.weight(neighbor));
-    return displaced * (1 + std::min(dual.value[vertex], 1 - dual.value[vertex]));
+    return displaced * (base + std::min(dual.value[vertex], 1 - dual.value[vertex]));
 }
 
 }  // namespace
 
-Vertex choose_pivot(const Graph& graph, const DualSolution& dual) {
+Vertex choose_pivot(const Graph& graph, const DualSolution& dual, Weight gap) {
+    // Where the gap is only part of a vertex, a pivot with a whole value would leave it as it is.
+    const float base =
+        graph.is_weighted() && gap < mean_weight(graph) && has_density(graph, tuning::dense_percent)
+            ? tuning::negligible / 2
+            : 1;
     Vertex pivot = 0;
     float best_score = 0;
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-        const float score = pivot_score(graph, dual, vertex);
+        const float score = pivot_score(graph, dual, vertex, base);
         if (score <= best_score) continue;
         best_score = score;
         pivot = vertex;

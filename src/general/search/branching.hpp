@@ -14,8 +14,9 @@ struct Branch {
     bool include = false;
 };
 
-/// A vertex whose choice upsets much of the primal solution of `dual`, if that has one.
-[[nodiscard]] Vertex choose_pivot(const Graph& graph, const DualSolution& dual);
+/// A vertex whose choice upsets much of the primal solution of `dual`, if that has one. The bound
+/// exceeds the target by `gap`.
+[[nodiscard]] Vertex choose_pivot(const Graph& graph, const DualSolution& dual, Weight gap);
 
 /// The components of the child of the reduced graph `part`, by ascending order. They are the same
 /// every time, unless the effort expires.

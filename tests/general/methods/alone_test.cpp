@@ -48,7 +48,9 @@ TEST_P(Alone, EqualsEnumeration) {
 }
 
 TEST_P(Alone, EqualsEnumerationWithWeights) {
-    if (GetParam().counted == Technique::dual_cover) GTEST_SKIP() << "it needs unit weights";
+    if (GetParam().counted == Technique::dual_cover ||
+        GetParam().counted == Technique::transversals)
+        GTEST_SKIP() << "it needs unit weights";
     Random random(3);
     for (int round = 0; round < (sanitized ? 60 : 1000) && !HasFailure(); ++round) {
         const Graph graph = with_sample_weights(sample_graph(22, random), random);
@@ -94,8 +96,15 @@ INSTANTIATE_TEST_SUITE_P(
                branching},
         Method{"BitSets", {max_sat, elimination, plateau, struction}, bit_sets},
         Method{"Elimination", {max_sat, plateau, perturbation}, elimination},
-        Method{"Partition", {branching, dual_cover, plateau, elimination, perturbation}, max_sat},
-        Method{"Dual", {branching, partition, plateau}, dual_cover}),
+        Method{"Partition",
+               {branching, dual_cover, plateau, elimination, perturbation, sweep, transversals},
+               max_sat},
+        Method{"Dual", {branching, partition, plateau, sweep, transversals}, dual_cover},
+        Method{
+            "Sweep",
+            {branching, max_sat, elimination, plateau, perturbation, reduced_costs, transversals},
+            sweep},
+        Method{"Transversals", {branching, max_sat, plateau, sweep, line_graphs}, transversals}),
     [](const auto& each) { return each.param.name; });
 
 }  // namespace

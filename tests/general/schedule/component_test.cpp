@@ -11,14 +11,14 @@ using detail::Goal;
 constexpr Work forever = std::numeric_limits<Work>::max();
 
 TEST(Bids, ShareWorkByPromise) {
-    const std::array<Bid, 4> bids{
-        {{Promise::low}, {Promise::fair}, {Promise::high}, {Promise::not_yet}}};
-    std::array<Work, 4> spent{};
-    for (int turn = 0; turn < 7300; ++turn) {
-        ++spent[std::ranges::min({0, 1, 2, 3}, {},
+    const std::array<Bid, 5> bids{
+        {{Promise::low}, {Promise::fair}, {Promise::high}, {Promise::sure}, {Promise::not_yet}}};
+    std::array<Work, 5> spent{};
+    for (int turn = 0; turn < 5850; ++turn) {
+        ++spent[std::ranges::min({0, 1, 2, 3, 4}, {},
                                  [&](int each) { return bids[each].price(spent[each]); })];
     }
-    EXPECT_EQ(spent, (std::array<Work, 4>{100, 800, 6400, 0}));
+    EXPECT_EQ(spent, (std::array<Work, 5>{10, 80, 640, 5120, 0}));
 }
 
 TEST(ComponentSearch, CanBePausedAndAskedForMore) {

@@ -48,11 +48,18 @@ std::uint64_t solve_together(const Graph& graph, const Truth& truth,
 
 TEST(PeersThreads, AgreeWithHighs) {
     for (const auto& [graph, truth] : solved_by_highs("structured"))
-        solve_together(graph, truth, {Technique::branching}, Technique::max_sat);
+        solve_together(graph, truth,
+                       {Technique::branching, Technique::sweep, Technique::transversals},
+                       Technique::max_sat);
+    for (const auto& [graph, truth] : solved_by_highs("dense"))
+        EXPECT_GT(solve_together(graph, truth, {Technique::branching, Technique::max_sat},
+                                 Technique::sweep),
+                  0);
     if (sanitized) return;
     // Slowed down so far that the search is dealt out.
     const auto [graph, truth] = solved_by_highs("threads")[0];
-    std::vector without{Technique::max_sat, Technique::linear_bound, Technique::bit_sets};
+    std::vector without{Technique::max_sat, Technique::linear_bound, Technique::bit_sets,
+                        Technique::transversals};
     EXPECT_GT(solve_together(graph, truth, without, Technique::cubes), 0);
     without.push_back(Technique::cubes);
     EXPECT_EQ(solve_together(graph, truth, without, Technique::cubes), 0);
