@@ -12,12 +12,14 @@ from pathlib import Path
 import families
 import networkx as nx
 from harness import (
+    BENCHMARKS,
     BUILD,
     HARD,
     KECORE,
     NETWORKS,
     ROOT,
     family_file,
+    options_of,
     print_header,
     print_row,
     run_kecore,
@@ -25,7 +27,6 @@ from harness import (
 from networks import expected_rows, facts_of_sets
 from weighted import MODULI, ORDINARY, weights_file
 
-BENCHMARKS = NETWORKS.parent / "benchmarks"
 COUNTS = NETWORKS.parent / "counts"
 
 ALL = ""
@@ -72,8 +73,7 @@ def instances() -> dict[str, list[Instance]]:
             for modulus in MODULI
         ],
         "cliques": [
-            (BENCHMARKS / row["file"], *(word for word in row["options"].split() if word != "-"))
-            for row in expected_rows(BENCHMARKS)
+            (BENCHMARKS / row["file"], *options_of(row)) for row in expected_rows(BENCHMARKS)
         ],
     }
 
@@ -158,7 +158,7 @@ def print_table(runner: Runner, groups: dict[str, list[Instance]], techniques: l
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("techniques", nargs="*", help="by default all that have a switch")
-    parser.add_argument("--time-limit", type=float, default=3)
+    parser.add_argument("--time-limit", type=float, default=2.5)
     parser.add_argument("--jobs", type=int, default=1, help="how many runs at a time")
     parser.add_argument("--program", type=Path, default=KECORE)
     arguments = parser.parse_args()

@@ -4,11 +4,20 @@ import argparse
 import lzma
 import sys
 import time
-from dataclasses import dataclass
+from collections.abc import Iterable
 from pathlib import Path
 
-from harness import BUILD, HARD, KECORE, family_file, print_header, print_row, run_kecore
-from matplotlib.figure import Figure
+from harness import (
+    BUILD,
+    HARD,
+    KECORE,
+    Run,
+    family_file,
+    plot_solved,
+    print_header,
+    print_row,
+    run_kecore,
+)
 from networks import Row, disagreements, expected_rows, facts_of
 from ortools.sat.python import cp_model
 
@@ -16,29 +25,31 @@ SOLVERS = {"core": "kecore core", "optimum": "kecore optimum", "cp-sat": "CP-SAT
 FAMILIES = [("nearly_bipartite", 20_000), ("nearly_bipartite", 200_000), ("triangular", 10_000)]
 
 
-@dataclass
-class Run:
-    solved: bool
-    seconds: float
-    faults: list[str]
-
-
-def run_cp_sat(row: Row, limit: float) -> Run:
+def solve_with_cp_sat(
+    edges: Iterable[tuple[int, int]], weights: list[int], limit: float
+) -> tuple[int | None, float]:
     """A clause for each edge, which its presolve merges into cliques. Only solving is timed."""
     model = cp_model.CpModel()
-    chosen = [model.new_bool_var("") for _ in range(int(row["vertices"]))]
-    with lzma.open(HARD / row["file"], "rt") as lines:
-        for ends in map(str.split, lines):
-            if ends and ends[0].isdigit() and ends[0] != ends[1]:
-                model.add_bool_or([~chosen[int(end) - 1] for end in ends])
-    model.maximize(sum(chosen))
+    chosen = [model.new_bool_var("") for _ in weights]
+    for one, other in edges:
+        model.add_bool_or([~chosen[one], ~chosen[other]])
+    total = cp_model.LinearExpr.weighted_sum(chosen, weights)
+    model.maximize(total)
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
     solver.parameters.max_time_in_seconds = limit
     solver.parameters.linearization_level = 2
     solved = solver.solve(model) == cp_model.OPTIMAL
-    found = {"independence_number": round(solver.objective_value)} if solved else {}
-    return Run(solved, solver.wall_time, disagreements(row, found))
+    return solver.value(total) if solved else None, solver.wall_time
+
+
+def run_cp_sat(row: Row, limit: float) -> Run:
+    with lzma.open(HARD / row["file"], "rt") as lines:
+        ends = [it for it in map(str.split, lines) if it and it[0].isdigit() and it[0] != it[1]]
+    edges = ((int(one) - 1, int(other) - 1) for one, other in ends)
+    alpha, seconds = solve_with_cp_sat(edges, [1] * int(row["vertices"]), limit)
+    found = {} if alpha is None else {"independence_number": alpha}
+    return Run(alpha is not None, seconds, disagreements(row, found))
 
 
 def run_command(command: str, row: Row, limit: float) -> Run:
@@ -53,19 +64,6 @@ def run_command(command: str, row: Row, limit: float) -> Run:
     return Run(result["exact"], seconds, faults)
 
 
-def plot(runs: dict[str, list[Run]], limit: float) -> None:
-    figure = Figure(figsize=(6, 4), layout="constrained")
-    axes = figure.subplots()
-    for (name, own), style in zip(runs.items(), ("-", "--", ":"), strict=False):
-        times = sorted(run.seconds for run in own if run.solved and run.seconds <= limit)
-        counts = [*range(1, len(times) + 1), len(times)]
-        axes.step([*times, limit], counts, style, where="post", label=SOLVERS[name])
-    axes.set(xscale="log", xlabel="seconds", ylabel="PACE 2019 instances solved", ylim=(0, 100))
-    axes.grid(alpha=0.25)
-    axes.legend(frameon=False)
-    figure.savefig(BUILD / "hard.svg", metadata={"Date": None, "Creator": None})
-
-
 def compare_on_pace(solvers: list[str], limit: float) -> list[str]:
     rows = [row for row in expected_rows(HARD) if row["file"].startswith("pace/")]
     runs = {}
@@ -77,7 +75,7 @@ def compare_on_pace(solvers: list[str], limit: float) -> list[str]:
         ]
         counts = [sum(run.solved and run.seconds <= most for run in own) for most in (limit, 1)]
         print_row([SOLVERS[name], *counts, f"{max(run.seconds for run in own):.2f}"])
-    plot(runs, limit)
+    plot_solved({SOLVERS[name]: own for name, own in runs.items()}, limit, BUILD / "hard.svg")
     return [fault for own in runs.values() for run in own for fault in run.faults]
 
 

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,18 @@ GRAPHS = BUILD / "graphs"
 NETWORKS = ROOT.parent / "shared" / "networks"
 MATRICES = ROOT.parent / "shared" / "matrices"
 HARD = ROOT.parent / "shared" / "hard"
+BENCHMARKS = ROOT.parent / "shared" / "benchmarks"
+
+
+@dataclass
+class Run:
+    solved: bool
+    seconds: float
+    faults: list[str]
+
+
+def options_of(row: dict[str, str]) -> list[str]:
+    return [word for word in row["options"].split() if word != "-"]
 
 
 def family_file(name: str, order: int, shuffled: bool = True, weights: range | None = None) -> Path:
@@ -48,3 +61,22 @@ def print_header(titles: Sequence[str]) -> None:
     print()
     print_row(titles)
     print("|---|" + "--:|" * (len(titles) - 1))
+
+
+def plot_solved(runs: dict[str, list[Run]], limit: float, path: Path) -> None:
+    """For each solver, how many instances it has solved by each time."""
+    from matplotlib import rc_context
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7, 4), layout="constrained")
+    axes = figure.subplots()
+    for (name, own), style in zip(runs.items(), ("-", "-", "--", "-.", ":"), strict=False):
+        times = sorted(run.seconds for run in own if run.solved and run.seconds <= limit)
+        counts = [*range(1, len(times) + 1), len(times)]
+        axes.step([*times, limit], counts, style, where="post", label=name)
+    total = max(map(len, runs.values()))
+    axes.set(xscale="log", xlabel="seconds", ylabel=f"solved, of {total}", ylim=(0, total))
+    axes.grid(alpha=0.25)
+    axes.legend(frameon=False)
+    with rc_context({"svg.fonttype": "none"}):
+        figure.savefig(path, metadata={"Date": None, "Creator": None})

@@ -42,12 +42,15 @@ def facts_of(result: Any) -> dict[str, Any]:
     return facts | {"independence_number": result["independence_number"]} | facts_of_sets(result)
 
 
+def digest(names: list[str]) -> str:
+    return hashlib.sha256(b"\n".join(sorted(name.encode() for name in names))).hexdigest()[:12]
+
+
 def facts_of_sets(result: Any) -> dict[str, Any]:
-    names = b"\n".join(sorted(name.encode() for name in result["core"]))
     return {
         "core_size": len(result["core"]),
         "corona_size": len(result["corona"]),
-        "core_digest": hashlib.sha256(names).hexdigest()[:12],
+        "core_digest": digest(result["core"]),
     }
 
 
