@@ -13,25 +13,58 @@ constexpr unsigned sparse_percent = 20;
 // Or a dense part would be handed back and forth.
 static_assert(sparse_percent < tuning::handover_percent);
 
-/// The length of the longest prefix of the roots that is dense.
-Vertex count_dense_roots(const Roots& roots) {
-    Vertex count = 0;
+/// Roots in a row.
+struct Run {
+    Vertex first = 0;
+    Vertex end = 0;
     std::size_t edges = 0;
-    for (Vertex root = 0; root < roots.count(); ++root) {
-        edges += roots.earlier(root).size();
-        if (has_density(root + 1, edges, tuning::handover_percent)) count = root + 1;
+};
+
+/// The roots from `first` for as long as they make a dense graph, and each has its share of
+/// neighbours there. A dense part of a graph is such a run, as the order removes it in one go.
+Run dense_run(const Roots& roots, Vertex first) {
+    Run run{first, first + 1};
+    for (; run.end < roots.count(); ++run.end) {
+        const Vertex size = run.end - first;
+        const std::size_t inside = std::ranges::count_if(
+            roots.earlier(run.end), [&](Vertex other) { return other >= first; });
+        if (inside * tuning::run_neighbors_one_in < size ||
+            !has_density(size + 1, run.edges + inside, tuning::handover_percent))
+            break;
+        run.edges += inside;
     }
-    return count;
+    return run;
 }
 
-/// Lets the whole search, with its rules, linear programs and formulas, answer for `count` roots.
-void hand_over(const Graph& graph, Vertex count, Goal goal, Sweep& sweep, Context& context) {
-    VertexSet label(count);
-    for (Vertex root = 0; root < count; ++root) label[root] = sweep.roots().vertex(root);
-    std::ranges::sort(label);
-    const LabeledGraph part{induced_subgraph(graph, label), label};
-    if (!complement_fits(part.graph)) return;
+/// A subgraph that holds the heavy cliques of `run`. The same for all peers.
+LabeledGraph part_around(const Graph& graph, const Roots& roots, Run run) {
+    std::vector<bool> is_member(graph.vertex_count());
+    for (Vertex root = run.first; root < run.end; ++root) {
+        is_member[roots.vertex(root)] = true;
+        for (const Vertex other : roots.earlier(root)) is_member[roots.vertex(other)] = true;
+    }
+    const Weight least = weight_of(graph, roots.first_clique());
+    return LabeledGraph::induced(graph, [&](Vertex vertex) {
+        if (!is_member[vertex]) return false;
+        Weight most = graph.weight(vertex);
+        for (const Vertex other : graph.neighbors(vertex))
+            most += is_member[other] ? graph.weight(other) : 0;
+        return most >= least;
+    });
+}
+
+/// Lets the whole search, with its rules, linear programs and formulas, answer for `run`.
+void hand_over(const Graph& graph, Run run, Goal goal, Sweep& sweep, Context& context) {
+    const LabeledGraph part = part_around(graph, sweep.roots(), run);
+    // A part that is mostly earlier roots would be solved again for each small run.
+    if (part.label.size() > 2 * std::size_t{run.end - run.first} ||
+        !has_density(part.graph, tuning::handover_percent) || !complement_fits(part.graph))
+        return;
+    // Peers can tell the messages of only one such search, so they share that of the first run.
+    Peers* const peers = context.peers();
+    if (run.first != 0) context.leave_peers();
     const Solution found = solve(complement(part.graph, context), goal, context);
+    if (peers != nullptr) context.join(*peers);
 
     const auto having = [&](auto... wanted) {
         return part.labels_of(vertices_where(found.status.size(), [&](Vertex vertex) {
@@ -39,11 +72,45 @@ void hand_over(const Graph& graph, Vertex count, Goal goal, Sweep& sweep, Contex
         }));
     };
     using enum Status;
-    sweep.ties().offer(part.labels_of(
-        vertices_where(count, [&](Vertex vertex) { return found.side[vertex] == Side::in; })));
+    sweep.ties().offer(part.labels_of(vertices_where(
+        found.side.size(), [&](Vertex vertex) { return found.side[vertex] == Side::in; })));
     if (found.bounds.low == found.bounds.high)
         sweep.ties().see(having(always, sometimes, in_corona), found.bounds.low);
-    sweep.skip({count, found.bounds.high, having(always, sometimes, in_corona, undecided)});
+    sweep.skip(
+        {run.first, run.end, found.bounds.high, having(always, sometimes, in_corona, undecided)});
+}
+
+/// What the sweep may spend on `run` up to the root `frontier`. The whole search would take some
+/// passes over the complement just to begin, and seldom gains where that is the denser.
+Work allowance(Run run, Vertex frontier) {
+    const Vertex size = run.end - run.first;
+    const Work done = frontier - std::min(frontier, run.first);
+    const bool has_dense_complement = !has_density(size, run.edges, 50);
+    return (has_dense_complement ? tuning::sweep_passes : tuning::long_passes) * done * done +
+           tuning::short_passes * size * size;
+}
+
+/// Goes on until the sweep is done or the time is up.
+void sweep_and_hand_over(const Graph& graph, Goal goal, Sweep& sweep, Context& context) {
+    Effort effort(context);
+    Run run;
+    Work spent_before_run = 0;
+    bool may_hand_over = false;
+    while (!sweep.done() && !context.expired()) {
+        const Vertex frontier = sweep.frontier();
+        context.report({"searching for cliques", frontier, sweep.roots().count()});
+        while (run.end <= frontier && run.end < sweep.roots().count()) {
+            run = dense_run(sweep.roots(), run.end);
+            spent_before_run = effort.spent();
+            may_hand_over = run.end - run.first > tuning::tiny_order;
+        }
+        if (may_hand_over && effort.spent() - spent_before_run > allowance(run, frontier)) {
+            may_hand_over = false;
+            hand_over(graph, run, goal, sweep, context);
+        } else {
+            sweep.take_turn(effort, context.team());
+        }
+    }
 }
 
 /// `clique`, and other vertices until no more can be added.
@@ -75,24 +142,11 @@ bool is_nearly_complete(const Graph& graph) {
 
 Solution by_sweeping(const Graph& graph, Goal goal, Context& context) {
     Sweep sweep(graph, goal, cliques_topic, context);
-    Effort effort(context);
-    for (Vertex dense = count_dense_roots(sweep.roots()); !sweep.done() && !effort.expired();) {
-        const Work frontier = sweep.frontier();
-        context.report({"searching for cliques", frontier, sweep.roots().count()});
-        // The search would take some passes over the complement just to begin.
-        const Work allowance =
-            tuning::long_passes * frontier * frontier + tuning::short_passes * dense * dense;
-        if (frontier >= dense || effort.spent() <= allowance) {
-            sweep.take_turn(effort, context.team());
-            continue;
-        }
-        try {
-            hand_over(graph, std::exchange(dense, 0), goal, sweep, context);
-        } catch (const Interrupted&) {
-            break;
-        }
+    try {
+        sweep_and_hand_over(graph, goal, sweep, context);
+    } catch (const Interrupted&) {
+        // What the sweep has proved is a partial answer.
     }
-
     const std::vector<Vertex> clique = made_maximal(graph, sweep.ties().best());
     sweep.ties().offer(clique);
     Solution solution{.side = Sides(graph.vertex_count(), Side::out), .bounds = sweep.bounds()};

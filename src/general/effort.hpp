@@ -86,6 +86,22 @@ public:
         return total;
     }
 
+    /// The same for a turn whose work all `items` draw from in slices, so that they end together.
+    /// `body(item, end, effort)` works until `end`, and returns whether it wants more.
+    template <class Item, class Body>
+    Work share_evenly(std::vector<Item>& items, Team& team, const Body& body) {
+        const Work slice = tuning::turn_length / 32;
+        const Work whole = tuning::turn_length * items.size();
+        std::atomic<Work> drawn = 0;
+        return share_out(items, team, [&](Item& item, Effort& own, Team&) {
+            for (bool goes_on = true; goes_on && drawn < whole && !own.expired();) {
+                const Work before = own.spent();
+                goes_on = body(item, before + slice, own);
+                drawn += own.spent() - before;
+            }
+        });
+    }
+
 private:
     const Context* context_;
     Work spent_ = 0;

@@ -23,6 +23,8 @@ constexpr Work share_ratio = 8;
 constexpr Work short_passes = 32;
 /// The passes that a thorough try may take, such as elimination or a partition into cliques.
 constexpr Work long_passes = 256;
+/// The passes that a sweep may take over a dense complement before other methods get a try.
+constexpr Work sweep_passes = 4096;
 /// A turn of one method: a few milliseconds. It is longer on a large component, and for SAT.
 constexpr Work turn_length = 1 << 21;
 /// What each component gets in a round: some tens of milliseconds.
@@ -61,6 +63,8 @@ constexpr Vertex tight_bound_one_in = 8;
 constexpr Vertex large_clique = 6;
 /// A part with this percentage is dense enough for its complement to be built and searched.
 constexpr Vertex handover_percent = 25;
+/// Such a part ends at a vertex that is adjacent to fewer than one in so many of it.
+constexpr Vertex run_neighbors_one_in = 16;
 
 // Reduction rules.
 

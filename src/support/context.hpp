@@ -72,8 +72,9 @@ public:
         return !shared_->off[static_cast<std::size_t>(technique)];
     }
 
-    /// Before the work begins. They must outlive it.
+    /// Only while no search runs. They must outlive it.
     void join(Peers& peers) { shared_->peers = &peers; }
+    void leave_peers() { shared_->peers = nullptr; }
     /// Null if there are none.
     [[nodiscard]] Peers* peers() const { return shared_->peers; }
     [[nodiscard]] unsigned rank() const { return peers() != nullptr ? peers()->rank : 0; }

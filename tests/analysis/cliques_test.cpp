@@ -136,6 +136,22 @@ TEST(Cliques, HandADensePartToTheSearchAlsoWhenCutOff) {
     EXPECT_GT(matchings, 0);
 }
 
+// The complement of an odd cycle defeats a colouring, and has many ties.
+TEST(Cliques, HandOverEachOfSeveralDenseParts) {
+    Random random(7);
+    const auto work = [&](std::size_t count) {
+        std::vector parts(count, complement(banded(301, {1}, true)));
+        parts.push_back(complement(banded(299, {1}, true)));
+        const Graph graph = side_by_side(parts, 50, random);
+        Context context({.threads = 1});
+        const Analysis result = analyze(graph, context, detail::Goal::statuses, Sets::cliques);
+        EXPECT_EQ(result.independence_number, 150);
+        EXPECT_EQ(result.corona, vertices_where(301 * count, [](Vertex) { return true; }));
+        return context.counts()[static_cast<std::size_t>(Technique::search_steps)].load();
+    };
+    EXPECT_LT(work(6), 8 * work(1));
+}
+
 TEST(Cliques, AnswerForANearlyCompleteGraphToo) {
     Random random(6);
     for (const bool weighted : {false, true}) {

@@ -21,6 +21,7 @@ Sweep::Sweep(const Graph& graph, Goal goal, Topic topic, Context& context)
       topic_(topic),
       roots_(graph, context),
       ties_(graph),
+      is_skipped_(roots_.count()),
       lanes_(1),
       share_(context.rank()),
       closed_(context.peers() != nullptr ? context.peers()->count : 1, 0) {
@@ -34,26 +35,29 @@ Target Sweep::target() const {
 
 void Sweep::start_share() {
     for (Lane& lane : lanes_) lane.search.reset();
-    Vertex first = prefix_.count;
-    while (first % share_count() != share_) ++first;
-    next_root_ = first;
+    next_root_ = share_;
 }
 
-void Sweep::skip(Prefix prefix) {
+void Sweep::skip(Handled handled) {
     // The colouring may know better.
     Weight bound = 0;
-    for (Vertex root = 0; root < prefix.count; ++root) bound = std::max(bound, roots_.bound(root));
-    prefix_ = std::move(prefix);
-    prefix_.bound = std::min(prefix_.bound, bound);
-    start_share();
+    for (Vertex root = handled.first; root < handled.end; ++root) {
+        is_skipped_[root] = true;
+        bound = std::max(bound, roots_.bound(root));
+    }
+    last_handled_ = std::move(handled);
+    last_handled_.bound = std::min(last_handled_.bound, bound);
+    for (Lane& lane : lanes_) {
+        if (lane.search && is_skipped_[lane.root]) lane.search.reset();
+    }
 }
 
 void Sweep::take_turn(Effort& effort, Team& team) {
     // A brief sweep starts no threads.
     if (spent_ != 0 && lanes_.size() < team.size()) lanes_.resize(team.size());
     if (next_root() >= roots_.count()) fill_idle_lanes();
-    spent_ +=
-        effort.share_out(lanes_, team, [&](Lane& lane, Effort& own, Team&) { work_in(lane, own); });
+    spent_ += effort.share_evenly(
+        lanes_, team, [&](Lane& lane, Work end, Effort& own) { return work_in(lane, end, own); });
     const auto is_idle = [](const Lane& lane) { return !lane.search; };
     if (next_root() >= roots_.count() && std::ranges::all_of(lanes_, is_idle)) closed_[share_] = 1;
 
@@ -75,20 +79,21 @@ void Sweep::fill_idle_lanes() {
     }
 }
 
-void Sweep::work_in(Lane& lane, Effort& effort) {
-    for (const Work end = effort.spent() + tuning::turn_length; effort.lasts_until(end);) {
+bool Sweep::work_in(Lane& lane, Work end, Effort& effort) {
+    while (effort.lasts_until(end)) {
         if (lane.search) {
             if (auto set = lane.search->advance(target(), end, effort))
                 ties_.offer(std::move(*set));
             if (lane.search->done()) lane.search.reset();
         } else if (next_root() < roots_.count()) {
             lane.root = next_root_.fetch_add(share_count());
-            if (lane.root < roots_.count())
+            if (lane.root < roots_.count() && !is_skipped_[lane.root])
                 lane.search = roots_.search(lane.root, target(), ties_, lane.scratch, effort);
         } else {
-            return;
+            return false;
         }
     }
+    return true;
 }
 
 // A message has a word for each share, the size of the best clique, that clique, and the vertices
@@ -138,14 +143,17 @@ Vertex Sweep::frontier() const {
     return first;
 }
 
-Vertex Sweep::first_open_root() const {
-    return done() ? roots_.count() : share_count() == 1 ? frontier() : prefix_.count;
+VertexSet Sweep::open_roots() const {
+    if (done()) return {};
+    const Vertex first = share_count() == 1 ? frontier() : 0;
+    return vertices_where(roots_.count(), [&](Vertex root) {
+        return root >= first && !is_skipped_[root] && roots_.bound(root) >= ties_.weight();
+    });
 }
 
 WeightBounds Sweep::bounds() const {
-    WeightBounds bounds{ties_.weight(), std::max(ties_.weight(), prefix_.bound)};
-    for (Vertex root = first_open_root(); root < roots_.count(); ++root)
-        bounds.high = std::max(bounds.high, roots_.bound(root));
+    WeightBounds bounds{ties_.weight(), std::max(ties_.weight(), last_handled_.bound)};
+    for (const Vertex root : open_roots()) bounds.high = std::max(bounds.high, roots_.bound(root));
     return bounds;
 }
 
@@ -157,11 +165,10 @@ Array<Status> Sweep::statuses() const {
     for (Vertex vertex = 0; vertex < order; ++vertex)
         possible[vertex] = ties_.has_seen(vertex, low);
     const std::vector<bool> seen = low == high ? possible : std::vector<bool>(order);
-    if (prefix_.bound >= low) {
-        for (const Vertex vertex : prefix_.possible) possible[vertex] = true;
+    if (last_handled_.bound >= low) {
+        for (const Vertex vertex : last_handled_.possible) possible[vertex] = true;
     }
-    for (Vertex root = first_open_root(); root < roots_.count(); ++root) {
-        if (roots_.bound(root) < low) continue;
+    for (const Vertex root : open_roots()) {
         possible[roots_.vertex(root)] = true;
         for (const Vertex other : roots_.earlier(root)) possible[roots_.vertex(other)] = true;
     }

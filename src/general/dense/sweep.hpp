@@ -27,16 +27,18 @@ public:
     /// The first root of its present share that is not finished.
     [[nodiscard]] Vertex frontier() const;
 
-    /// What another search has found out about the cliques among the first roots.
-    struct Prefix {
-        Vertex count = 0;
+    /// What another search has found out about the cliques of some roots.
+    struct Handled {
+        Vertex first = 0;
+        Vertex end = 0;
         /// None of them is heavier.
         Weight bound = 0;
         /// The vertices that may be in the heaviest of them.
         VertexSet possible;
     };
-    /// Leaves those roots to that search, which has added what it met to the ties.
-    void skip(Prefix prefix);
+    /// Leaves those roots to that search, which has added what it met to the ties. Only the last
+    /// such search may have been cut off.
+    void skip(Handled handled);
 
     /// The work for all roots, judged from some of them.
     [[nodiscard]] double estimate(Effort& effort);
@@ -57,10 +59,11 @@ private:
     [[nodiscard]] Target target() const;
     [[nodiscard]] Vertex next_root() const { return next_root_.load(std::memory_order_relaxed); }
     [[nodiscard]] Vertex share_count() const { return static_cast<Vertex>(closed_.size()); }
-    [[nodiscard]] Vertex first_open_root() const;
+    [[nodiscard]] VertexSet open_roots() const;
     void start_share();
     void fill_idle_lanes();
-    void work_in(Lane& lane, Effort& effort);
+    /// Returns false when there is nothing left for it.
+    bool work_in(Lane& lane, Work end, Effort& effort);
     void trade(Peers& peers);
 
     Graph graph_;
@@ -68,7 +71,8 @@ private:
     Topic topic_;
     Roots roots_;
     Ties ties_;
-    Prefix prefix_;
+    std::vector<bool> is_skipped_;
+    Handled last_handled_;
     std::vector<Lane> lanes_;
     std::atomic<Vertex> next_root_ = 0;
     Work spent_ = 0;

@@ -38,9 +38,15 @@ public:
             if (auto half = searches_[giver].search.split())
                 searches_.push_back({std::move(*half)});
         }
-        spent_ += static_cast<double>(turn.effort.share_out(
-            searches_, turn.team,
-            [&](Lane& lane, Effort& own, Team&) { lane.work(turn.goal, findings, own); }));
+        for (Vertex vertex = 0; vertex < findings.graph().vertex_count(); ++vertex) {
+            if (!findings.has_alpha() || findings.is_unknown(vertex, Side::in)) continue;
+            for (Lane& lane : searches_) lane.search.dismiss(vertex);
+        }
+        const auto work = [&](Lane& lane, Work end, Effort& own) {
+            if (auto set = lane.search.advance(end, own)) lane.found.push_back(std::move(*set));
+            return !lane.search.done() && (lane.found.empty() || turn.goal == Goal::statuses);
+        };
+        spent_ += static_cast<double>(turn.effort.share_evenly(searches_, turn.team, work));
         for (Lane& lane : searches_) {
             for (const VertexSet& set : std::exchange(lane.found, {})) {
                 findings.offer(set);
@@ -57,18 +63,6 @@ private:
     struct Lane {
         ForwardChecking search;
         std::vector<VertexSet> found;
-
-        void work(Goal goal, const Findings& findings, Effort& effort) {
-            for (Vertex vertex = 0; vertex < findings.graph().vertex_count(); ++vertex) {
-                if (findings.has_alpha() && !findings.is_unknown(vertex, Side::in))
-                    search.dismiss(vertex);
-            }
-            const Work end = effort.spent() + tuning::turn_length;
-            while (auto set = search.advance(end, effort)) {
-                found.push_back(std::move(*set));
-                if (goal == Goal::optimum) return;
-            }
-        }
     };
 
     void start(const Turn& turn) {
