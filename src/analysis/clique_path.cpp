@@ -80,14 +80,16 @@ void hand_over(const Graph& graph, Run run, Goal goal, Sweep& sweep, Context& co
         {run.first, run.end, found.bounds.high, having(always, sometimes, in_corona, undecided)});
 }
 
-/// What the sweep may spend on `run` up to the root `frontier`. The whole search would take some
-/// passes over the complement just to begin, and seldom gains where that is the denser.
-Work allowance(Run run, Vertex frontier) {
+/// What the sweep may spend on `run` up to the root `frontier`, in passes over the complement. The
+/// whole search seldom gains where that is denser than the run. And there is no hurry while the
+/// rest of the graph costs as much.
+Work allowance(const Graph& graph, Run run, Vertex frontier) {
     const Vertex size = run.end - run.first;
     const Work done = frontier - std::min(frontier, run.first);
-    const bool has_dense_complement = !has_density(size, run.edges, 50);
-    return (has_dense_complement ? tuning::sweep_passes : tuning::long_passes) * done * done +
-           tuning::short_passes * size * size;
+    const Work passes =
+        has_density(size, run.edges, 50) ? tuning::long_passes : tuning::sweep_passes;
+    return passes * done * done +
+           tuning::short_passes * std::min<Work>(Work{size} * size, volume(graph) - 2 * run.edges);
 }
 
 /// Goes on until the sweep is done or the time is up.
@@ -104,7 +106,7 @@ void sweep_and_hand_over(const Graph& graph, Goal goal, Sweep& sweep, Context& c
             spent_before_run = effort.spent();
             may_hand_over = run.end - run.first > tuning::tiny_order;
         }
-        if (may_hand_over && effort.spent() - spent_before_run > allowance(run, frontier)) {
+        if (may_hand_over && effort.spent() - spent_before_run > allowance(graph, run, frontier)) {
             may_hand_over = false;
             hand_over(graph, run, goal, sweep, context);
         } else {

@@ -2,6 +2,7 @@
 
 #include "analysis/clique_path.hpp"
 #include "analysis/fast_path.hpp"
+#include "general/bound/clique_cover.hpp"
 #include "general/critical/relaxation.hpp"
 #include "graph/complement.hpp"
 
@@ -69,7 +70,7 @@ Solution search_the_rest(const Graph& graph, const FastPath& known, Goal goal, C
     return lift(graph, proved, rest, in_lowest_terms(rest.graph, search));
 }
 
-Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
+Solution by_fast_path_and_search(const Graph& graph, Goal goal, Context& context) {
     FastPath known =
         graph.is_weighted() ? by_flow(graph, context) : by_matching(graph, goal, context);
     if (!known.needs_search) return std::move(known.solution);
@@ -86,6 +87,15 @@ Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
         if (!graph.is_weighted()) throw;
         return in_haste(graph, std::move(known));
     }
+}
+
+Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
+    Solution solution = by_fast_path_and_search(graph, goal, context);
+    // The time may have run out before any method had a bound that suits a dense graph.
+    auto& [low, high] = solution.bounds;
+    if (low < high && has_density(graph, tuning::dense_percent))
+        high = std::min(high, bound_by_greedy_cliques(graph));
+    return solution;
 }
 
 }  // namespace

@@ -10,7 +10,8 @@
 //   methods/       the ways to learn about a component; method.hpp says how to add one
 //   schedule/      which method, and which component, works next; bid.hpp has the rule
 //   other folders  the algorithms that methods call, which take a graph and return a value. A
-//                  question under assumptions goes to search/optimum_search.hpp
+//                  question under assumptions goes to search/optimum_search.hpp, and one about
+//                  cliques to dense/sweep.hpp
 
 #include "general/goal.hpp"
 #include "graph/status.hpp"

@@ -129,6 +129,8 @@ def test_a_partial_answer_is_bounded_by_a_colouring(kecore, tmp_path, weighted):
     colours = len(set(nx.greedy_color(graph, "largest_first").values()))
     assert 0 < low < high <= 1.1 * colours * (3 if weighted else 1)
     assert (result["unique"], result["corona"]) == (None, [])
+    one = kecore.json("optimum", path, "--complement", *weights, "--time-limit", 1e-6, status=3)
+    assert one["weight_bounds" if weighted else "independence_bounds"][1] <= 1.1 * high
     assert kecore.json("verify", path, "-", *weights, stdin=json.dumps(result))["holds"]
 
 

@@ -35,6 +35,9 @@ struct CliqueCover {
 /// maximum matching or flow of the rest. With unit weights each vertex is in one.
 [[nodiscard]] CliqueCover partition_into_cliques(const Graph& graph, Effort& effort);
 
+/// At least α, by one greedy partition. O(n²), so for dense graphs. No weight may be negative.
+[[nodiscard]] Weight bound_by_greedy_cliques(const Graph& graph);
+
 /// A partition that has no more cliques than `cover`, and often fewer. It needs unit weights.
 [[nodiscard]] std::vector<VertexSet> regrouped(const Graph& graph, CliqueCover cover,
                                                Effort& effort);

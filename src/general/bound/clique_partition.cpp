@@ -150,7 +150,34 @@ void add_matching_of(const LabeledGraph& rest, CliqueCover& cover, Effort& effor
     }
 }
 
+/// Each vertex in turn joins the first clique that can take it.
+std::vector<VertexSet> first_fit(const Graph& graph, std::span<const Vertex> order) {
+    std::vector<VertexSet> cliques;
+    std::vector<Vertex> home(graph.vertex_count(), no_vertex);
+    std::vector<std::size_t> links;
+    for (const Vertex vertex : order) {
+        links.assign(cliques.size(), 0);
+        for (const Vertex other : graph.neighbors(vertex)) {
+            if (home[other] != no_vertex) ++links[home[other]];
+        }
+        Vertex first = 0;
+        while (first < cliques.size() && links[first] != cliques[first].size()) ++first;
+        if (first == cliques.size()) cliques.emplace_back();
+        cliques[home[vertex] = first].push_back(vertex);
+    }
+    return cliques;
+}
+
 }  // namespace
+
+Weight bound_by_greedy_cliques(const Graph& graph) {
+    std::vector<Vertex> order = by_ascending_degree(graph);
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](Vertex each) { return graph.weight(each); });
+    Weight bound = 0;
+    for (const VertexSet& clique : first_fit(graph, order)) bound += graph.weight(clique.front());
+    return bound;
+}
 
 CliqueCover partition_into_cliques(const Graph& graph, Effort& effort) {
     CliqueCover cover;
@@ -171,7 +198,7 @@ CliqueCover partition_into_cliques(const Graph& graph, Effort& effort) {
 }
 
 // Iterated greedy (Culberson 1992): the vertices come clique by clique, the largest first or at
-// random, and each joins the first clique that can take it.
+// random, which never takes more cliques than before.
 std::vector<VertexSet> regrouped(const Graph& graph, CliqueCover cover, Effort& effort) {
     std::vector<VertexSet> cliques;
     for (CliqueCover::Clique& clique : cover.cliques) cliques.push_back(std::move(clique.members));
@@ -181,21 +208,12 @@ std::vector<VertexSet> regrouped(const Graph& graph, CliqueCover cover, Effort& 
         for (std::size_t size = cliques.size(); size > 1; --size)
             std::swap(cliques[size - 1], cliques[random.below(size)]);
         if (round % 2 == 0) std::ranges::stable_sort(cliques, std::greater(), &VertexSet::size);
-        std::vector<std::size_t> links(cliques.size() + 1);
-        // The last place is for those that have no clique yet.
-        std::vector<std::size_t> home(graph.vertex_count(), cliques.size());
-        for (const VertexSet& former :
-             std::exchange(cliques, std::vector<VertexSet>(cliques.size()))) {
-            for (const Vertex vertex : former) {
-                std::ranges::fill(links, 0);
-                for (const Vertex other : graph.neighbors(vertex)) ++links[home[other]];
-                home[vertex] = 0;
-                while (links[home[vertex]] != cliques[home[vertex]].size()) ++home[vertex];
-                cliques[home[vertex]].push_back(vertex);
-            }
-        }
-        misses = std::erase(cliques, VertexSet()) == 0 ? misses + 1 : 0;
-        effort.spend(volume(graph) + home.size() * cliques.size());
+        std::vector<Vertex> order;
+        for (const VertexSet& clique : cliques)
+            order.insert(order.end(), clique.begin(), clique.end());
+        const std::size_t before = std::exchange(cliques, first_fit(graph, order)).size();
+        misses = cliques.size() < before ? 0 : misses + 1;
+        effort.spend(volume(graph) + order.size() * before);
     }
     return cliques;
 }

@@ -1,9 +1,8 @@
 // α and the statuses, where a few large cliques hold each vertex once and an optimum may take a
 // vertex from each. Graphs that were made from constraint problems are like that.
 
-#include "general/dense/forward_checking.hpp"
-
 #include "general/bound/clique_cover.hpp"
+#include "general/dense/forward_checking.hpp"
 #include "general/methods/method.hpp"
 #include "graph/complement.hpp"
 
@@ -26,8 +25,9 @@ public:
         if (graph.vertex_count() < tuning::large_clique * count_) return {Promise::fair};
         double left = 0;
         for (const Lane& lane : searches_) left += lane.search.share_left();
-        return {Promise::sure,
-                spent_ * std::min(left / (1 - left + 1e-9), +tuning::share_ratio - 1.0)};
+        // The first solution may come long before the end, so it never expects more than this.
+        const double done = std::max(1 - left, 1.0 / tuning::share_ratio);
+        return {Promise::sure, spent_ / done - spent_};
     }
 
     void take_turn(const Turn& turn) override {
@@ -55,7 +55,8 @@ public:
         }
         std::erase_if(searches_, [](const Lane& lane) { return lane.search.done(); });
         if (!searches_.empty()) return;
-        findings.bounds().low == count_ ? findings.close_corona() : findings.bound(count_ - 1);
+        if (findings.bounds().low < count_) return findings.bound(count_ - 1);
+        findings.close_corona();
     }
 
 private:

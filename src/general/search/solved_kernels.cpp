@@ -39,8 +39,9 @@ void SolvedKernels::remember(Entry entry) {
         by_hash_.clear();
         volume_ = 0;
     }
-    volume_ += volume(entry.kernel);
-    by_hash_[hash_of(entry.kernel)] = std::move(entry);
+    Entry& place = by_hash_[hash_of(entry.kernel)];
+    volume_ += volume(entry.kernel) - volume(place.kernel);
+    place = std::move(entry);
 }
 
 }  // namespace kecore::detail
