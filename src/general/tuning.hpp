@@ -138,8 +138,8 @@ constexpr Vertex unpeeled_order = 16;
 /// The work of a sweep is estimated from so many roots, and so many nodes on each level below.
 constexpr Vertex probed_roots = 32;
 constexpr int probed_nodes = 16;
-/// Days of work.
-constexpr double hopeless_work = 1e14;
+/// An estimate is not refined beyond this, which is some twenty minutes.
+constexpr double hopeless_work = 1e12;
 /// A partition into cliques is rebuilt until so many rounds in a row have saved none.
 constexpr int fruitless_regroupings = 16;
 /// Elimination gives up at a larger separator.
