@@ -4,8 +4,8 @@ target_sources(kecore PRIVATE
     reduce/domination.cpp reduce/dynamic_graph.cpp reduce/funnel.cpp reduce/lifting.cpp
     reduce/reducer.cpp reduce/struction.cpp reduce/unconfined.cpp
     local/annealing.cpp local/greedy_set.cpp local/random_walk.cpp
-    dense/bit_graph.cpp dense/bit_set_search.cpp dense/forward_checking.cpp dense/roots.cpp
-    dense/sweep.cpp
+    dense/bit_graph.cpp dense/bit_set_search.cpp dense/degeneracy.cpp dense/forward_checking.cpp
+    dense/roots.cpp dense/sweep.cpp
     bound/clique_cover.cpp bound/clique_cuts.cpp bound/clique_partition.cpp bound/community_cuts.cpp
     bound/cycle_cuts.cpp bound/dual_solution.cpp bound/linear_bound.cpp
     formula/max_sat.cpp formula/sat_solver.cpp

@@ -1,3 +1,2 @@
 target_sources(kecore PRIVATE
-    builder.cpp coloring.cpp complement.cpp degeneracy.cpp double_cover.cpp graph.cpp pattern.cpp
-    subgraph.cpp)
+    builder.cpp coloring.cpp complement.cpp double_cover.cpp graph.cpp pattern.cpp subgraph.cpp)

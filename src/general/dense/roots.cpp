@@ -2,7 +2,7 @@
 
 #include "general/dense/roots.hpp"
 
-#include "graph/degeneracy.hpp"
+#include "general/dense/degeneracy.hpp"
 #include "graph/subgraph.hpp"
 
 namespace kecore::detail {

@@ -1,4 +1,4 @@
-#include "graph/degeneracy.hpp"
+#include "general/dense/degeneracy.hpp"
 
 #include <numeric>
 
