@@ -1,6 +1,7 @@
 #include "arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -20,6 +21,8 @@ constexpr const char* examples = R"(Examples:
   kecore verify graph.mtx out.json          and an independent check of it
   kecore core jobs.txt --weights pay.csv    Which vertices are in every heaviest set
   kecore cliques network.txt                Which vertices are in every maximum clique
+  kecore core lattice.txt --count           How many there are, and how often each vertex
+  kecore sets graph.txt --limit 10          Ten of them; --sample 10 draws ten fairly
   kecore optimum graph.gr --pace            One minimum vertex cover, and no statuses
   kecore explain graph.gml Valjean          Why that vertex is where it is
   kecore draw graph.gml -o graph.svg        A picture
@@ -205,6 +208,35 @@ void add_draw_options(CLI::App& draw, Arguments& arguments) {
     draw.add_option("--radius", arguments.radius, "How near, in edges; default 2")
         ->needs("--around")
         ->type_name("N");
+    draw.add_option("--positions", arguments.reading.positions,
+                    "Place the vertices by these two node attributes; SVG only")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("X,Y");
+    draw.add_flag("--count", arguments.solving.count, "Shade the vertices by share");
+}
+
+void add_sets_options(CLI::App& sets, Arguments& arguments) {
+    // CLI11 would wrap a negative number around, and read 010 as octal.
+    const auto add_number = [&](const char* name, auto& value, const char* help) {
+        const auto set = [&value, name](const std::string& word) {
+            std::uint64_t number = 0;
+            const auto [end, error] =
+                std::from_chars(word.data(), word.data() + word.size(), number);
+            if (error != std::errc() || end != word.data() + word.size())
+                throw CLI::ValidationError(name, "needs a whole number from 0 to 2^64 - 1");
+            value = number;
+        };
+        return sets.add_option_function<std::string>(name, set, help);
+    };
+    sets.get_option("--json")->description("An array a line");
+    sets.get_option("--time-limit")->description("Default 60, 0 for none");
+    add_number("--limit", arguments.limit, "Stop after K")->type_name("K");
+    add_number("--sample", arguments.sample, "K independent and exactly uniform draws")
+        ->type_name("K");
+    add_number("--seed", arguments.seed, "For the same draws again")
+        ->needs("--sample")
+        ->type_name("S");
 }
 
 void add_scan_command(CLI::App& app, Arguments& arguments) {
@@ -234,6 +266,9 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_cliques_options(
         add_command(app, "cliques", "Who is in every, some or no maximum clique", arguments),
         arguments);
+    add_sets_options(
+        add_command(app, "sets", "Every maximum independent set, or fair draws", arguments),
+        arguments);
     add_command(app, "test", "Is the graph König-Egerváry, and why", arguments);
     add_matching_options(
         add_command(app, "matching", "A maximum matching, or what holds for all", arguments),
@@ -255,13 +290,18 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_command(app, "drivers", "The driver nodes of a directed network", arguments)
         .add_flag("--links", arguments.links, "Add the critical, redundant and ordinary links");
     add_scan_command(app, arguments);
-    for (const char* name : {"core", "optimum", "explain", "verify"}) {
+    for (const char* name : {"core", "optimum", "sets", "explain", "verify"}) {
         app.get_subcommand(name)->add_flag("--complement", arguments.complement,
                                            "Take the complement graph, so as to ask about cliques");
     }
-    for (const char* name : {"core", "optimum", "cliques", "explain", "draw", "verify"})
+    for (const char* name : {"core", "optimum", "cliques", "sets", "explain", "draw", "verify"})
         add_weight_options(*app.get_subcommand(name), arguments.reading);
-    for (const char* name : {"core", "optimum", "cliques"})
+    for (const char* name : {"core", "cliques"}) {
+        app.get_subcommand(name)->add_flag(
+            "--count", arguments.solving.count,
+            "Add the number of optima, and each vertex's share of them");
+    }
+    for (const char* name : {"core", "optimum", "cliques", "sets"})
         add_switches(*app.get_subcommand(name), arguments);
 }
 
@@ -302,6 +342,7 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
     if (arguments.trace && arguments.solving.algorithm == Algorithm::automatic) {
         arguments.solving.algorithm = Algorithm::a;
     }
+    if (!arguments.list.empty()) arguments.solving.count = false;
     if (is_critical_set(arguments.list)) {
         arguments.solving.critical = true;
         // These sets need no search.

@@ -36,6 +36,11 @@ struct Arguments {
     std::optional<std::string> vertex;
     unsigned radius = 2;
 
+    /// For `sets`.
+    std::uint64_t limit = UINT64_MAX;
+    std::optional<std::uint64_t> sample;
+    std::optional<std::uint64_t> seed;
+
     /// The streams to scan.
     std::vector<std::string> files;
     bool count = false;

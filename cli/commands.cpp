@@ -6,7 +6,7 @@
 
 #include "analysis/saved_result.hpp"
 #include "report/blocks.hpp"
-#include "report/picture.hpp"
+#include "report/pictures/picture.hpp"
 #include "report/tables.hpp"
 
 namespace kecore::cli {
@@ -16,11 +16,25 @@ using namespace report;
 using detail::Goal;
 using detail::name_in;
 
+Analysis analyze_and_count(Job& job, const Input& input) {
+    return job.solve([&](Context& context) {
+        Analysis result = analyze(input.graph, context, Goal::statuses, input.sets);
+        add_count(input.graph, input.sets, result, context);
+        return result;
+    });
+}
+
+/// Tells why a count that was asked for is missing from an exact answer.
+ExitStatus status_of(const Job& job, const Analysis& result) {
+    if (!result.exact) return partial;
+    if (result.count || !job.arguments().solving.count) return answered;
+    tell("note: the statuses are exact, but " + job.why_no_count());
+    return partial;
+}
+
 ExitStatus run_core(Job& job) {
     const Input input = job.read_graph();
-    return report_core(job, input, job.solve([&](Context& context) {
-        return analyze(input.graph, context, Goal::statuses, input.sets);
-    }));
+    return report_core(job, input, analyze_and_count(job, input));
 }
 
 ExitStatus run_optimum(Job& job) {
@@ -135,9 +149,11 @@ ExitStatus run_explain(Job& job) {
     return reasons.membership == Membership::undecided ? partial : answered;
 }
 
-std::string picture_format(const std::string& path) {
-    if (path.empty() || path == "-") return "dot";
+std::string picture_format(const std::string& path, bool is_map) {
+    if (path.empty() || path == "-") return is_map ? "svg" : "dot";
     const std::string ending = ending_of(path);
+    if (is_map && ending != ".svg")
+        throw std::invalid_argument("with --positions, the name after -o must end in .svg");
     if (ending == ".dot" || ending == ".gv") return "dot";
     if (ending == ".svg" || ending == ".png" || ending == ".pdf") return ending.substr(1);
     throw std::invalid_argument("the name after -o must end in .svg, .png, .pdf or .dot");
@@ -145,18 +161,21 @@ std::string picture_format(const std::string& path) {
 
 ExitStatus run_draw(Job& job) {
     const Arguments& arguments = job.arguments();
-    const std::string format = picture_format(arguments.output);
+    const bool is_map = !arguments.reading.positions.empty();
+    const std::string format = picture_format(arguments.output, is_map);
     const Input input = job.read_graph();
     std::optional<Vertex> center;
     if (arguments.vertex) center = detail::vertex_named(input, *arguments.vertex);
-    const VertexSet scene = choose_scene(input.graph, center, arguments.radius);
-    const Analysis result =
-        job.solve([&](Context& context) { return analyze(input.graph, context); });
-    const std::string dot =
-        picture(input.graph, result, scene, name_in(input.names), Terms::of(input));
-    job.finish(input, {},
-               [&](OutputFile& out) { out << (format == "dot" ? dot : render(dot, format)); });
-    return result.exact ? answered : partial;
+    const VertexSet scene = choose_scene(input.graph, center, arguments.radius, is_map);
+    const Analysis result = analyze_and_count(job, input);
+    const NameOf name_of = name_in(input.names);
+    const std::string text =
+        is_map ? map(input.graph, result, scene, input.positions, name_of, Terms::of(input))
+               : picture(input.graph, result, scene, name_of, Terms::of(input));
+    job.finish(input, {}, [&](OutputFile& out) {
+        out << (is_map || format == "dot" ? text : render(text, format));
+    });
+    return status_of(job, result);
 }
 
 ExitStatus run_drivers(Job& job) {
@@ -175,17 +194,18 @@ ExitStatus run_drivers(Job& job) {
 
 ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
     const Arguments& arguments = job.arguments();
-    const ExitStatus status = result.exact || is_critical_set(arguments.list) ? answered : partial;
     const auto as_json = [&](JsonObject& json) {
         (arguments.command == "cliques" ? write_cliques : write_analysis)(json, result);
         if (arguments.trace) json.add("trace", result.trace);
+        if (arguments.solving.count) write_count(json, result);
     };
     job.finish(input, as_json, [&](OutputFile& out) {
-        if (arguments.table) return write_table(out, input, result);
+        if (arguments.table) return write_table(out, input, result, arguments.solving.count);
         if (!arguments.list.empty()) return write_list(out, input, result, arguments.list);
         out << describe(input, result);
         if (arguments.trace) write_trace_table(out, input.names, result);
     });
+    const ExitStatus status = is_critical_set(arguments.list) ? answered : status_of(job, result);
     if (status == partial && !arguments.list.empty())
         tell("note: the answer is partial; see --list undecided and --time-limit");
     return status;
@@ -196,7 +216,7 @@ ExitStatus run_command(const Arguments& arguments) {
         {"core", run_core},       {"draw", run_draw},         {"drivers", run_drivers},
         {"explain", run_explain}, {"matching", run_matching}, {"test", run_test},
         {"scan", run_scan},       {"verify", run_verify},     {"optimum", run_optimum},
-        {"blocks", run_blocks},   {"cliques", run_core}};
+        {"blocks", run_blocks},   {"cliques", run_core},      {"sets", run_sets}};
     Job job(arguments);
     const ExitStatus status = commands.at(arguments.command)(job);
     const std::string missing(detail::missing_from_search());

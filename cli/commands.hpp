@@ -7,6 +7,7 @@ namespace kecore::cli {
 /// Runs the command that the arguments name.
 ExitStatus run_command(const Arguments& arguments);
 ExitStatus run_scan(Job& job);
+ExitStatus run_sets(Job& job);
 
 // What kecore-mpi shares with `core` and `scan`.
 

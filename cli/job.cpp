@@ -61,16 +61,21 @@ Input Job::read_file() {
 
 Input Job::read_graph() {
     Input input = read_file();
-    if (arguments_.command == "cliques") input.sets = detail::Sets::cliques;
+    if (arguments_.command == "cliques") input.sets = Sets::cliques;
     if (!arguments_.complement) return input;
     input.take_complement(needs_matching(arguments_, input),
                           Context({.threads = 1, .progress = progress_.callback()}));
     return input;
 }
 
+std::string Job::why_no_count() const {
+    return has_expired_ ? "counting was stopped by Ctrl-C or by --time-limit"
+                        : "counting needs more than its quarter of the memory";
+}
+
 void Job::finish(const io::Names& names, const AsJson& as_json, const AsText& as_text,
                  std::size_t version, int weight_exponent) {
-    if (arguments_.json) {
+    if (arguments_.json && as_json) {
         report::JsonObject json([this](std::string_view text) { output_ << text; },
                                 detail::name_in(names), version, weight_exponent);
         as_json(json);

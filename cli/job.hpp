@@ -43,24 +43,38 @@ public:
     /// The same, turned to the question that the command asks.
     [[nodiscard]] Input read_graph();
 
-    /// Calls `solver(context)`, timed, with progress, and with Ctrl-C as a stop.
+    /// Calls `solver(context)`, timed, with progress, and with Ctrl-C as a stop. It calls
+    /// `meanwhile(context)` with each report of progress, even if none is shown.
     template <class Solver>
-    [[nodiscard]] auto solve(const Solver& solver) {
+    [[nodiscard]] auto solve(const Solver& solver,
+                             const std::function<void(Context&)>& meanwhile = {}) {
         const InterruptGuard guard;
         Options options = arguments_.solving;
         options.stop = InterruptGuard::token();
         options.progress = progress_.callback();
-        Context context(options);
-        for (const detail::Technique technique : arguments_.without) context.switch_off(technique);
-        auto result = timed(solve_seconds_, [&] { return solver(context); });
-        std::ranges::copy(context.counts(), counts_.begin());
+        std::optional<Context> context;
+        if (meanwhile) {
+            options.progress = [&, show = options.progress](const Progress& progress) {
+                meanwhile(*context);
+                if (show) show(progress);
+            };
+        }
+        context.emplace(options);
+        for (const detail::Technique technique : arguments_.without) context->switch_off(technique);
+        auto result = timed(solve_seconds_, [&] { return solver(*context); });
+        std::ranges::copy(context->counts(), counts_.begin());
+        has_expired_ = context->expired();
         return result;
     }
+
+    /// The end of a sentence, after a solver that should have counted and has not.
+    [[nodiscard]] std::string why_no_count() const;
 
     using AsJson = std::function<void(report::JsonObject&)>;
     using AsText = std::function<void(report::OutputFile&)>;
 
     /// Writes the answer in the form that was asked for, adds --stats, and commits the output.
+    /// Without `as_json` it is always text.
     void finish(const io::Names& names, const AsJson& as_json, const AsText& as_text,
                 std::size_t version = detail::format_version, int weight_exponent = 0);
     /// The same, with the size of the graph at the head of the JSON.
@@ -82,6 +96,7 @@ private:
     ProgressLine progress_;
     double read_seconds_ = 0;
     double solve_seconds_ = 0;
+    bool has_expired_ = false;
     detail::PerTechnique<std::uint64_t> counts_{};
 };
 

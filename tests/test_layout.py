@@ -14,6 +14,7 @@ GENERAL = [
     "local/",
     "dense/",
     "bound/",
+    "elimination/",
     "formula/",
     "search/",
     "methods/",
@@ -21,7 +22,8 @@ GENERAL = [
     "solve.",
 ]
 IO = [
-    *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "weights/", "collector."),
+    *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "weights/"),
+    *("coordinates.", "collector."),
     *("tables/", "formats/", "markup/", "detect.", "weight_table.", "read.", "frames."),
 ]
 LAYERS = [

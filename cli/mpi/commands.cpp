@@ -85,7 +85,7 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
     const bool is_automatic = arguments.solving.algorithm == Algorithm::automatic;
     const Algorithm algorithm = is_automatic ? Algorithm::a : arguments.solving.algorithm;
     if (own_rank() != root) {
-        if (const auto sets = as_root_says<std::optional<detail::Sets>>()) {
+        if (const auto sets = as_root_says<std::optional<Sets>>()) {
             join_search(from_root(Graph()), *sets, arguments.solving, arguments.without);
         } else {
             serve(deciding(from_root(Premise{algorithm}), arguments.solving.threads));
@@ -94,18 +94,22 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
     }
     Job job(arguments);
     const Input input = job.read_graph();
-    const Analysis result = job.solve([&](Context& context) {
+    const auto analyze_on_ranks = [&](Context& context) {
         const Graph& graph = input.graph;
         const bool searches =
-            input.sets == detail::Sets::cliques ||
+            input.sets == Sets::cliques ||
             (is_automatic && (graph.is_weighted() || !recognize(graph, context).konig_egervary));
         if (as_root_says(searches ? std::optional(input.sets) : std::nullopt))
             return lead_search(from_root(graph), input.sets, context);
         return analyze_by_deletion(graph, algorithm, context, [&](const Premise& premise) {
             return decide_on_all_ranks(premise, context);
         });
-    });
-    return report_core(job, input, result);
+    };
+    return report_core(job, input, job.solve([&](Context& context) {
+        Analysis result = analyze_on_ranks(context);
+        add_count(input.graph, input.sets, result, context);
+        return result;
+    }));
 }
 
 ExitStatus run_scan_on_ranks(const Arguments& arguments) {

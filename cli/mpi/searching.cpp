@@ -11,7 +11,6 @@ namespace {
 
 using detail::Context;
 using detail::Peers;
-using detail::Sets;
 
 constexpr std::chrono::milliseconds poll_interval(2);
 
@@ -41,6 +40,7 @@ Analysis lead_search(const Graph& graph, Sets sets, Context& context) {
         while (auto message = try_receive()) peers.incoming.post(std::move(message->words));
     }
     Analysis result = search.get();
+    context.leave_peers();
     send_to_others({});
     for (int waiting = rank_count() - 1; waiting > 0;) waiting -= receive().words.empty();
     return result;

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "kecore/graph.hpp"
@@ -87,6 +88,14 @@ struct WeightedOptimum {
     Flow flow;
 };
 
+/// The fraction of all optima that hold a vertex.
+struct Share {
+    Vertex vertex = 0;
+    double fraction = 0;
+
+    bool operator==(const Share&) const = default;
+};
+
 /// The whole answer. Where `exact` is false, `core` and `corona` hold only proved members, and
 /// `independent_set` is the largest that was found.
 struct Analysis : Recognition {
@@ -108,6 +117,10 @@ struct Analysis : Recognition {
     std::vector<VertexSet> clique_partition;
     /// If the graph has weights. Then the members about α, μ and the test keep their defaults.
     std::optional<WeightedOptimum> weighted;
+    /// With Options::count, unless time or memory ran out: the number of optima in decimal digits,
+    /// and the share of each vertex that is in some but not all, by ascending vertex.
+    std::optional<std::string> count;
+    std::vector<Share> share;
 };
 
 /// One maximum independent set; where `exact` is false, the largest that was found.
@@ -132,8 +145,8 @@ struct Optimum {
 /// one with weights if Options::algorithm or Options::critical is set.
 [[nodiscard]] Analysis analyze(const Graph& graph, const Options& options = {});
 
-/// Stops at α, and so is often much sooner done than analyze(). Options::algorithm and
-/// Options::critical play no part.
+/// Stops at α, and so is often much sooner done than analyze(). Options::algorithm,
+/// Options::critical and Options::count play no part.
 [[nodiscard]] Optimum find_optimum(const Graph& graph, const Options& options = {});
 
 /// The vertices outside `result.independent_set`: a minimum vertex cover if that set is maximum.

@@ -26,6 +26,9 @@ struct Cliques {
     /// Not yet known to be always, sometimes or never in one. May overlap `corona`.
     VertexSet undecided;
     VertexSet clique;
+    /// These two as in Analysis.
+    std::optional<std::string> count;
+    std::vector<Share> share;
 };
 
 /// Exponential at worst in the degeneracy, with memory linear in the graph. Options::algorithm and

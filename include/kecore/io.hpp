@@ -62,6 +62,12 @@ struct ReadOptions {
     bool weighted = false;             ///< Take the file's own vertex weights.
     std::string weight_attribute;  ///< The node attribute, or the column of `weights`, with them.
     std::string weights;           ///< The path of a table of names and weights.
+    std::vector<std::string> positions;  ///< Empty, or the two node attributes with coordinates.
+};
+
+struct Point {
+    double x = 0;
+    double y = 0;
 };
 
 /// A vertex that Loops::cover took out of the graph.
@@ -84,6 +90,8 @@ struct NamedGraph {
     std::vector<std::string> warnings;
     /// A weight of w in `graph` is w times ten to this power in the file.
     int weight_exponent = 0;
+    /// With ReadOptions::positions, one for each vertex.
+    std::vector<Point> positions;
 };
 
 /// Reads `path`, or standard input for "-". Throws InputError, or Interrupted after a stop.

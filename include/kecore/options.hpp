@@ -22,6 +22,9 @@ enum class Algorithm {
     c,          ///< Theirs for König-Egerváry graphs with a perfect matching.
 };
 
+/// Of which sets the largest, or the heaviest, are sought.
+enum class Sets { independent, cliques };
+
 struct Progress {
     std::string_view stage;  ///< For a person to read; the wording may change.
     std::size_t done = 0;
@@ -44,6 +47,8 @@ struct Options {
     /// A stop gives a partial answer where there is one, and throws Interrupted before that.
     std::stop_token stop;
     ProgressCallback progress;
+    /// Whether `analyze` and `cliques` also count the optima. The time limit applies to that.
+    bool count = false;
 };
 
 /// A stop was requested before there was anything to report.

@@ -25,6 +25,7 @@ from ._calls import (
 )
 from ._native import InputError
 from ._native import version as __version__
+from ._optima import sample, sets
 from ._remarks import InputWarning
 from ._results import Analysis, Cliques, Explanation, Optimum, Verification
 from ._structure import (
@@ -65,5 +66,7 @@ __all__ = [
     "maximum_matching",
     "minimum_vertex_cover",
     "optimum",
+    "sample",
+    "sets",
     "structural_rank",
 ]

@@ -17,12 +17,15 @@ if TYPE_CHECKING:
 
 
 class PartialAnswerError(RuntimeError):
-    """The search ran out of time. `analysis` holds what it proved."""
+    """The search ran out of time. `analysis` holds what it proved.
+
+    After `sets` and `sample` it has no `analysis`.
+    """
 
     analysis: Analysis
 
 
-def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
+def analyze(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> Analysis:
     """The whole answer: core, corona, a maximum independent set, a maximum matching, the proofs.
 
     A graph that is not König-Egerváry needs a search, which ends after `time_limit` seconds (60
@@ -31,35 +34,42 @@ def analyze(graph: Any, **options: Unpack[Options]) -> Analysis:
     With `weights` the sets are those of the greatest total weight. It is the name of a node
     attribute, a mapping, a pandas Series or an array. Weights are decimals, and ties are exact.
 
+    With `count=True` the result has `count`, the number of optima, and `share`, the fraction of them
+    that hold each node. Both are None if the time or the memory ran out.
+
     The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
     `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing` and `literal`,
     and for files `header`, `member`, `encoding` and `names`.
     """
-    return _analyze(graph, options, True, lambda given: given.weight_exponent is None)
+    return _analyze(graph, options, True, lambda given: given.weight_exponent is None, count)
 
 
 def _analyze(
-    graph: Any, options: Options, statuses: bool, needs_matching: Callable[[Loaded], bool]
+    graph: Any,
+    options: Options,
+    statuses: bool,
+    needs_matching: Callable[[Loaded], bool],
+    count: bool = False,
 ) -> Analysis:
     settings = AnalysisSettings(**options)
     loaded = load_graph(
         graph, settings, lambda it: settings.asks_about_matchings or needs_matching(it)
     )
-    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(), statuses)
+    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(count), statuses)
     return Analysis(loaded, found, settings)
 
 
-def cliques(graph: Any, **options: Unpack[Options]) -> Cliques:
+def cliques(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> Cliques:
     """Which nodes are in every maximum clique, in some and in none; with `weights`, the heaviest.
 
     The search ends after `time_limit` seconds (60 unless given), and `exact` then says that the
-    answer is partial. The memory is linear in the graph.
+    answer is partial. The memory is linear in the graph. `count` is as for `analyze`.
     """
     settings = AnalysisSettings(**options)
     if settings.complement or settings.asks_about_matchings:
         raise ValueError("complement, critical, trace and algorithm are not for cliques()")
     loaded = replace(load_graph(graph, settings), sets=_native.Sets.cliques)
-    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(), True)
+    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(count), True)
     return Cliques(Analysis(loaded, found, settings))
 
 

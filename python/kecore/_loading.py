@@ -16,6 +16,7 @@ from ._ends import Ends, SideNames, with_sides
 from ._nodes import Nodes
 from ._options import Settings
 from ._remarks import Remarks, with_keywords
+from ._rows import RowOrder, row_order
 from ._weights import weights_for
 
 Read = TypeVar("Read")
@@ -34,6 +35,7 @@ class Loaded:
     weight_exponent: int | None = None
     #: What is sought in `graph`.
     sets: _native.Sets = _native.Sets.independent
+    row_order: RowOrder = "sorted"
 
 
 class Matrix(NamedTuple):
@@ -52,7 +54,7 @@ def load_graph(
         given = _load_as_given(source, settings, remarks)
         if settings.weights is not None and given.weight_exponent is None:
             given = _with_weights(source, given, settings, remarks)
-    given = replace(given, notes=remarks.tell())
+    given = replace(given, notes=remarks.tell(), row_order=row_order(source))
     if not settings.complement:
         return given
     if not needs_matching(given) and not _native.is_cheap_to_complement(given.graph):

@@ -29,6 +29,7 @@ class Algorithm(Enum):
     c = ...
 
 class Options:
+    count: bool
     def __init__(
         self,
         threads: int,
@@ -99,7 +100,14 @@ class WeightedOptimum:
 class Terms:
     def __init__(self, of_cliques: bool, weight_exponent: int | None) -> None: ...
 
+class Optima:
+    gave_up: bool
+    def __init__(self, graph: Graph, sets: Sets, options: Options, seed: int | None) -> None: ...
+    def next(self) -> list[int] | None: ...
+
 class Analysis:
+    count: str | None
+    share: list[float]
     weighted: WeightedOptimum | None
     bipartite: bool
     konig_egervary: bool
@@ -223,4 +231,5 @@ def draw(
     radius: int,
     name_of: Callable[[int], str],
     terms: Terms,
+    positions: NDArray[np.float64] | None,
 ) -> str: ...

@@ -78,15 +78,17 @@ class Settings:
         if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) != 2):
             raise ValueError("columns must be a pair of names or of numbers from 1")
 
-    def for_solving(self) -> _native.Options:
+    def for_solving(self, count: bool = False) -> _native.Options:
         algorithm = "a" if self.trace and self.algorithm == "auto" else self.algorithm
-        return _native.Options(
+        options = _native.Options(
             self.threads,
             _native.Matcher[self.matcher.replace("-", "_")],
             _native.Algorithm[algorithm],
             self.critical,
             self.time_limit or 0,
         )
+        options.count = bool(count)
+        return options
 
     @property
     def asks_about_matchings(self) -> bool:

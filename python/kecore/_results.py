@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from . import _native
 from ._loading import Loaded
 from ._options import Settings
+from ._positions import positions_for
 from ._weights import in_units
 
 
@@ -64,6 +66,18 @@ class Verification:
     unproved: list[str]
 
 
+def _whole_number(digits: str) -> int:
+    """By halves, since int() refuses long text and is slow on it."""
+    block = 600
+    parts = [int(digits[max(end - block, 0) : end]) for end in range(len(digits), 0, -block)]
+    base = 10**block
+    while len(parts) > 1:
+        pairs = zip_longest(parts[::2], parts[1::2], fillvalue=0)
+        parts = [low + high * base for low, high in pairs]
+        base *= base if len(parts) > 1 else 1
+    return parts[0]
+
+
 class Analysis:
     """The fields of `kecore core --json`, with sets of the caller's nodes for lists of names.
 
@@ -74,7 +88,7 @@ class Analysis:
 
     def __init__(self, loaded: Loaded, result: _native.Analysis, settings: Settings) -> None:
         self._graph, self._nodes, self._sets = loaded.graph, loaded.nodes, loaded.sets
-        self._result, self._settings = result, settings
+        self._loaded, self._result, self._settings = loaded, result, settings
         self._exponent = loaded.weight_exponent
         self.format_version = 1 if self._exponent is None else 2
         self.vertices = loaded.graph.vertex_count + len(loaded.looped)
@@ -111,6 +125,19 @@ class Analysis:
     def undecided(self) -> set[Any]:
         """The nodes whose status the search left open."""
         return set(self._nodes.at(self._result.undecided))
+
+    @cached_property
+    def count(self) -> int | None:
+        """With `count=True`: the number of maximum independent sets."""
+        digits = self._result.count
+        return None if digits is None else _whole_number(digits)
+
+    @cached_property
+    def share(self) -> dict[Any, float] | None:
+        """With `count=True`: for each node in some optima but not all, the fraction that hold it."""
+        if self._result.count is None:
+            return None
+        return dict(zip(self._nodes.at(self._sometimes()), self._result.share, strict=True))
 
     @cached_property
     def independent_set(self) -> set[Any]:
@@ -210,7 +237,7 @@ class Analysis:
         return Verification(not failure, not failure and not unproved, failure, proved, unproved)
 
     def to_frame(self) -> Any:
-        """A pandas frame with a row for each node: `vertex`, `status`, and `mate` or `weight`."""
+        """A pandas frame with a row for each node: `vertex`, `status`, `mate` or `weight`, `share`."""
         import pandas as pd
 
         status = np.full(self.vertices, "never", dtype=object)
@@ -218,25 +245,36 @@ class Analysis:
         status[self._result.core] = "always"
         status[self._result.undecided] = "undecided"
         nodes = [*self._nodes.all(), *self.looped]
+        columns: dict[str, Any] = {"vertex": nodes, "status": status}
         if self._exponent is not None:
-            weights = [*map(self._in_units, self._graph.weights), *[None] * len(self.looped)]
-            return pd.DataFrame({"vertex": nodes, "status": status, "weight": weights})
-        if self._sets is _native.Sets.cliques:
-            return pd.DataFrame({"vertex": nodes, "status": status})
-        mates: list[Any] = [None] * self.vertices
-        for first, second in self._result.matching.tolist():
-            mates[first], mates[second] = nodes[second], nodes[first]
-        # As objects, since pandas would turn whole numbers beside a None into floats.
-        return pd.DataFrame(
-            {"vertex": nodes, "status": status, "mate": pd.Series(mates, dtype=object)}
-        )
+            columns["weight"] = [
+                *map(self._in_units, self._graph.weights),
+                *[None] * len(self.looped),
+            ]
+        elif self._sets is _native.Sets.independent:
+            mates: list[Any] = [None] * self.vertices
+            for first, second in self._result.matching.tolist():
+                mates[first], mates[second] = nodes[second], nodes[first]
+            # As objects, since pandas would turn whole numbers beside a None into floats.
+            columns["mate"] = pd.Series(mates, dtype=object)
+        if self._result.count is not None:
+            columns["share"] = (status == "always").astype(float)
+            columns["share"][self._sometimes()] = self._result.share
+        return pd.DataFrame(columns)
 
-    def to_svg(self, around: object = None, radius: int = 2) -> str:
-        """A picture of the graph, or of the nodes within `radius` edges of one. Needs Graphviz."""
+    def to_svg(self, around: object = None, radius: int = 2, pos: Any = None) -> str:
+        """A picture of the graph, or of the nodes within `radius` edges of one.
+
+        `pos` places the nodes. It is a mapping to pairs of numbers, as NetworkX has them, or an
+        array with a row for each node. Without it the picture needs Graphviz. If the result has a
+        count, the nodes are shaded by share.
+        """
         center = None if around is None else self._nodes.vertex(around)
+        points = None if pos is None else positions_for(pos, self._loaded)
         of_cliques = self._sets is _native.Sets.cliques
-        graph = _native.complement(self._graph) if of_cliques else self._graph
-        return _native.draw(graph, self._result, center, radius, self._nodes.name, self._terms())
+        graph = _native.complement(self._graph) if of_cliques and pos is None else self._graph
+        name = self._nodes.name
+        return _native.draw(graph, self._result, center, radius, name, self._terms(), points)
 
     def _repr_svg_(self) -> str | None:
         try:
@@ -253,6 +291,9 @@ class Analysis:
             f"{numbers}, core of {len(self._result.core)}, corona of {len(self._result.corona)}"
             f"{'' if self.exact else f', {len(self._result.undecided)} undecided'}>"
         )
+
+    def _sometimes(self) -> Any:
+        return np.setdiff1d(self._result.corona, self._result.core, assume_unique=True)
 
     def _unless_weighted(self, value: Any) -> Any:
         return value if self._exponent is None else None
@@ -290,6 +331,7 @@ class Cliques:
         self.core, self.corona = of_complement.core, of_complement.corona
         self.undecided = of_complement.undecided
         self.clique = of_complement.independent_set
+        self.count, self.share = of_complement.count, of_complement.share
         self.looped, self.notes = of_complement.looped, of_complement.notes
 
     def explain(self, node: object) -> Explanation:
@@ -301,7 +343,7 @@ class Cliques:
         return self._analysis.verify()
 
     def to_frame(self) -> Any:
-        """A pandas frame with a row for each node: `vertex`, `status`, and any `weight`."""
+        """A pandas frame with a row for each node: `vertex`, `status`, and any `weight` and `share`."""
         return self._analysis.to_frame()
 
     def __repr__(self) -> str:

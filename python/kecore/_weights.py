@@ -1,11 +1,9 @@
 """From the caller's weights to one for each vertex. The library reads them as decimals."""
 
 import os
-import re
 from collections.abc import Mapping, Sequence
 from decimal import Context, Inexact
 from fractions import Fraction
-from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -16,8 +14,8 @@ from ._adapters import is_instance
 from ._ends import is_missing
 from ._nodes import Nodes
 from ._remarks import Remarks
+from ._rows import row_order, rows_of
 
-_WHOLE_NUMBER = re.compile(r"-?[0-9]+")
 _INEXACT = "A fraction such as 1/3 is no decimal, so ties may break; give whole numbers instead."
 
 
@@ -49,31 +47,10 @@ def weights_for(
         raise _native.InputError(
             f"{count} nodes need as many weights, not the shape {values.shape}"
         )
-    values = values[_places(source, nodes, looped, remarks)]
+    values = values[rows_of(nodes, looped, row_order(source), "weights", remarks)]
     if values.dtype in (np.float64, np.int64):
         return np.ascontiguousarray(values)
     return [_as_text(value, remarks) for value in values]
-
-
-def _places(source: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks) -> NDArray[Any]:
-    """A graph has an order of its own. Edges and files have none, so numbers are sorted."""
-    own_order = np.delete(np.arange(nodes.count + len(looped)), list(looped.values()))
-    if isinstance(nodes.table, range) or is_instance(source, "igraph", "Graph"):
-        return own_order
-    names = [*nodes.all(), *looped]
-    if isinstance(nodes.table, _native.Names) and all(map(_WHOLE_NUMBER.fullmatch, names)):
-        names = list(map(int, names))
-    if not all(isinstance(name, Real) for name in names):
-        return own_order
-    ranks = np.argsort(np.argsort(names))[: nodes.count]
-    if not is_instance(source, "networkx", "Graph"):
-        return ranks
-    if np.any(ranks != own_order):
-        remarks.warnings.append(
-            "The weights were taken in the graph's order of nodes, which is not that of their "
-            "numbers; a mapping leaves no doubt."
-        )
-    return own_order
 
 
 def _attribute(source: Any, name: str) -> dict[Any, Any]:

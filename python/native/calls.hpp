@@ -10,6 +10,7 @@
 namespace kecore::python {
 
 void bind_graphs(nb::module_& module);
+void bind_optima(nb::module_& module);
 void bind_solvers(nb::module_& module);
 void bind_structure(nb::module_& module);
 

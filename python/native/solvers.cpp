@@ -8,13 +8,12 @@
 #include "arrays.hpp"
 #include "calls.hpp"
 #include "kecore/kecore.hpp"
-#include "report/picture.hpp"
+#include "report/pictures/picture.hpp"
 
 namespace kecore::python {
 namespace {
 
 using namespace nb::literals;
-using detail::Sets;
 
 struct MatchingResult {
     Matching edges;
@@ -38,7 +37,8 @@ void bind_options(nb::module_& module) {
             Options options{threads, matcher, algorithm, critical};
             if (seconds != 0) options.time_limit.emplace(seconds);
             return options;
-        }));
+        }))
+        .def_rw("count", &Options::count);
 }
 
 void bind_analysis(nb::module_& module) {
@@ -76,6 +76,13 @@ void bind_analysis(nb::module_& module) {
         .def_ro("clique_partition", &Analysis::clique_partition)
         .def_ro("critical", &Analysis::critical)
         .def_ro("weighted", &Analysis::weighted)
+        .def_ro("count", &Analysis::count)
+        .def_prop_ro("share",
+                     [](const Analysis& self) {
+                         nb::list fractions;
+                         for (const Share& share : self.share) fractions.append(share.fraction);
+                         return fractions;
+                     })
         .def_prop_ro("independence_bounds",
                      [](const Analysis& self) {
                          return nb::make_tuple(self.independence_bounds.low,
@@ -89,8 +96,10 @@ void bind_analysis(nb::module_& module) {
         });
     module.def("analyze", [](const Graph& graph, Sets sets, const Options& given, bool statuses) {
         return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
-            return analyze(graph, context,
-                           statuses ? detail::Goal::statuses : detail::Goal::optimum, sets);
+            Analysis result = analyze(
+                graph, context, statuses ? detail::Goal::statuses : detail::Goal::optimum, sets);
+            add_count(graph, sets, result, context);
+            return result;
         });
     });
     module.def("verify", [](const Graph& graph, Sets sets, const Analysis& result,
@@ -131,6 +140,15 @@ void bind_matching(nb::module_& module) {
     });
 }
 
+using Points = nb::ndarray<const double, nb::shape<-1, 2>, nb::device::cpu>;
+
+std::vector<io::Point> as_points(const Points& rows) {
+    std::vector<io::Point> points;
+    for (std::size_t row = 0; row < rows.shape(0); ++row)
+        points.push_back({rows(row, 0), rows(row, 1)});
+    return points;
+}
+
 void bind_presentation(nb::module_& module) {
     nb::class_<report::Terms>(module, "Terms")
         .def(nb::init<bool, std::optional<int>>(), "of_cliques"_a, "weight_exponent"_a.none());
@@ -155,13 +173,18 @@ void bind_presentation(nb::module_& module) {
     module.def(
         "draw",
         [](const Graph& graph, const Analysis& result, std::optional<Vertex> center,
-           std::size_t radius, const report::NameOf& name_of, report::Terms terms) {
-            const std::string dot = report::picture(
-                graph, result, report::choose_scene(graph, center, radius), name_of, terms);
+           std::size_t radius, const report::NameOf& name_of, report::Terms terms,
+           const std::optional<Points>& positions) {
+            const VertexSet scene =
+                report::choose_scene(graph, center, radius, positions.has_value());
+            if (positions)
+                return report::map(graph, result, scene, as_points(*positions), name_of, terms);
+            const std::string dot = report::picture(graph, result, scene, name_of, terms);
             const WithoutGil released;
             return report::render(dot, "svg");
         },
-        "graph"_a, "result"_a, "center"_a.none(), "radius"_a, "name_of"_a, "terms"_a);
+        "graph"_a, "result"_a, "center"_a.none(), "radius"_a, "name_of"_a, "terms"_a,
+        "positions"_a.none());
 }
 
 }  // namespace
@@ -181,5 +204,6 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param)
     module.attr("version") = KECORE_VERSION;
     kecore::python::bind_graphs(module);
     kecore::python::bind_solvers(module);
+    kecore::python::bind_optima(module);
     kecore::python::bind_structure(module);
 }

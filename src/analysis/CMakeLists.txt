@@ -1,4 +1,6 @@
-target_sources(kecore PRIVATE analysis.cpp clique_path.cpp explain.cpp fast_path.cpp pipeline.cpp)
+target_sources(kecore PRIVATE analysis.cpp clique_path.cpp explain.cpp fast_path.cpp pipeline.cpp
+    optima/cases.cpp optima/census.cpp optima/counting.cpp optima/listing.cpp optima/pieces.cpp
+    optima/pivot.cpp optima/stream.cpp optima/tally.cpp)
 
 # The jobs that only the command has. So only the command needs a JSON library.
 if(KECORE_BUILD_CLI)

@@ -168,7 +168,9 @@ Recognition recognize(const Graph& graph, const Options& options) {
 
 Analysis analyze(const Graph& graph, const Options& options) {
     detail::Context context(options);
-    return detail::analyze(graph, context);
+    Analysis result = detail::analyze(graph, context);
+    add_count(graph, Sets::independent, result, context);
+    return result;
 }
 
 Optimum find_optimum(const Graph& graph, const Options& options) {
@@ -178,7 +180,8 @@ Optimum find_optimum(const Graph& graph, const Options& options) {
 
 Cliques cliques(const Graph& graph, const Options& options) {
     detail::Context context(options);
-    Analysis found = detail::analyze(graph, context, detail::Goal::statuses, detail::Sets::cliques);
+    Analysis found = detail::analyze(graph, context, detail::Goal::statuses, Sets::cliques);
+    add_count(graph, Sets::cliques, found, context);
     const WeightedOptimum weighted = found.weighted.value_or(WeightedOptimum());
     return {.exact = found.exact,
             .clique_number = found.independence_number,
@@ -189,7 +192,9 @@ Cliques cliques(const Graph& graph, const Options& options) {
             .core = std::move(found.core),
             .corona = std::move(found.corona),
             .undecided = std::move(found.undecided),
-            .clique = std::move(found.independent_set)};
+            .clique = std::move(found.independent_set),
+            .count = std::move(found.count),
+            .share = std::move(found.share)};
 }
 
 VertexSet vertex_cover(const Graph& graph, const Recognition& result) {

@@ -4,6 +4,7 @@
 // the caller can read the counts.
 
 #include "analysis/clique_path.hpp"
+#include "analysis/optima/stream.hpp"
 #include "general/goal.hpp"
 #include "graph/complement.hpp"
 #include "kecore/analysis.hpp"
@@ -37,7 +38,7 @@ struct Reasons : Explanation {
 // For Sets::cliques a result is that of the complement, which is not built. It lacks all that
 // concerns matchings and flows.
 
-/// With Goal::optimum the statuses are partial or absent.
+/// With Goal::optimum the statuses are partial or absent. The count is left to add_count().
 [[nodiscard]] Analysis analyze(const Graph& graph, Context& context, Goal goal = Goal::statuses,
                                Sets sets = Sets::independent);
 [[nodiscard]] Optimum find_optimum(const Graph& graph, Context& context,

@@ -31,6 +31,14 @@ Solution lift(const Graph& graph, const Assumptions& assumed, const LabeledGraph
     return whole;
 }
 
+/// The sides of the vertices that `part` has. Empty for none.
+Sides restricted(const Sides& side, const LabeledGraph& part) {
+    Sides kept;
+    for (Vertex index = 0; !side.empty() && index < part.label.size(); ++index)
+        kept.push_back(side[part.label[index]]);
+    return kept;
+}
+
 /// A common factor would keep bounds from being rounded, and equal weights need not be weights.
 /// `search` gets the graph with the factor taken out, and the factor.
 Solution in_lowest_terms(const Graph& graph, const auto& search) {
@@ -55,7 +63,8 @@ Solution search_cliques(const Graph& graph, Goal goal, Context& context) {
 }
 
 /// What the fast path has left.
-Solution search_the_rest(const Graph& graph, const FastPath& known, Goal goal, Context& context) {
+Solution search_the_rest(const Graph& graph, const FastPath& known, const Sides& optimum, Goal goal,
+                         Context& context) {
     if (is_nearly_complete(graph) && context.uses(Technique::sweep))
         return search_cliques(complement(graph, context), goal, context);
     const Assumptions proved{.in = known.always};
@@ -65,12 +74,13 @@ Solution search_the_rest(const Graph& graph, const FastPath& known, Goal goal, C
         if (lowest.is_weighted())
             start = induced_cover_flow(known.cover_flow, graph.vertex_count(), rest.label);
         for (FlowEdge& edge : start) edge.amount /= factor;
-        return solve_general(lowest, goal, context, std::move(start));
+        return solve_general(lowest, goal, context, std::move(start), restricted(optimum, rest));
     };
     return lift(graph, proved, rest, in_lowest_terms(rest.graph, search));
 }
 
-Solution by_fast_path_and_search(const Graph& graph, Goal goal, Context& context) {
+Solution by_fast_path_and_search(const Graph& graph, const Sides& optimum, Goal goal,
+                                 Context& context) {
     FastPath known =
         graph.is_weighted() ? by_flow(graph, context) : by_matching(graph, goal, context);
     if (!known.needs_search) return std::move(known.solution);
@@ -79,7 +89,7 @@ Solution by_fast_path_and_search(const Graph& graph, Goal goal, Context& context
         std::optional<Context::LimitAsStop> limit;
         if (graph.is_weighted()) limit.emplace(context, graph);
         context.checkpoint({"reducing"});
-        Solution solution = search_the_rest(graph, known, goal, context);
+        Solution solution = search_the_rest(graph, known, optimum, goal, context);
         solution.recognition = std::move(known.solution.recognition);
         solution.flow = std::move(known.solution.flow);
         return solution;
@@ -89,8 +99,9 @@ Solution by_fast_path_and_search(const Graph& graph, Goal goal, Context& context
     }
 }
 
-Solution solve_nonnegative(const Graph& graph, Goal goal, Context& context) {
-    Solution solution = by_fast_path_and_search(graph, goal, context);
+/// `optimum` is empty unless one is known.
+Solution solve_nonnegative(const Graph& graph, const Sides& optimum, Goal goal, Context& context) {
+    Solution solution = by_fast_path_and_search(graph, optimum, goal, context);
     // The time may have run out before any method had a bound that suits a dense graph.
     auto& [low, high] = solution.bounds;
     if (low < high && has_density(graph, tuning::dense_percent))
@@ -105,13 +116,21 @@ Solution solve(const Graph& graph, Goal goal, Context& context, Assumptions assu
         if (graph.weight(vertex) < 0) assumed.out.push_back(vertex);
     }
     const bool of_cliques = sets == Sets::cliques;
-    const auto solve_rest = of_cliques ? search_cliques : solve_nonnegative;
+    Sides optimum;
+    if (assumed.optimum) {
+        optimum.assign(graph.vertex_count(), Side::out);
+        for (const Vertex vertex : *assumed.optimum) optimum[vertex] = Side::in;
+    }
+    const auto solve_rest = [&](const Graph& rest, const Sides& known) {
+        return of_cliques ? search_cliques(rest, goal, context)
+                          : solve_nonnegative(rest, known, goal, context);
+    };
     Solution solution;
     if (assumed.in.empty() && assumed.out.empty()) {
-        solution = solve_rest(graph, goal, context);
+        solution = solve_rest(graph, optimum);
     } else {
         const LabeledGraph rest = (of_cliques ? residual_for_cliques : residual)(graph, assumed);
-        solution = lift(graph, assumed, rest, solve_rest(rest.graph, goal, context));
+        solution = lift(graph, assumed, rest, solve_rest(rest.graph, restricted(optimum, rest)));
     }
     for (FlowEdge& edge : solution.flow) {
         if (solution.side[edge.from] == Side::in) std::swap(edge.from, edge.to);

@@ -124,6 +124,16 @@ public:
         return rows;
     }
 
+    [[nodiscard]] std::vector<Share> shares(const char* key) const {
+        require(field(key).is_object(), key, "a number for each name");
+        std::vector<Share> shares;
+        for (const auto& [name, number] : field(key).items()) {
+            require(number.is_number(), key, "a number for each name");
+            shares.push_back({vertex(key, name), number.get<double>()});
+        }
+        return shares;
+    }
+
     /// `written` has the numbers of the field, and they must be `count` multiples of the unit.
     [[nodiscard]] static std::vector<Weight> weights(const char* key, std::size_t count,
                                                      WrittenNumbers& written, int exponent) {
@@ -297,6 +307,8 @@ Analysis to_analysis(const Fields& fields, const SetKeys& keys,
     result.corona = fields.vertices("corona");
     result.undecided = fields.vertices("undecided");
     if (!fields.is_null("unique")) result.unique = fields.boolean("unique");
+    if (fields.has("count") && !fields.is_null("count")) result.count = fields.text("count");
+    if (fields.has("share") && !fields.is_null("share")) result.share = fields.shares("share");
     if (result.weighted || &keys == &clique_keys) return result;
     result.matching = fields.edges("matching");
     result.matching_number = fields.number("matching_number");

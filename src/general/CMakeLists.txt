@@ -8,8 +8,10 @@ target_sources(kecore PRIVATE
     dense/roots.cpp dense/sweep.cpp
     bound/clique_cover.cpp bound/clique_cuts.cpp bound/clique_partition.cpp bound/community_cuts.cpp
     bound/cycle_cuts.cpp bound/dual_solution.cpp bound/linear_bound.cpp
+    elimination/descent.cpp elimination/diagram.cpp elimination/elimination.cpp
+    elimination/frontal_orders.cpp elimination/greedy_order.cpp elimination/tree.cpp
     formula/max_sat.cpp formula/sat_solver.cpp
-    search/branch_and_reduce.cpp search/branch_stack.cpp search/branching.cpp search/elimination.cpp
+    search/branch_and_reduce.cpp search/branch_stack.cpp search/branching.cpp
     search/kernel_search.cpp search/optimum_search.cpp search/solved_kernels.cpp
     methods/branching.cpp methods/cubes.cpp methods/elimination.cpp methods/exchanges.cpp
     methods/formula.cpp methods/line_graphs.cpp methods/perturbation.cpp methods/plateau.cpp

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "graph/subgraph.hpp"
 
 namespace kecore::detail {
@@ -9,6 +11,8 @@ namespace kecore::detail {
 struct Assumptions {
     std::vector<Vertex> in;
     std::vector<Vertex> out;
+    /// A set that is known to be an optimum under these. It spares solve() the search for α.
+    std::optional<VertexSet> optimum;
 };
 
 /// The subgraph in which a choice is left. Its optima, with `assumed.in`, are those of `graph`

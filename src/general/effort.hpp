@@ -31,6 +31,11 @@ public:
     /// The part of that which share_out() gave to several threads.
     [[nodiscard]] Work spent_in_parallel() const { return spent_by_others_; }
     void spend(Work work) { spent_ += work; }
+    /// The same for work that another effort of this context has counted.
+    void spend_counted(Work work) {
+        spent_ += work;
+        spent_by_others_ += work;
+    }
 
     [[nodiscard]] bool uses(Technique technique) const { return context_->uses(technique); }
     void count(Technique technique, std::uint64_t amount = 1) {

@@ -10,7 +10,4 @@ enum class Goal : std::uint8_t {
     statuses,  ///< That, and the status of every vertex.
 };
 
-/// Of which sets the heaviest are sought.
-enum class Sets : std::uint8_t { independent, cliques };
-
 }  // namespace kecore::detail

@@ -38,13 +38,10 @@ Relaxed relax(const Graph& graph, Flow cover_flow, Context& context) {
 
 /// The components of the vertices that may still take either side.
 std::vector<LabeledGraph> free_parts(const Graph& graph, const Relaxed& relaxed, Effort& effort) {
-    Lifting lifting(graph.vertex_count());
-    DynamicGraph splitter(effort);
     const auto is_free = [&](Vertex vertex) {
         return relaxed.status[vertex] != Status::always && relaxed.status[vertex] != Status::never;
     };
-    splitter.load(LabeledGraph::induced(graph, is_free), lifting);
-    return splitter.components();
+    return components_of(LabeledGraph::induced(graph, is_free), effort);
 }
 
 /// Nothing for a König-Egerváry part, which the relaxation has settled.
@@ -74,7 +71,8 @@ bool may_split_into_cliques(std::span<const Findings> components, Effort& effort
 
 }  // namespace
 
-Solution solve_general(const Graph& graph, Goal goal, Context& context, Flow cover_flow) {
+Solution solve_general(const Graph& graph, Goal goal, Context& context, Flow cover_flow,
+                       const Sides& optimum) {
     Effort effort(context);
     Relaxed relaxed = relax(graph, std::move(cover_flow), context);
     std::vector<Findings> components;
@@ -82,6 +80,12 @@ Solution solve_general(const Graph& graph, Goal goal, Context& context, Flow cov
     for (LabeledGraph& part : free_parts(graph, relaxed, effort)) {
         std::optional<Findings> findings = first_findings(part, relaxed);
         if (!findings) continue;
+        if (!optimum.empty()) {
+            findings->offer(vertices_where(part.label.size(), [&](Vertex vertex) {
+                return optimum[part.label[vertex]] == Side::in;
+            }));
+            findings->bound(findings->bounds().low);
+        }
         components.push_back(std::move(*findings));
         labels.push_back(std::move(part.label));
     }

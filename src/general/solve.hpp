@@ -33,12 +33,18 @@ struct Solution {
     /// From the fast path: the König-Egerváry test, or with weights a flow.
     Recognition recognition;
     Flow flow;
+
+    [[nodiscard]] bool meets(Goal goal) const {
+        return bounds.low == bounds.high &&
+               (goal == Goal::optimum || std::ranges::none_of(status, is_open));
+    }
 };
 
 /// Exponential time at worst. Once the context has expired it returns what it has. A stop throws
 /// Interrupted only before the polynomial part is done. A `cover_flow`, of the double cover, spares
-/// most of the work on the linear program.
+/// most of the work on the linear program. An `optimum`, unless it is empty, spares the search for
+/// α.
 [[nodiscard]] Solution solve_general(const Graph& graph, Goal goal, Context& context,
-                                     Flow cover_flow = {});
+                                     Flow cover_flow = {}, const Sides& optimum = {});
 
 }  // namespace kecore::detail

@@ -41,6 +41,8 @@ constexpr Work formula_bytes = 1 << 30;
 constexpr Work formula_memory_one_in = 4;
 /// What a new formula is expected to take for each unit of volume.
 constexpr Work formula_bytes_per_arc = 100;
+/// Counting may take a quarter of the memory.
+constexpr Work counting_memory_one_in = 4;
 
 // Kinds of graph.
 
@@ -142,8 +144,19 @@ constexpr int probed_nodes = 16;
 constexpr double hopeless_work = 1e12;
 /// A partition into cliques is rebuilt until so many rounds in a row have saved none.
 constexpr int fruitless_regroupings = 16;
-/// Elimination gives up at a larger separator.
-constexpr Vertex widest_separator = 20;
+/// Elimination gives up at a larger separator, and the greedy order at so many subsets.
+constexpr Vertex widest_separator = 254;
+constexpr double most_subsets = 1e18;
+/// Up to this degree, or with so few vertices left, least fill finds no better order.
+constexpr Vertex harmless_degree = 2;
+constexpr Vertex harmless_order = 16;
+/// At most so many greedy orders are tried, with scores that are off by up to this percentage.
+constexpr unsigned greedy_orders = 8;
+constexpr Work blur_percent = 50;
+/// What it costs to lead one arc to a state of one child.
+constexpr Work link_cost = 8;
+/// A layer of fewer bytes is not worth shrinking.
+constexpr Work small_layer_bytes = 1024;
 /// After so many ties, perturbation is no longer promising on a dense graph.
 constexpr int few_ties = 4;
 /// To tell whether a problem is hard, no vertex of a higher degree is fixed.
@@ -158,6 +171,18 @@ constexpr Work sat_clause_cost = 128;
 constexpr Work sat_literal_cost = 16;
 constexpr Work sat_poll_cost = 400;
 constexpr Work sat_conflict_cost = 160;
+
+// Counting and listing.
+
+/// What it costs to solve a case, apart from the passes and the search.
+constexpr Work case_cost = 1 << 15;
+/// A piece of a case is split again if it takes more than this, and a share of the work so far.
+constexpr Work easy_piece = 1 << 24;
+constexpr Work easy_piece_one_in = 256;
+/// For so many vertices, it looks ahead at what would follow from them as a pivot.
+constexpr Vertex pivot_candidates = 128;
+/// What a listing spends on a diagram or a list before it splits a piece instead.
+constexpr Work listing_budget = 1 << 22;
 
 }  // namespace tuning
 

@@ -10,8 +10,8 @@ add_library(kecore_io STATIC
     formats/metis.cpp formats/nodes.cpp formats/pajek.cpp formats/sif.cpp formats/tables.cpp
     markup/dot.cpp markup/dot_screen.cpp markup/gexf.cpp markup/gml.cpp markup/graphml.cpp
     markup/json_events.cpp markup/node_link.cpp markup/sheet.cpp markup/workbook.cpp markup/xml.cpp
-    collector.cpp detect.cpp frames.cpp memory.cpp messages.cpp read.cpp remarks.cpp
-    weight_table.cpp words.cpp)
+    collector.cpp coordinates.cpp detect.cpp frames.cpp memory.cpp messages.cpp read.cpp
+    remarks.cpp weight_table.cpp words.cpp)
 add_library(kecore::io ALIAS kecore_io)
 kecore_conventions(kecore_io)
 target_link_libraries(kecore_io PUBLIC kecore)

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "io/coordinates.hpp"
 #include "io/memory.hpp"
 #include "io/names/name_table.hpp"
 #include "io/weights/weight_list.hpp"
@@ -109,6 +110,8 @@ public:
                 "--weighted.");
     }
 
+    [[nodiscard]] Coordinates& coordinates() { return coordinates_; }
+
     /// Throws Malformed if so many vertices, and so much further text, are past the limits.
     void check_size(std::uint64_t vertex_count, std::size_t text_bytes = 0);
 
@@ -163,6 +166,7 @@ private:
     NameTable table_;
     NameQueue queue_;
     WeightList weights_;
+    Coordinates coordinates_{options_.positions};
     SharedNames names_;
     /// In blocks, so that growing never copies them.
     std::vector<detail::Array<Edge>> blocks_{1};

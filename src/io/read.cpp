@@ -69,8 +69,8 @@ void remove_looped(NamedGraph& result, const std::vector<bool>& looped, Collecto
     result.names = Names(chosen_names(collector.names(), std::move(kept)));
 }
 
-/// `result` has lost the `looped` vertices, which need no weights.
-void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector& collector) {
+/// `result` has only the `kept` vertices of the file, and the others need no weights.
+void add_weights(NamedGraph& result, const VertexSet& kept, Collector& collector) {
     const ReadOptions& options = collector.options();
     const Names names(collector.names());
     const Vertex order = collector.names()->size();
@@ -85,10 +85,8 @@ void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector&
             "JSON, or from a table of their own (--weights)");
     }
     try {
-        const auto is_kept = [&](Vertex vertex) { return looped.empty() || !looped[vertex]; };
         ScaledWeights scaled = std::move(weights).scale(
-            detail::vertices_where(order, is_kept), [&](Vertex vertex) { return names[vertex]; },
-            remarks);
+            kept, [&](Vertex vertex) { return names[vertex]; }, remarks);
         result.graph = result.graph.with_weights(std::move(scaled.weights));
         result.weight_exponent = scaled.exponent;
     } catch (const Malformed& error) {
@@ -97,6 +95,17 @@ void add_weights(NamedGraph& result, const std::vector<bool>& looped, Collector&
     }
     std::ranges::move(remarks.notes, std::back_inserter(result.notes));
     std::ranges::move(remarks.warnings, std::back_inserter(result.warnings));
+}
+
+void add_positions(NamedGraph& result, const VertexSet& kept, Collector& collector) {
+    if (collector.coordinates().empty() && !kept.empty()) {
+        throw Malformed(
+            "found no coordinates for --positions; they are read from the nodes of GraphML, GML, "
+            "GEXF, JSON and Pajek");
+    }
+    const Names names(collector.names());
+    result.positions =
+        collector.coordinates().of(kept, [&](Vertex vertex) { return names[vertex]; });
 }
 
 NamedGraph into_graph(Collector& collector) {
@@ -123,8 +132,13 @@ NamedGraph into_graph(Collector& collector) {
     if (repeats + loops != 0) {
         result.notes.push_back(simplification_note(repeats, loops, result.looped.size()));
     }
+    const auto kept = [&] {
+        return detail::vertices_where(order,
+                                      [&](Vertex vertex) { return !cover || !looped[vertex]; });
+    };
     if (!collector.weight_attribute().empty() || !collector.options().weights.empty())
-        add_weights(result, looped, collector);
+        add_weights(result, kept(), collector);
+    if (!collector.options().positions.empty()) add_positions(result, kept(), collector);
     return result;
 }
 

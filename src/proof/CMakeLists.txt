@@ -1,4 +1,4 @@
 target_sources(kecore PRIVATE
     certificates.cpp clique_findings.cpp
-    critical_sets.cpp exact_search.cpp findings.cpp statuses.cpp tight_core.cpp
+    counts.cpp critical_sets.cpp exact_search.cpp findings.cpp statuses.cpp tight_core.cpp
     tight_flow.cpp verify.cpp)

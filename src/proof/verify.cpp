@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "kecore/cliques.hpp"
+#include "proof/counts.hpp"
 #include "proof/results.hpp"
 #include "proof/statuses.hpp"
 
@@ -117,6 +118,7 @@ void check_sets(const Claims& claims, const std::vector<Fact>& facts,
     }
     if (!check_uniqueness(claims, facts))
         report.unproved.push_back(claims.worded("whether the maximum independent set is unique"));
+    check_count(claims, report);
 }
 
 /// Returns the members of the independent set.
@@ -318,6 +320,8 @@ Verification verify_cliques(const Graph& graph, const Cliques& result,
     same.core = result.core;
     same.corona = result.corona;
     same.undecided = result.undecided;
+    same.count = result.count;
+    same.share = result.share;
     return proof::verify_cliques(graph, same, true, name_of ? name_of : proof::number, [] {});
 }
 

@@ -114,6 +114,11 @@ void write_cliques(JsonObject& json, const Analysis& result) {
     json.add(detail::clique_keys.set, result.independent_set);
 }
 
+void write_count(JsonObject& json, const Analysis& result) {
+    json.add("count", result.count);
+    json.add("share", result.count ? std::optional(result.share) : std::nullopt);
+}
+
 void write_explanation(JsonObject& json, const Explanation& explanation, const Matching& matching) {
     json.add("vertex", explanation.vertex);
     json.add("status", to_word(explanation.membership));

@@ -4,10 +4,14 @@
 
 #include "analysis/input.hpp"
 #include "analysis/saved_result.hpp"
-#include "io/messages.hpp"
-#include "io/weights/decimal.hpp"
+#include "report/prose.hpp"
 
 namespace kecore::report {
+
+inline void append_json_string(std::string& json, std::string_view text) {
+    io::append_escaped(json += '"', text, "\\u00", "\"\\");
+    json += '"';
+}
 
 /// A list whose items are made as they are written.
 template <class Make>
@@ -66,6 +70,17 @@ private:
         json_ += ']';
     }
 
+    /// As one object, from names to numbers.
+    void write(const std::vector<Share>& shares) {
+        json_ += '{';
+        for (const Share& share : shares) {
+            begin_item(&share == shares.data());
+            write(share.vertex);
+            json_ += ": " + share_text(share.fraction);
+        }
+        json_ += '}';
+    }
+
     void write(const TraceRow& row) {
         write([&] {
             add("vertex", row.vertex);
@@ -75,10 +90,7 @@ private:
         });
     }
 
-    void write(std::string_view text) {
-        io::append_escaped(json_ += '"', text, "\\u00", "\"\\");
-        json_ += '"';
-    }
+    void write(std::string_view text) { append_json_string(json_, text); }
 
     template <class Value>
     void write(const std::optional<Value>& value) {
@@ -102,14 +114,18 @@ private:
     void write(const Listing<Make>& list) {
         json_ += '[';
         for (std::size_t index = 0; index < list.size; ++index) {
-            if (json_.size() >= std::size_t{1} << 16) {
-                sink_(json_);
-                json_.clear();
-            }
-            if (index != 0) json_ += ", ";
+            begin_item(index == 0);
             write(list.item(index));
         }
         json_ += ']';
+    }
+
+    void begin_item(bool is_first) {
+        if (json_.size() >= std::size_t{1} << 16) {
+            sink_(json_);
+            json_.clear();
+        }
+        if (!is_first) json_ += ", ";
     }
 
     std::function<void(std::string_view)> sink_;

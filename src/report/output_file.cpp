@@ -1,6 +1,7 @@
 #include "report/output_file.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -97,6 +98,13 @@ OutputFile& OutputFile::operator<<(std::string_view text) {
 void OutputFile::flush() {
     write_all(buffer_);
     buffer_.clear();
+}
+
+void OutputFile::require_reader() const {
+    pollfd end{.fd = descriptor_};
+    if (poll(&end, 1, 0) <= 0 || (end.revents & (POLLERR | POLLHUP)) == 0) return;
+    errno = EPIPE;
+    fail();
 }
 
 void OutputFile::write_all(std::string_view text) {

@@ -21,6 +21,9 @@ public:
     /// Passes on what is buffered, for a reader at the other end of a pipe.
     void flush();
 
+    /// Fails as a write would if it is a pipe whose other end is closed.
+    void require_reader() const;
+
     /// Puts the file in place. Without this call, whatever was at the path stays.
     void commit();
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 namespace kecore::report {
 namespace {
@@ -41,6 +42,31 @@ std::vector<Membership> memberships(const Graph& graph, const Analysis& result) 
     return membership;
 }
 
+std::vector<std::optional<double>> shares(const Graph& graph, const Analysis& result) {
+    std::vector<std::optional<double>> share(graph.vertex_count(), 0.0);
+    for (const Vertex vertex : result.corona) share[vertex].reset();
+    for (const Vertex vertex : result.undecided) share[vertex].reset();
+    for (const Vertex vertex : result.core) share[vertex] = 1;
+    for (const auto& [vertex, fraction] : result.share) share[vertex] = fraction;
+    return share;
+}
+
+std::string share_text(double share, int digits) {
+    std::array<char, 32> text{};
+    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), share,
+                                       std::chars_format::general, digits)
+                             .ptr};
+}
+
+std::string rounded_count(const std::string& digits) {
+    constexpr std::size_t most_in_full = 15;
+    if (digits.size() <= most_in_full) return grouped(std::stoull(digits));
+    // Rounding up may give a fourth digit.
+    const std::string leading = std::to_string((std::stoi(digits.substr(0, 4)) + 5) / 10);
+    return "about " + leading.substr(0, 1) + "." + leading.substr(1, 2) + " × 10^" +
+           std::to_string(digits.size() + leading.size() - 4);
+}
+
 std::string paragraph(std::string_view text, std::string_view indent) {
     std::string lines(indent);
     for (std::size_t used = 0; !text.empty();) {
@@ -62,11 +88,27 @@ std::string name_line(std::span<const Vertex> vertices, const io::Names& names,
                    [&](Vertex vertex) { return abridged(names[vertex]); });
 }
 
+std::string share_line(std::span<const Share> shares, const io::Names& names) {
+    return line_of(shares, "--table", "  ", [&](Share share) {
+        return abridged(names[share.vertex]) + " (" + share_text(share.fraction, 3) + ")";
+    });
+}
+
 std::string edge_line(std::span<const Edge> edges, const io::Names& names, std::string_view joint,
                       std::string_view option) {
     return line_of(edges, option, "  ", [&](Edge edge) {
         return abridged(names[edge.first]).append(joint) + abridged(names[edge.second]);
     });
+}
+
+std::string xml_text(std::string_view text) {
+    std::string escaped;
+    for (const char byte : text)
+        escaped += byte == '<'   ? "&lt;"
+                   : byte == '>' ? "&gt;"
+                   : byte == '&' ? "&amp;"
+                                 : std::string(1, byte);
+    return escaped;
 }
 
 std::string drawable(std::string_view text, std::size_t most_bytes) {

@@ -28,8 +28,7 @@ struct Terms {
     std::optional<int> weight_exponent;
 
     [[nodiscard]] static Terms of(const Input& input) {
-        return {input.is_complement || input.sets == detail::Sets::cliques,
-                detail::weight_exponent(input)};
+        return {input.is_complement || input.sets == Sets::cliques, detail::weight_exponent(input)};
     }
 
     [[nodiscard]] std::string optimum_noun() const {
@@ -44,6 +43,15 @@ struct Terms {
 /// The membership of each vertex.
 [[nodiscard]] std::vector<Membership> memberships(const Graph& graph, const Analysis& result);
 
+/// The share of each vertex, where its status or a count tells that.
+[[nodiscard]] std::vector<std::optional<double>> shares(const Graph& graph, const Analysis& result);
+
+/// With so many significant digits at most, as a number of JSON.
+[[nodiscard]] std::string share_text(double share, int digits = 12);
+
+/// As in 281,571, or for a long one "about 1.51 × 10^30".
+[[nodiscard]] std::string rounded_count(const std::string& digits);
+
 /// Broken at blanks into lines of at most 80 characters, each after `indent` and with its newline.
 [[nodiscard]] std::string paragraph(std::string_view text, std::string_view indent = "");
 
@@ -51,6 +59,8 @@ struct Terms {
 /// Empty for no vertices.
 [[nodiscard]] std::string name_line(std::span<const Vertex> vertices, const io::Names& names,
                                     std::string_view option, std::string_view indent = "  ");
+/// The same with a share after each name.
+[[nodiscard]] std::string share_line(std::span<const Share> shares, const io::Names& names);
 /// The same for edges, whose ends `joint` stands between.
 [[nodiscard]] std::string edge_line(std::span<const Edge> edges, const io::Names& names,
                                     std::string_view joint, std::string_view option);
@@ -66,6 +76,8 @@ struct Terms {
 [[nodiscard]] std::string describe(const Verification& outcome);
 [[nodiscard]] std::string describe_reasons(const detail::Reasons& reasons, const Analysis& result,
                                            const NameOf& name_of, Terms terms);
+
+[[nodiscard]] std::string xml_text(std::string_view text);
 
 /// Printable, and fit for a picture: XML has no way to write U+FFFE and U+FFFF, so they become "?".
 [[nodiscard]] std::string drawable(std::string_view text, std::size_t most_bytes);

@@ -116,10 +116,23 @@ std::string describe_sets(const Input& input, const Analysis& result) {
     return text;
 }
 
+std::string describe_count(const Input& input, const Analysis& result) {
+    std::vector<Share> order = result.share;
+    // Equal shares may differ by their rounding.
+    const auto rough = [](Share each) { return static_cast<float>(each.fraction); };
+    std::ranges::stable_sort(order, std::greater(), rough);
+    const std::string text =
+        "There are " + rounded_count(*result.count) + " " + Terms::of(input).optimum_noun() +
+        "s.\nOf the vertices that are in some, these have the largest shares:\n" +
+        share_line(order, input.names);
+    std::ranges::stable_sort(order, {}, rough);
+    return text + "And these the smallest:\n" + share_line(order, input.names);
+}
+
 }  // namespace
 
 std::string describe(const Input& input, const Analysis& result) {
-    const bool has_matching = !result.weighted && input.sets == detail::Sets::independent;
+    const bool has_matching = !result.weighted && input.sets == Sets::independent;
     std::string text =
         (has_matching ? describe_graph(input, result) : describe_size(input) + "\n") +
         describe_alpha(input, result);
@@ -128,6 +141,7 @@ std::string describe(const Input& input, const Analysis& result) {
     text += "\n" + describe_sets(input, result) + "\n";
     if (!result.exact) text += partial_answer;
     if (!result.unique) return text;
+    if (result.count && !*result.unique) return text + describe_count(input, result);
     const std::string noun = Terms::of(input).optimum_noun();
     return text + (*result.unique ? "The " + noun + " is unique.\n"
                                   : "There is more than one " + noun + ".\n");

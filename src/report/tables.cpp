@@ -4,7 +4,7 @@
 
 #include "graph/vertex_lists.hpp"
 #include "matching/mates.hpp"
-#include "report/prose.hpp"
+#include "report/json_object.hpp"
 
 namespace kecore::report {
 namespace {
@@ -79,7 +79,7 @@ void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& re
     write_names(out, input.names, *sets.at(name));
 }
 
-void write_table(OutputFile& out, const Input& input, const Analysis& result) {
+void write_table(OutputFile& out, const Input& input, const Analysis& result, bool with_shares) {
     const std::vector<Membership> membership = memberships(input.graph, result);
     const detail::Mates mate = detail::mates_of(result.matching, input.graph.vertex_count());
 
@@ -90,16 +90,27 @@ void write_table(OutputFile& out, const Input& input, const Analysis& result) {
             return io::decimal_text(input.graph.weight(vertex), input.weight_exponent);
         return mate[vertex] == detail::no_vertex ? "" : field(input.names[mate[vertex]]);
     };
-    const bool has_last = result.weighted || input.sets == detail::Sets::independent;
+    const bool has_last = result.weighted || input.sets == Sets::independent;
     const char* const comma = has_last ? "," : "";
-    out << "vertex,status" << (result.weighted ? ",weight\n" : has_last ? ",mate\n" : "\n");
+    const auto share =
+        with_shares ? shares(input.graph, result) : std::vector<std::optional<double>>();
+    const auto share_field = [&](std::optional<double> value) {
+        return "," + (value ? share_text(*value) : "");
+    };
+    out << "vertex,status"
+        << (result.weighted ? ",weight"
+            : has_last      ? ",mate"
+                            : "")
+        << (with_shares ? ",share\n" : "\n");
     with_looped(
         input, detail::all_vertices(input.graph),
         [&](Vertex vertex) {
             out << field(input.names[vertex]) << "," << to_word(membership[vertex]) << comma
-                << last_field(vertex) << "\n";
+                << last_field(vertex) << (with_shares ? share_field(share[vertex]) : "") << "\n";
         },
-        [&](const std::string& name) { out << field(name) << ",never" << comma << "\n"; });
+        [&](const std::string& name) {
+            out << field(name) << ",never" << comma << (with_shares ? ",0\n" : "\n");
+        });
 }
 
 void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result) {
@@ -142,6 +153,27 @@ void write_trace_table(OutputFile& out, const io::Names& names, const Analysis& 
 void write_edges(OutputFile& out, const io::Names& names, const Matching& matching) {
     for (const auto& [first, second] : matching)
         out << printable(names[first]) << "\t" << printable(names[second]) << "\n";
+}
+
+SetLines::SetLines(const io::NamedGraph& input, bool as_json)
+    : names_(input.names), as_json_(as_json) {
+    constexpr Vertex most_spelled = 1 << 13;
+    if (input.graph.vertex_count() > most_spelled) return;
+    for (Vertex vertex = 0; vertex < input.graph.vertex_count(); ++vertex)
+        spell(spelled_.emplace_back(), vertex);
+}
+
+void SetLines::spell(std::string& text, Vertex vertex) const {
+    as_json_ ? append_json_string(text, names_[vertex]) : void(text += printable(names_[vertex]));
+}
+
+void SetLines::append(std::string& text, const VertexSet& set) const {
+    if (as_json_) text += '[';
+    for (const Vertex vertex : set) {
+        if (vertex != set.front()) as_json_ ? text += ", " : text += '\t';
+        spelled_.empty() ? spell(text, vertex) : void(text += spelled_[vertex]);
+    }
+    text += as_json_ ? "]\n" : "\n";
 }
 
 }  // namespace kecore::report

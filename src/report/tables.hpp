@@ -17,10 +17,26 @@ void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& re
 void write_cover(OutputFile& out, const io::NamedGraph& input, const VertexSet& independent,
                  bool pace = false);
 void write_names(OutputFile& out, const io::Names& names, const VertexSet& vertices);
-void write_table(OutputFile& out, const detail::Input& input, const Analysis& result);
+void write_table(OutputFile& out, const detail::Input& input, const Analysis& result,
+                 bool with_shares);
 void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result);
 void write_trace_table(OutputFile& out, const io::Names& names, const Analysis& result);
 void write_edges(OutputFile& out, const io::Names& names, const Matching& matching);
+
+/// Spells sets as lines: names with tabs between them, or arrays of JSON.
+class SetLines {
+public:
+    SetLines(const io::NamedGraph& input, bool as_json);
+    void append(std::string& text, const VertexSet& set) const;
+
+private:
+    void spell(std::string& text, Vertex vertex) const;
+
+    io::Names names_;
+    bool as_json_;
+    /// For each vertex of a small graph, whose names come again and again.
+    std::vector<std::string> spelled_;
+};
 
 inline constexpr std::string_view scan_header =
     "graph6\tvertices\tedges\tke\tmu\talpha\tunique\tcore\tcorona\n";

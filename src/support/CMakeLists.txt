@@ -1,1 +1,1 @@
-target_sources(kecore PRIVATE array.cpp cgroup.cpp context.cpp team.cpp)
+target_sources(kecore PRIVATE array.cpp cgroup.cpp context.cpp natural.cpp team.cpp)

@@ -26,6 +26,9 @@ public:
     /// For a task inside a parallel loop: the same deadline, stop and progress, on one thread.
     [[nodiscard]] Context for_one_thread() const { return Context(shared_); }
 
+    /// The same with a team of its own, of the size that the options ask for.
+    [[nodiscard]] Context for_all_threads() const { return Context(shared_, options().threads); }
+
     /// This context, or one without threads if a few passes over `graph` would not repay starting
     /// them.
     [[nodiscard]] Context& for_passes_over(const Graph& graph);
@@ -62,6 +65,19 @@ public:
 
     private:
         Context& context_;
+    };
+
+    /// While it lives, the time does not count towards the limit. Only while no search runs.
+    class Pause {
+    public:
+        explicit Pause(Context& context) : context_(context) {}
+        ~Pause() { context_.shared_->start += std::chrono::steady_clock::now() - start_; }
+        Pause(const Pause&) = delete;
+        Pause& operator=(const Pause&) = delete;
+
+    private:
+        Context& context_;
+        std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     };
 
     /// Before the work begins.
@@ -112,7 +128,8 @@ private:
         PerTechnique<std::atomic<std::uint64_t>> counts{};
     };
 
-    explicit Context(std::shared_ptr<Shared> shared) : shared_(std::move(shared)), team_(1) {}
+    explicit Context(std::shared_ptr<Shared> shared, unsigned threads = 1)
+        : shared_(std::move(shared)), team_(threads) {}
 
     std::shared_ptr<Shared> shared_;
     Team team_;

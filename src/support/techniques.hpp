@@ -19,27 +19,33 @@ enum class Technique : std::uint8_t {
     funnel,
     unconfined,
     struction,
-    annealing,       ///< Better sets.
-    linear_bound,    ///< Nodes that were pruned, and vertices that were excluded.
-    odd_cycles,      ///< Constraints.
-    communities,     ///< Constraints.
-    bit_sets,        ///< Graphs that were handed to them.
-    sweep,           ///< Components whose complement it began to search for cliques.
-    transversals,    ///< Partitions into cliques that were searched for one.
-    reduced_costs,   ///< Vertices that were found to be `never`.
-    plateau,         ///< Statuses that were found by swaps.
-    halving,         ///< Subproblems that were split.
-    hard_first,      ///< Hard kernels whose vertices went first.
-    perturbation,    ///< Searches with perturbed weights.
-    cubes,           ///< Cases of a search that were dealt out to peers, and done here.
-    elimination,     ///< Graphs that were solved by it.
-    solved_kernels,  ///< Kernels that were met again.
-    branching,       ///< Nodes. When off, it still steps in where no formula can go on.
-    max_sat,         ///< Unsatisfiable cores. When off, there is no formula at all.
-    partition,       ///< Covers that were chosen for a formula, as for the next.
+    annealing,         ///< Better sets.
+    linear_bound,      ///< Nodes that were pruned, and vertices that were excluded.
+    odd_cycles,        ///< Constraints.
+    communities,       ///< Constraints.
+    bit_sets,          ///< Graphs that were handed to them.
+    sweep,             ///< Components whose complement it began to search for cliques.
+    transversals,      ///< Partitions into cliques that were searched for one.
+    reduced_costs,     ///< Vertices that were found to be `never`.
+    plateau,           ///< Statuses that were found by swaps.
+    halving,           ///< Subproblems that were split.
+    hard_first,        ///< Hard kernels whose vertices went first.
+    perturbation,      ///< Searches with perturbed weights.
+    cubes,             ///< Cases of a search that were dealt out to peers, and done here.
+    elimination,       ///< Thin graphs that were solved by it.
+    wide_elimination,  ///< Others.
+    least_fill,        ///< Orders that were finished by it.
+    fronts,            ///< Frontal orders that were the best so far.
+    pruned_tables,     ///< Eliminations that had a cover by cliques.
+    solved_kernels,    ///< Kernels that were met again.
+    branching,         ///< Nodes. When off, it still steps in where no formula can go on.
+    max_sat,           ///< Unsatisfiable cores. When off, there is no formula at all.
+    partition,         ///< Covers that were chosen for a formula, as for the next.
     dual_cover,
     tight_trial,  ///< Copies of a formula with all assumptions as units.
     phases,       ///< Calls that preferred the unknown side of each vertex.
+    enumeration,  ///< Pieces whose optima the bit sets met one by one.
+    cases,        ///< Cases of a piece that were solved. When off, they step in if all else fails.
 
     // These have no switch.
     sat_calls,
@@ -75,6 +81,10 @@ inline constexpr auto technique_names = std::to_array<std::string_view>({"local_
                                                                          "perturbation",
                                                                          "cubes",
                                                                          "elimination",
+                                                                         "wide_elimination",
+                                                                         "least_fill",
+                                                                         "fronts",
+                                                                         "pruned_tables",
                                                                          "solved_kernels",
                                                                          "branching",
                                                                          "max_sat",
@@ -82,6 +92,8 @@ inline constexpr auto technique_names = std::to_array<std::string_view>({"local_
                                                                          "dual_cover",
                                                                          "tight_trial",
                                                                          "phases",
+                                                                         "enumeration",
+                                                                         "cases",
                                                                          "sat_calls",
                                                                          "witness_searches",
                                                                          "search_steps",

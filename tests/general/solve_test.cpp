@@ -290,10 +290,11 @@ TEST(General, EachTechniqueMeetsHighsAndStopsAtItsSwitch) {
         using enum Technique;
         const auto technique = static_cast<Technique>(index);
         SCOPED_TRACE(technique_names[index]);
-        // It steps in even when off. Cubes need peers, and communities have a test of their own.
+        // It steps in even when off. Cubes need peers. Communities and the ways of counting have
+        // tests of their own.
         if (technique == branching) {
             EXPECT_GT(context.counts()[index], 0);
-        } else if (technique != cubes && technique != communities &&
+        } else if (technique != cubes && technique != communities && technique < enumeration &&
                    (technique < max_sat || SatSolver::is_available())) {
             EXPECT_TRUE(switch_is_tried(technique, all));
         }

@@ -87,7 +87,13 @@ def test_wheel_reads_every_packing_and_graphml(wheel_place):
 
 def test_wheel_has_the_sat_solver(wheel_place):
     (wheel_place / "petersen.g6").write_text("IheA@GUAo\n")
-    words = "petersen.g6", "--json", "--stats", "--without", "branching,sweep,transversals"
+    words = (
+        "petersen.g6",
+        "--json",
+        "--stats",
+        "--without",
+        "branching,sweep,transversals,wide_elimination",
+    )
     result = json.loads(run("venv/bin/kecore", *words, cwd=wheel_place))
     assert result["independence_number"] == 4
     assert result["search"]["sat_calls"] > 0

@@ -90,6 +90,31 @@ Heaviest enumerate_heaviest(const Graph& graph) {
     return {best, members(in_every), members(in_some)};
 }
 
+std::vector<VertexSet> enumerate_optima(const Graph& graph, Sets sets) {
+    std::vector<VertexSet> optima{{}};
+    Weight best = 0;
+    VertexSet set;
+    Weight weight = 0;
+    for (Vertex next = 0; next < graph.vertex_count() || !set.empty(); ++next) {
+        if (next == graph.vertex_count()) {
+            next = set.back();
+            set.pop_back();
+            weight -= graph.weight(next);
+            continue;
+        }
+        const auto fits = [&](Vertex each) {
+            return graph.has_edge(each, next) == (sets == Sets::cliques);
+        };
+        if (!std::ranges::all_of(set, fits)) continue;
+        set.push_back(next);
+        weight += graph.weight(next);
+        if (weight > best) optima.clear();
+        best = std::max(best, weight);
+        if (weight == best) optima.push_back(set);
+    }
+    return optima;
+}
+
 CriticalSets enumerate_critical_sets(const Graph& graph) {
     struct Partial {
         Mask set;

@@ -29,6 +29,11 @@ struct Heaviest {
 /// negative. Quick for sparse graphs, and for some hundred vertices with half of all edges.
 [[nodiscard]] Heaviest enumerate_heaviest_cliques(const Graph& graph);
 
+/// All heaviest independent sets or cliques in ascending order, by visiting every one that there
+/// is.
+[[nodiscard]] std::vector<VertexSet> enumerate_optima(const Graph& graph,
+                                                      Sets sets = Sets::independent);
+
 /// By the definitions, from all independent sets.
 [[nodiscard]] CriticalSets enumerate_critical_sets(const Graph& graph);
 

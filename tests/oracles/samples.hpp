@@ -42,6 +42,25 @@ inline Graph banded(Vertex order, std::initializer_list<Vertex> steps, bool ring
     return Graph::from_edges(order, edges);
 }
 
+/// A board on which each square is joined to those that are the `moves` away, each as rows down and
+/// columns to the right.
+inline Graph board(int side, std::initializer_list<std::pair<int, int>> moves) {
+    std::vector<Edge> edges;
+    for (int square = 0; square < side * side; ++square) {
+        for (const auto& [down, right] : moves) {
+            const int row = square / side + down;
+            const int column = square % side + right;
+            if (row < side && column >= 0 && column < side)
+                edges.emplace_back(square, row * side + column);
+        }
+    }
+    return Graph::from_edges(side * side, edges);
+}
+
+inline Graph king_board(int side) {
+    return board(side, {{0, 1}, {1, -1}, {1, 0}, {1, 1}});
+}
+
 /// `parts` side by side, and `bridges` random edges.
 inline Graph side_by_side(const std::vector<Graph>& parts, std::size_t bridges, Random& random) {
     std::vector<Edge> edges;

@@ -27,6 +27,12 @@ public:
     }
 
     [[nodiscard]] const Word* words() const { return words_.data(); }
+    [[nodiscard]] bool operator==(const BitSet& other) const {
+        Word differs = 0;
+        for (std::size_t index = 0; index < words_.size(); ++index)
+            differs |= words_[index] ^ other.words_[index];
+        return differs == 0;
+    }
 
     void insert(Vertex vertex) { words_[word_of(vertex)] |= bit(vertex); }
     void erase(Vertex vertex) { words_[word_of(vertex)] &= ~bit(vertex); }

@@ -95,12 +95,14 @@ void Roots::bound_by_coloring(const Context& context) {
     }
 }
 
-std::optional<BitSetSearch> Roots::search(Vertex root, Target target, Ties& ties, Scratch& scratch,
-                                          Effort& effort) const {
+std::optional<BitSetSearch> Roots::search(Vertex root, Target target, const Offer& offer,
+                                          Scratch& scratch, Effort& effort) const {
     effort.spend(4);
     if (bound(root) < target.weight) return std::nullopt;
     const std::span<const Vertex> around = earlier(root);
-    const auto is_seen = [&](Vertex other) { return ties.has_seen(vertex(other), target.weight); };
+    const auto is_seen = [&](Vertex other) {
+        return target.ties->has_seen(vertex(other), target.weight);
+    };
     const bool needs_more =
         target.ties != nullptr && is_seen(root) && std::ranges::all_of(around, is_seen);
     const Weight wanted = target.weight + needs_more - weight(root);
@@ -118,13 +120,13 @@ std::optional<BitSetSearch> Roots::search(Vertex root, Target target, Ties& ties
     place.resize(count(), no_vertex);
     common.resize(candidates.size() + 1);
     for (Vertex index = 0; index < candidates.size(); ++index) place[candidates[index]] = index;
-    trim(root, wanted, ties, scratch, effort);
+    trim(root, wanted, offer, scratch, effort);
     std::optional<BitSetSearch> search;
     if (!candidates.empty()) {
         effort.count(Technique::bit_sets);
         search.emplace(complement_on(scratch, effort), std::vector{vertex(root)}, weight(root));
     } else if (wanted <= 0) {
-        ties.offer({vertex(root)});
+        offer({vertex(root)});
     }
     for (const Vertex other : around) place[other] = no_vertex;
     return search;
@@ -144,7 +146,8 @@ std::span<const Vertex> Roots::common_with(Vertex candidate, Scratch& scratch,
 }
 
 // Drops the last candidate while it is in too few triangles. In a network that mostly drops all.
-void Roots::trim(Vertex root, Weight wanted, Ties& ties, Scratch& scratch, Effort& effort) const {
+void Roots::trim(Vertex root, Weight wanted, const Offer& offer, Scratch& scratch,
+                 Effort& effort) const {
     std::vector<Vertex>& candidates = scratch.candidates;
     Weight total = 0;
     for (const Vertex other : candidates) total += weight(other);
@@ -156,7 +159,7 @@ void Roots::trim(Vertex root, Weight wanted, Ties& ties, Scratch& scratch, Effor
         for (const Vertex place : common) most += weight(candidates[place]);
         if (most < wanted) continue;
         if (!common.empty()) return;
-        ties.offer({vertex(root), vertex(last)});
+        offer({vertex(root), vertex(last)});
     }
 }
 

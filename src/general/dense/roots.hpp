@@ -36,9 +36,11 @@ public:
         std::vector<Vertex> common;
     };
 
+    using Offer = std::function<void(std::vector<Vertex>)>;
+
     /// The search among the cliques with this root, unless it is plain that none meets `target`.
-    /// Single edges need none, and go to `ties` at once.
-    [[nodiscard]] std::optional<BitSetSearch> search(Vertex root, Target target, Ties& ties,
+    /// Single edges need none, and go to `offer` at once.
+    [[nodiscard]] std::optional<BitSetSearch> search(Vertex root, Target target, const Offer& offer,
                                                      Scratch& scratch, Effort& effort) const;
 
 private:
@@ -47,7 +49,8 @@ private:
     void bound_by_coloring(const Context& context);
     [[nodiscard]] std::span<const Vertex> common_with(Vertex candidate, Scratch& scratch,
                                                       Effort& effort) const;
-    void trim(Vertex root, Weight wanted, Ties& ties, Scratch& scratch, Effort& effort) const;
+    void trim(Vertex root, Weight wanted, const Offer& offer, Scratch& scratch,
+              Effort& effort) const;
     [[nodiscard]] BitGraph complement_on(Scratch& scratch, Effort& effort) const;
 
     std::vector<Vertex> first_clique_;

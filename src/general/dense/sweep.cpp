@@ -88,7 +88,7 @@ bool Sweep::work_in(Lane& lane, Work end, Effort& effort) {
         } else if (next_root() < roots_.count()) {
             lane.root = next_root_.fetch_add(share_count());
             if (lane.root < roots_.count() && !is_skipped_[lane.root])
-                lane.search = roots_.search(lane.root, target(), ties_, lane.scratch, effort);
+                lane.search = roots_.search(lane.root, target(), offer_, lane.scratch, effort);
         } else {
             return false;
         }
@@ -126,7 +126,7 @@ double Sweep::estimate(Effort& effort) {
     for (Vertex back = spacing / 2; back < roots_.count() && !effort.expired(); back += spacing) {
         const Work before = effort.spent();
         const auto search =
-            roots_.search(roots_.count() - 1 - back, target(), ties_, scratch, effort);
+            roots_.search(roots_.count() - 1 - back, target(), offer_, scratch, effort);
         auto work = static_cast<double>(effort.spent() - before);
         if (search) work += search->estimate(target().weight, random, effort);
         total += spacing * work;

@@ -71,6 +71,7 @@ private:
     Topic topic_;
     Roots roots_;
     Ties ties_;
+    Roots::Offer offer_ = [this](std::vector<Vertex> clique) { ties_.offer(std::move(clique)); };
     std::vector<bool> is_skipped_;
     Handled last_handled_;
     std::vector<Lane> lanes_;

@@ -1,6 +1,6 @@
 #include "general/methods/subproblem.hpp"
 
-#include "general/search/elimination.hpp"
+#include "general/elimination/elimination.hpp"
 
 namespace kecore::detail {
 namespace {
@@ -25,13 +25,14 @@ Subproblem narrowed(const Subproblem& problem, std::span<const Vertex> candidate
     return narrow;
 }
 
-std::optional<VertexSet> settle_if_thin(const Subproblem& problem, Findings& findings,
-                                        Effort& effort) {
-    auto found = solve_by_elimination(problem.graph, effort);
-    if (!found) return std::nullopt;
+std::optional<Weight> settle_if_thin(const Subproblem& problem, Findings& findings,
+                                     Effort& effort) {
+    const auto diagram = eliminate_if_thin(problem.graph, effort);
+    if (!diagram) return std::nullopt;
+    const std::vector<Status> status = diagram->statuses();
     for (const Vertex vertex : candidates_of(problem, findings))
-        findings.record(problem.label[vertex], found->status[vertex]);
-    return std::move(found->optimum);
+        findings.record(problem.label[vertex], status[vertex]);
+    return weight_of(problem.graph, Walk(*diagram).optimum());
 }
 
 Shrunk shrink(const Subproblem& problem, const Findings& findings, Stage last, Effort& effort) {

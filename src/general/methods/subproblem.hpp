@@ -23,9 +23,8 @@ using Subproblem = LabeledGraph;
 /// `problem`, with no other candidates than these.
 [[nodiscard]] Subproblem narrowed(const Subproblem& problem, std::span<const Vertex> candidates);
 
-/// If the problem has small separators, decides all its candidates and returns an optimum of it.
-std::optional<VertexSet> settle_if_thin(const Subproblem& problem, Findings& findings,
-                                        Effort& effort);
+/// If the problem has small separators, decides all its candidates and returns its α.
+std::optional<Weight> settle_if_thin(const Subproblem& problem, Findings& findings, Effort& effort);
 
 struct Shrunk {
     /// The components, first the one that is likely to be hardest.

@@ -91,10 +91,7 @@ private:
 
     void find_alpha(const Turn& turn) {
         Job& job = jobs_.back();
-        if (!alpha_search_) {
-            if (const auto optimum = settle_if_thin(job.problem, turn.findings, turn.effort))
-                job.alpha = weight_of(job.problem.graph, *optimum);
-        }
+        if (!alpha_search_) job.alpha = settle_if_thin(job.problem, turn.findings, turn.effort);
         if (!job.alpha) {
             if (!alpha_search_)
                 alpha_search_.emplace(job.problem.graph, Question(), turn.kernels, turn.effort);

@@ -131,4 +131,13 @@ private:
     Scratch scratch_;
 };
 
+/// With the labels that they have in `part`, the smallest first.
+[[nodiscard]] inline std::vector<LabeledGraph> components_of(const LabeledGraph& part,
+                                                             Effort& effort) {
+    Lifting unused(0);
+    DynamicGraph splitter(effort);
+    splitter.load(part, unused);
+    return splitter.components();
+}
+
 }  // namespace kecore::detail

@@ -16,7 +16,8 @@ std::vector<ComponentSearch::Account> ComponentSearch::all_methods(const Context
     };
     // Branching and witnesses finish any component. So their switch only makes them go last.
     const Work handicap = context.uses(Technique::branching) ? 0 : Work{1} << 62;
-    add_if(context.uses(Technique::elimination), by_elimination);
+    add_if(context.uses(Technique::elimination) || context.uses(Technique::wide_elimination),
+           by_elimination);
     add_if(true, by_branching, handicap);
     add_if(context.uses(Technique::cubes) && context.peers() != nullptr, by_cubes, handicap);
     add_if(context.uses(Technique::sweep) && context.uses(Technique::bit_sets),

@@ -1,6 +1,6 @@
 #include "general/search/optimum_search.hpp"
 
-#include "general/search/elimination.hpp"
+#include "general/elimination/elimination.hpp"
 
 namespace kecore::detail {
 
@@ -29,8 +29,8 @@ void OptimumSearch::start(LabeledGraph kernel, Effort& effort) {
     if (known && weight_of(graph, known->best) == known->upper_bound)
         return settle(kernel, known->best);
     if (!known && !is_tiny(graph)) {
-        if (const auto thin = solve_by_elimination(graph, effort))
-            return settle(kernel, thin->optimum);
+        if (const auto thin = eliminate_if_thin(graph, effort))
+            return settle(kernel, Walk(*thin).optimum());
     }
     unfinished_.push_back({std::move(kernel), KernelSearch(graph, effort)});
     if (!known) return;

@@ -38,6 +38,7 @@ void Labels::offer(Vertex vertex, std::string_view attribute, std::string_view v
     }
     if (!wants(attribute)) return;
     if (attribute == graph_.weight_attribute()) graph_.weights().set(vertex, value);
+    graph_.coordinates().set(vertex, attribute, value);
     if (attribute != attribute_ || value.empty() || !repeated_.empty()) return;
     if (!assigned_.empty() && assigned_.back().first == vertex) return;
     check_name_length(value);
@@ -69,6 +70,11 @@ void Labels::apply(Vertex first) && {
         throw Malformed("no node has a value for " + excerpt(graph_.weight_attribute()) +
                         "; --weight-attribute picks another attribute (the nodes have " +
                         listed(seen_, "") + ')');
+    }
+    graph_.coordinates().count_from(first);
+    if (!graph_.options().positions.empty() && graph_.coordinates().empty() && !seen_.empty()) {
+        throw Malformed("--positions needs two attributes of the nodes, which have " +
+                        listed(seen_, ""));
     }
     if (is_forced()) {
         if (attribute_ == "id" && assigned_.empty()) return;

@@ -43,7 +43,8 @@ private:
 };
 
 /// Names the vertices by a node attribute: that of --names, or else the format's own if every
-/// vertex has a value of its own. Otherwise they keep their ids. It passes on their weights too.
+/// vertex has a value of its own. Otherwise they keep their ids. It passes on their weights and
+/// coordinates too.
 class Labels {
 public:
     /// `usual` is the format's own attribute, or empty.
@@ -53,12 +54,14 @@ public:
     /// Whether offer() needs the value.
     [[nodiscard]] bool wants(std::string_view attribute) const {
         return !attribute.empty() &&
-               (attribute == attribute_ || attribute == graph_.weight_attribute());
+               (attribute == attribute_ || attribute == graph_.weight_attribute() ||
+                graph_.coordinates().wants(attribute));
     }
     /// The value of an attribute for each node that has none.
     void offer_default(std::string_view attribute, std::string_view value) {
         if (!attribute.empty() && attribute == graph_.weight_attribute())
             graph_.weights().set_usual(trimmed(value));
+        graph_.coordinates().set_usual(attribute, value);
     }
     /// For every attribute of every node. Those of one node come together.
     void offer(Vertex vertex, std::string_view attribute, std::string_view value);

@@ -9,14 +9,16 @@ namespace {
 
 /// A closing quote is one before a blank, since some writers leave those within a label as they
 /// are.
-std::string take_label(std::string_view rest) {
+std::string take_label(std::string_view& rest) {
     skip_blanks(rest);
     if (!rest.starts_with('"')) return decode_entities(take_word(rest));
     std::string label;
     for (std::size_t index = 1; index < rest.size(); ++index) {
         const std::string_view ahead = rest.substr(index);
-        if (ahead.starts_with('"') && (ahead.size() == 1 || is_blank(ahead[1])))
+        if (ahead.starts_with('"') && (ahead.size() == 1 || is_blank(ahead[1]))) {
+            rest = ahead.substr(1);
             return decode_entities(label);
+        }
         // igraph's escapes. A label may also end in a backslash.
         const bool escaped = ahead.starts_with("\\\\") ||
                              (ahead.starts_with("\\\"") && ahead.find('"', 2) != ahead.npos);
@@ -108,6 +110,8 @@ private:
         if (section_ == Section::vertices) {
             ++vertex_lines_;
             labels_.offer(vertex, "label", take_label(rest));
+            for (const char* axis : {"x", "y"})
+                graph_.coordinates().set_unless_given(vertex, axis, take_word(rest));
         } else if (section_ == Section::pairs) {
             graph_.add_edge(vertex, take_id(rest));
         } else {

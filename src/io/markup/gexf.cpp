@@ -54,6 +54,14 @@ public:
         }
     }
 
+    void pass_over(const XmlElement& element) override {
+        if (element.name != "position" || !owners_.back()) return;
+        for (const char* axis : {"x", "y", "z"}) {
+            graph_.coordinates().set_unless_given(*owners_.back(), axis,
+                                                  element.attribute(axis).value_or(""));
+        }
+    }
+
     void characters(std::string_view text) override {
         if (default_ && default_->size() <= longest_name) *default_ += text;
     }

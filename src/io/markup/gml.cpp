@@ -105,6 +105,8 @@ private:
         if (in_graph_ && depth_ == 1 && key == "directed") directed_ = lexer_.spelling() != "0";
         if (depth_ == 3 && !inner_.empty() && key == (inner_ == "node" ? "id" : "source"))
             refuse_misplaced(inner_);
+        if (item_ == Item::node && depth_ == 3 && in_graphics_ && is_one_of(key, "x y z"))
+            place_[key] = lexer_.spelling();
         if (item_ == Item::other || depth_ != 2) return;
         if (item_ == Item::edge) {
             if (key == "source" || key == "target") keep(key == "source" ? first_ : second_, key);
@@ -119,6 +121,9 @@ private:
     void keep_attribute(std::string name) {
         for (const std::string_view spelled :
              {std::string_view(graph_.options().names), graph_.weight_attribute()}) {
+            if (name == lowercase(spelled)) name = spelled;
+        }
+        for (const std::string& spelled : graph_.options().positions) {
             if (name == lowercase(spelled)) name = spelled;
         }
         if (!labels_.wants(name)) {
@@ -148,11 +153,13 @@ private:
             refuse_misplaced(key);
         } else if (depth_ == 3) {
             inner_ = item_ != Item::other && is_one_of(key, "node edge") ? key : "";
+            in_graphics_ = key == "graphics";
         } else if (depth_ == 2 && in_graph_) {
             item_ = key == "node" ? Item::node : key == "edge" ? Item::edge : Item::other;
             first_.reset();
             second_.reset();
             attributes_.clear();
+            place_.clear();
         }
     }
 
@@ -164,6 +171,8 @@ private:
             if (!first_) throw Malformed("the node has no id");
             const Vertex vertex = nodes_.declare(*first_);
             for (const auto& [name, value] : attributes_) labels_.offer(vertex, name, value);
+            for (const auto& [axis, value] : place_)
+                graph_.coordinates().set_unless_given(vertex, axis, value);
         } else if (item_ == Item::edge) {
             if (!first_ || !second_) throw Malformed("the edge lacks its source or its target");
             graph_.add_named_edge<std::string_view>(*first_, *second_);
@@ -186,6 +195,9 @@ private:
     std::vector<std::pair<std::string, std::string>> attributes_;
     /// "node" or "edge" for such a list within an item: an attribute, unless it has an item's keys.
     std::string inner_;
+    /// Whether that list is called "graphics", and the coordinates that it gives the node.
+    bool in_graphics_ = false;
+    std::map<std::string, std::string> place_;
 };
 
 }  // namespace

@@ -36,6 +36,7 @@ public:
             item_.keys.clear();
             item_.values.clear();
             item_.kinds.clear();
+            place_.clear();
             if (!key.empty() && outer == Role::nodes) add("id", JsonValue::text, key);
         } else if (role == Role::tuple) {
             outer == Role::tuple ? extend_tuple("[") : add(key, JsonValue::text, "[");
@@ -50,6 +51,9 @@ public:
             directed_ = text != "false";
         } else if (role == Role::item || role == Role::data || role == Role::pair) {
             add(key, kind, text);
+        } else if (role == Role::place) {
+            const std::string axis = !key.empty() ? key : place_.empty() ? "x" : "y";
+            if (place_.size() < 2) place_.emplace_back(axis, text.substr(0, longest_name));
         } else if (role == Role::tuple) {
             extend_tuple(text);
         } else if (role == Role::reference && key == "id") {
@@ -124,6 +128,7 @@ private:
         pair,       ///< An edge as an array.
         tuple,      ///< An array as a name, which is how Python writes a tuple.
         reference,  ///< A whole node as an end, which is how D3 leaves it.
+        place,      ///< Coordinates, as Cytoscape and NetworkX write them.
         other,
     };
 
@@ -151,6 +156,7 @@ private:
             case Role::item:
             case Role::data:
                 if (!array && is_one_of(key, "data attributes")) return Role::data;
+                if (is_one_of(key, "pos position")) return Role::place;
                 if (!is_one_of(key, "id source target from to")) return Role::other;
                 return array ? Role::tuple : Role::reference;
             case Role::pair:
@@ -223,6 +229,8 @@ private:
             if (member != key || labels_.wants(item_.keys[member]))
                 labels_.offer(node, item_.keys[member], item_.values[member]);
         }
+        for (const auto& [axis, value] : place_)
+            graph_.coordinates().set_unless_given(node, axis, value);
         graph_.check_size(node_count_);
     }
 
@@ -250,6 +258,7 @@ private:
     Labels labels_{graph_, ""};
     std::vector<Role> open_{Role::file};
     Item item_;
+    std::vector<std::pair<std::string, std::string>> place_;
     std::array<std::string, 2> end_keys_{"source", "target"};
     /// The edges may come before the nodes, so their ends are numbered on their own at first.
     NameTable ends_;

@@ -150,7 +150,7 @@ private:
         if (namespaces_.depth() == 1 && element.name != root_)
             throw Malformed("expected <" + std::string(root_) + ">, but found " + excerpt(tag));
         if (foreign_depth_ != 0 || !own) {
-            ++foreign_depth_;
+            if (foreign_depth_++ == 0) handler_.pass_over(element);
         } else {
             handler_.start(element);
         }

@@ -25,13 +25,15 @@ struct XmlElement {
     [[nodiscard]] std::string_view foreign_attribute(std::string_view wanted) const;
 };
 
-/// These may throw. An element of another namespace is passed over with all that it holds.
+/// These may throw.
 class XmlHandler {
 public:
     virtual ~XmlHandler() = default;
 
     virtual void start(const XmlElement& element) = 0;
     virtual void end(std::string_view /*name*/) {}
+    /// The only event for an element of another namespace, and for all that it holds.
+    virtual void pass_over(const XmlElement& /*element*/) {}
     /// In pieces.
     virtual void characters(std::string_view /*text*/) {}
 };

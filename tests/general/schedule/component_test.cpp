@@ -45,6 +45,7 @@ TEST(ComponentSearch, DropsAFormulaThatOutgrowsItsMemoryAndStillAnswers) {
     const auto calls_within = [&](std::size_t bytes) {
         Context context({.threads = 1});
         context.switch_off(Technique::branching);
+        context.switch_off(Technique::wide_elimination);
         Findings findings(solved.graph);
         {
             Effort effort(context);

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "report/prose.hpp"
+#include "report/pictures/map.hpp"
 
 namespace kecore::report {
 
 /// The vertices to draw: all of them, or those within `radius` edges of `center`, nearest first
 /// while the picture stays readable. Throws std::length_error for a whole graph that would not be.
 [[nodiscard]] VertexSet choose_scene(const Graph& graph, std::optional<Vertex> center,
-                                     std::size_t radius);
+                                     std::size_t radius, bool for_map);
 
-/// The scene in the DOT language, with a legend.
+/// The scene in the DOT language, with a legend, and shaded by share if the result has a count.
 [[nodiscard]] std::string picture(const Graph& graph, const Analysis& result,
                                   const VertexSet& scene, const NameOf& name_of, Terms terms);
 

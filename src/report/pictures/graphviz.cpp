@@ -1,4 +1,4 @@
-#include "report/picture.hpp"
+#include "report/pictures/picture.hpp"
 
 #include <fcntl.h>
 #include <spawn.h>

@@ -1,4 +1,4 @@
-#include "report/picture.hpp"
+#include "report/pictures/picture.hpp"
 
 #include <algorithm>
 #include <array>
@@ -46,7 +46,10 @@ std::string quoted_label(const std::string& name, const std::string& second_line
 std::string legend(const Analysis& result, bool obstructed, std::size_t shown, std::size_t order) {
     std::string entries;
     const auto add = [&](const char* entry) { entries.append(entry).append("&#160;&#160;&#160;"); };
-    for (const Look& look : std::span(looks).first(result.exact ? 3 : 4)) add(look.legend);
+    for (const Look& look : std::span(looks).first(result.exact ? 3 : 4)) {
+        const bool is_shaded = result.count && &look == &looks[1];
+        add(is_shaded ? "○ sometimes (with its share; darker is more)" : look.legend);
+    }
     entries += "<br/>";
     add(result.weighted ? "Below each name is its weight" : "<b>━━</b> maximum matching");
     if (obstructed) add(R"(<font color="#D55E00">╍╍</font> why it is not König-Egerváry)");
@@ -68,12 +71,19 @@ std::set<Edge> edges_of(const Obstruction& walks) {
 
 }  // namespace
 
-VertexSet choose_scene(const Graph& graph, std::optional<Vertex> center, std::size_t radius) {
+VertexSet choose_scene(const Graph& graph, std::optional<Vertex> center, std::size_t radius,
+                       bool for_map) {
     if (!center) {
-        if (graph.vertex_count() > most_vertices || graph.edge_count() > most_edges) {
-            throw std::length_error("a picture of more than " + grouped(most_vertices) +
-                                    " vertices or " + grouped(most_edges) +
-                                    " edges cannot be read; draw a part with --around VERTEX");
+        if (for_map && graph.vertex_count() > most_mapped) {
+            throw std::length_error("a picture can have " + grouped(most_mapped) +
+                                    " vertices at most; draw a part with --around VERTEX");
+        }
+        if (!for_map && (graph.vertex_count() > most_vertices || graph.edge_count() > most_edges)) {
+            throw std::length_error(
+                "a picture of more than " + grouped(most_vertices) + " vertices or " +
+                grouped(most_edges) +
+                " edges cannot be read; draw a part with --around VERTEX, or give "
+                "--positions");
         }
         return detail::all_vertices(graph);
     }
@@ -93,11 +103,17 @@ std::string picture(const Graph& graph, const Analysis& result, const VertexSet&
                     const NameOf& name_of, Terms terms) {
     std::string body;
     const std::vector<Membership> membership = memberships(graph, result);
+    const std::vector<std::optional<double>> share = shares(graph, result);
     for (const Vertex vertex : scene) {
-        body += "  " + std::to_string(vertex) + " [label=" +
-                quoted_label(name_of(vertex),
-                             result.weighted ? terms.weight(graph.weight(vertex)) : "") +
-                ", " + looks[static_cast<std::size_t>(membership[vertex])].attributes + "];\n";
+        std::string below = result.weighted ? terms.weight(graph.weight(vertex)) : "";
+        std::string look = looks[static_cast<std::size_t>(membership[vertex])].attributes;
+        if (result.count && membership[vertex] == Membership::sometimes) {
+            below += (below.empty() ? "(" : " (") + share_text(*share[vertex], 2) + ")";
+            look = "shape=ellipse, fillcolor=\"" + shade(*share[vertex]) +
+                   (*share[vertex] > 0.6 ? "\", fontcolor=white" : "\"");
+        }
+        body += "  " + std::to_string(vertex) + " [label=" + quoted_label(name_of(vertex), below) +
+                ", " + look + "];\n";
     }
     const std::set<Edge> obstruction = edges_of(result.obstruction);
     bool obstructed = false;

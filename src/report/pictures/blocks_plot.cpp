@@ -28,16 +28,6 @@ constexpr std::string_view under_color = "#56b4e9";
 constexpr std::string_view block_color = "#009e73";
 constexpr std::string_view over_color = "#d55e00";
 
-std::string xml_text(std::string_view text) {
-    std::string escaped;
-    for (const char byte : text)
-        escaped += byte == '<'   ? "&lt;"
-                   : byte == '>' ? "&gt;"
-                   : byte == '&' ? "&amp;"
-                                 : std::string(1, byte);
-    return escaped;
-}
-
 /// The rows or the columns, along their side of the picture.
 struct Axis {
     Axis(std::span<const Vertex> order, const io::Names& names, double cell)

@@ -1,0 +1,210 @@
+#include "general/elimination/descent.hpp"
+
+#include "general/dense/bit_set.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// A subset of a separator has a bit for each member, its slot. A vertex keeps its slot all the way
+/// down, so the part of a subset that a child sees is found by a mask.
+template <std::size_t width>
+class DescentOfWidth final : public Descent {
+public:
+    DescentOfWidth(const Graph& graph, const EliminationTree& tree, Pruning pruning)
+        : graph_(graph),
+          slack_(pruning.slack),
+          slot_(graph.vertex_count()),
+          step_of_(graph.vertex_count()),
+          cliques_(std::move(pruning.cover.cliques)) {
+        for (Step step = 0; step < tree.size(); ++step) {
+            for (const Vertex member : tree.members[step]) step_of_[member] = step;
+        }
+        fronts_.push_back({Partial{Subset(width)}});
+        if (cliques_.empty()) return;
+        for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
+            surplus_.push_back(-pruning.cover.unit * graph.weight(vertex));
+        for (const CliqueCover::Clique& clique : cliques_) {
+            for (const Vertex member : clique.members) surplus_[member] += clique.weight;
+        }
+        std::ranges::sort(cliques_, std::greater(),
+                          [&](const CliqueCover::Clique& each) { return last_step(each); });
+    }
+
+    std::optional<Layer> expand(const EliminationTree& tree, Step step, std::size_t bytes,
+                                Effort& effort) override {
+        const Front front = std::move(fronts_.back());
+        fronts_.pop_back();
+        prepare(tree, step, effort);
+        const std::span<const Step> children = tree.children[step];
+        // Each arc may take its place in `after_`, in the table, and in the front of each child.
+        const std::size_t arc_bytes = (2 + children.size()) * (sizeof(Partial) + 2 * sizeof(State));
+        const std::size_t most_arcs =
+            std::min<std::size_t>((bytes - std::min(bytes, waiting_)) / arc_bytes, no_state / 4);
+        Layer layer;
+        if (!find_arcs(front, most_arcs, layer, effort)) return std::nullopt;
+        waiting_ -= step == 0 ? 0 : sizeof(Partial) * front.capacity();
+        layer.targets.resize(after_.size() * children.size());
+        for (std::size_t place = 0; place < children.size() && !effort.expired(); ++place) {
+            fronts_.push_back(merge(tree.separator[children[place]], place, layer));
+            waiting_ += sizeof(Partial) * fronts_.back().capacity();
+            effort.spend(32 + tuning::link_cost * after_.size() * width);
+        }
+        if (effort.expired()) return std::nullopt;
+        return layer;
+    }
+
+private:
+    using Subset = BitSet<width>;
+    static constexpr State no_state = UINT32_MAX;
+
+    /// What was taken of a separator, and the least waste with which that can be done.
+    struct Partial {
+        Subset taken = Subset(width);
+        Weight waste = 0;
+    };
+    /// The states of a step.
+    using Front = Array<Partial>;
+
+    struct Choice {
+        Subset taken = Subset(width);
+        Subset blockers = Subset(width);
+        Weight surplus = 0;
+    };
+    /// A clique whose last member is in this step.
+    struct Closing {
+        Subset members;
+        Weight weight;
+    };
+
+    [[nodiscard]] Step last_step(const CliqueCover::Clique& clique) const {
+        Step last = 0;
+        for (const Vertex member : clique.members) last = std::max(last, step_of_[member]);
+        return last;
+    }
+
+    [[nodiscard]] Subset slots_of(std::span<const Vertex> vertices) const {
+        Subset slots(width);
+        for (const Vertex vertex : vertices) slots.insert(slot_[vertex]);
+        return slots;
+    }
+
+    void prepare(const EliminationTree& tree, Step step, Effort& effort) {
+        const Subset used = slots_of(tree.separator[step]);
+        choices_.assign(1, Choice());
+        for (Vertex slot = 0; const Vertex member : tree.members[step]) {
+            while (used.contains(slot)) ++slot;
+            slot_[member] = static_cast<std::uint8_t>(slot);
+            Choice& choice = choices_.emplace_back();
+            choice.taken.insert(slot++);
+            choice.surplus = surplus_.empty() ? 0 : surplus_[member];
+            for (const Vertex other : graph_.neighbors(member)) {
+                if (step_of_[other] < step) choice.blockers.insert(slot_[other]);
+            }
+            effort.spend(graph_.degree(member));
+        }
+        closing_.clear();
+        for (; !cliques_.empty() && last_step(cliques_.back()) == step; cliques_.pop_back())
+            closing_.push_back({slots_of(cliques_.back().members), cliques_.back().weight});
+    }
+
+    /// Fills `after_` too.
+    bool find_arcs(const Front& front, std::size_t most_arcs, Layer& layer, Effort& effort) {
+        after_.clear();
+        chosen_.clear();
+        layer.first_arc.resize(front.size() + 1);
+        layer.first_arc[0] = 0;
+        for (std::size_t state = 0; state < front.size(); ++state) {
+            for (std::size_t index = 0; index < choices_.size(); ++index) {
+                const Choice& choice = choices_[index];
+                if (front[state].taken.meets(choice.blockers.words())) continue;
+                Partial next = front[state];
+                next.taken |= choice.taken.words();
+                next.waste += choice.surplus;
+                for (const Closing& clique : closing_)
+                    next.waste += next.taken.meets(clique.members.words()) ? 0 : clique.weight;
+                if (next.waste > slack_) continue;
+                after_.push_back(next);
+                chosen_.push_back(static_cast<std::uint8_t>(index));
+            }
+            layer.first_arc[state + 1] = static_cast<Arc>(after_.size());
+            effort.spend(choices_.size() * (1 + closing_.size()));
+            if (after_.size() > most_arcs || effort.expired()) return false;
+        }
+        layer.choice = chosen_;
+        effort.spend(64);
+        return true;
+    }
+
+    /// The states of the child at this `place`. Arcs that agree on its `separator` share one.
+    Front merge(std::span<const Vertex> separator, std::size_t place, Layer& layer) {
+        const Subset mask = slots_of(separator);
+        const std::size_t most =
+            std::min(after_.size(), std::size_t{1} << std::min<std::size_t>(separator.size(), 32));
+        const auto bits = std::bit_width(most + most / 2) + 1;
+        table_.assign(std::size_t{1} << bits, no_state);
+        const auto home = [&](const Partial& partial) {
+            Word hash = 0;
+            for (std::size_t index = 0; index < width; ++index) {
+                hash = (hash ^ (partial.taken.words()[index] & mask.words()[index])) * golden;
+                hash ^= hash >> 32;
+            }
+            return (hash * golden) >> (64 - bits);
+        };
+        Front front;
+        front.reserve(most);
+        const std::size_t stride = after_.empty() ? 0 : layer.targets.size() / after_.size();
+        for (std::size_t arc = 0; arc < after_.size(); ++arc) {
+            if (arc + lead < after_.size()) __builtin_prefetch(&table_[home(after_[arc + lead])]);
+            Partial next = after_[arc];
+            next.taken &= mask.words();
+            std::size_t cell = home(next);
+            while (table_[cell] != no_state && front[table_[cell]].taken != next.taken)
+                cell = (cell + 1) & (table_.size() - 1);
+            if (table_[cell] == no_state) {
+                table_[cell] = static_cast<State>(front.size());
+                front.push_back(next);
+            }
+            Weight& waste = front[table_[cell]].waste;
+            waste = std::min(waste, next.waste);
+            layer.targets[arc * stride + place] = table_[cell];
+        }
+        return front;
+    }
+
+    static constexpr Word golden = 0x9E3779B97F4A7C15U;
+    /// How many arcs ahead the table is prefetched.
+    static constexpr std::size_t lead = 16;
+
+    Graph graph_;
+    Weight slack_;
+    std::vector<std::uint8_t> slot_;
+    std::vector<Step> step_of_;
+    /// Those that are still open, the next to close at the back.
+    std::vector<CliqueCover::Clique> cliques_;
+    std::vector<Weight> surplus_;
+    /// Of the steps whose parents are done, the next at the back; and their bytes.
+    std::vector<Front> fronts_;
+    std::size_t waiting_ = 0;
+
+    // For the present step.
+    std::vector<Choice> choices_;
+    std::vector<Closing> closing_;
+    /// For each arc, what it leads to and its choice.
+    Front after_;
+    Array<std::uint8_t> chosen_;
+    Array<State> table_;
+};
+
+}  // namespace
+
+std::unique_ptr<Descent> Descent::of(const Graph& graph, const EliminationTree& tree,
+                                     Pruning pruning) {
+    static_assert(tuning::widest_separator < UINT8_MAX);
+    if (tree.width <= 64)
+        return std::make_unique<DescentOfWidth<1>>(graph, tree, std::move(pruning));
+    if (tree.width <= 128)
+        return std::make_unique<DescentOfWidth<2>>(graph, tree, std::move(pruning));
+    return std::make_unique<DescentOfWidth<4>>(graph, tree, std::move(pruning));
+}
+
+}  // namespace kecore::detail

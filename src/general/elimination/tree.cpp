@@ -1,0 +1,156 @@
+#include "general/elimination/tree.hpp"
+
+#include "graph/adjacency.hpp"
+#include "support/marks.hpp"
+
+namespace kecore::detail {
+namespace {
+
+/// The tree with one vertex in each node. Nodes are numbered from the end of the order.
+class VertexTree {
+public:
+    VertexTree(const Graph& graph, const Order& order, Effort& effort)
+        : graph_(graph), order_(order), effort_(effort), node_(order.size()) {
+        for (Vertex node = 0; node < root(); ++node) node_[vertex(node)] = node;
+    }
+
+    /// Finds the separators, from the leaves up. Returns whether they are small enough.
+    [[nodiscard]] bool link(double most_work) {
+        std::vector<Vertex> separator;
+        for (Vertex node = 0; node < root(); ++node) {
+            separator.clear();
+            marks_.reset(root());
+            const auto add_earlier = [&](std::span<const Vertex> vertices) {
+                effort_.spend(8 + vertices.size());
+                for (const Vertex other : vertices) {
+                    if (node_[other] > node && marks_.admit(other)) separator.push_back(other);
+                }
+            };
+            add_earlier(graph_.neighbors(vertex(node)));
+            for (Vertex child = first_child_[node]; child != no_vertex; child = sibling_[child])
+                add_earlier(separators_[child]);
+            if (separator.size() > tuning::widest_separator || effort_.expired()) return false;
+            separators_.push_back(separator);
+            states_.push_back(independent_subsets(separator));
+            if (tuning::link_cost * states_.back() > most_work) return false;
+            Vertex parent = root();
+            for (const Vertex other : separator) parent = std::min(parent, node_[other]);
+            sibling_[node] = std::exchange(first_child_[parent], node);
+        }
+        separators_.push_back({});
+        states_.push_back(1);
+        return true;
+    }
+
+    /// Joins each run of nodes that is a clique into one step.
+    [[nodiscard]] EliminationTree steps() const {
+        EliminationTree tree;
+        std::vector<Step> step_of(root() + 1);
+        std::vector<Vertex> last_nodes;
+        std::vector<Vertex> list;
+        for (std::vector stack{root()}; !stack.empty();) {
+            const Vertex top = stack.back();
+            stack.pop_back();
+            step_of[top] = tree.size();
+            const Vertex last = last_nodes.emplace_back(clique_from(top, list));
+            tree.members.push_back(list);
+            tree.separator.push_back(separators_[top]);
+            tree.width = std::max(tree.width, list.size() + separators_[top].size());
+            double links = 0;
+            for (Vertex child = first_child_[last]; child != no_vertex; child = sibling_[child]) {
+                stack.push_back(child);
+                ++links;
+            }
+            tree.work.push_back(tuning::link_cost * (1 + links) * states_[top]);
+        }
+        for (const Vertex last : last_nodes) {
+            list.clear();
+            for (Vertex child = first_child_[last]; child != no_vertex; child = sibling_[child])
+                list.push_back(step_of[child]);
+            tree.children.push_back(list);
+        }
+        tree.work_from.resize(tree.size());
+        std::partial_sum(tree.work.rbegin(), tree.work.rend(), tree.work_from.rbegin());
+        return tree;
+    }
+
+private:
+    [[nodiscard]] Vertex root() const { return static_cast<Vertex>(order_.size()); }
+    [[nodiscard]] Vertex vertex(Vertex node) const { return order_[root() - 1 - node]; }
+
+    /// An estimate that is exact for disjoint cliques: the k-th member of one adds a k-th.
+    double independent_subsets(std::span<const Vertex> vertices) {
+        constexpr std::size_t too_few_to_matter = 3;
+        if (vertices.size() <= too_few_to_matter) return 1 << vertices.size();
+        double count = 1;
+        marks_.reset(root());
+        for (std::size_t index = 0; index < vertices.size(); ++index) {
+            const Vertex next = vertices[index];
+            const bool is_hub = graph_.degree(next) > 8 * index;
+            const auto others = is_hub ? vertices.first(index) : graph_.neighbors(next);
+            const auto met = std::ranges::count_if(others, [&](Vertex other) {
+                return is_hub ? graph_.has_edge(other, next) : marks_.contains(other);
+            });
+            count += count / static_cast<double>(1 + met);
+            marks_.insert(next);
+            effort_.spend(std::min<Work>(graph_.degree(next), 8 * index));
+        }
+        return count;
+    }
+
+    /// Follows only children while they make a clique, and returns the last node of that.
+    Vertex clique_from(Vertex top, std::vector<Vertex>& clique) const {
+        clique.clear();
+        if (top == root()) return top;
+        for (Vertex node = top;; node = first_child_[node]) {
+            clique.push_back(vertex(node));
+            const Vertex child = first_child_[node];
+            const auto joins = [&](Vertex each) { return graph_.has_edge(vertex(child), each); };
+            if (child == no_vertex || sibling_[child] != no_vertex ||
+                separators_[top].size() + clique.size() > tuning::widest_separator ||
+                !std::ranges::all_of(clique, joins))
+                return node;
+        }
+    }
+
+    const Graph& graph_;
+    const Order& order_;
+    Effort& effort_;
+    std::vector<Vertex> node_;
+    std::vector<Vertex> first_child_ = std::vector(root() + 1, no_vertex);
+    std::vector<Vertex> sibling_ = std::vector(root() + 1, no_vertex);
+    Lists separators_;
+    std::vector<double> states_;
+    Marks marks_;
+};
+
+}  // namespace
+
+std::optional<EliminationTree> EliminationTree::of(const Graph& graph, const Order& order,
+                                                   double most_work, Effort& effort) {
+    if (order.size() < graph.vertex_count()) return std::nullopt;
+    VertexTree vertices(graph, order, effort);
+    if (!vertices.link(most_work)) return std::nullopt;
+    EliminationTree tree = vertices.steps();
+    if (tree.work_from[0] > most_work) return std::nullopt;
+    return tree;
+}
+
+std::optional<EliminationTree> EliminationTree::greedy(const Graph& graph, double most_work,
+                                                       Effort& effort) {
+    const Work start = effort.spent();
+    std::optional<EliminationTree> best;
+    for (unsigned variant = 0; variant < tuning::greedy_orders; ++variant) {
+        const Order order = greedy_order(graph, most_work, variant, effort);
+        if (auto tree = of(graph, order, most_work, effort)) {
+            most_work = tree->work_from[0];
+            best = std::move(tree);
+        }
+        if (!best ||
+            static_cast<double>(tuning::share_ratio * (effort.spent() - start)) > most_work)
+            break;
+    }
+    return best;
+}
+
+}  // namespace kecore::detail
