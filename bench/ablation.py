@@ -14,6 +14,7 @@ import networkx as nx
 from harness import (
     BENCHMARKS,
     BUILD,
+    COUNTS,
     HARD,
     KECORE,
     NETWORKS,
@@ -27,10 +28,10 @@ from harness import (
 from networks import expected_rows, facts_of_sets
 from weighted import MODULI, ORDINARY, weights_file
 
-COUNTS = NETWORKS.parent / "counts"
-
 ALL = ""
 MATCHINGS = "local_matching", "scattered_matching"
+COUNTING = "elimination", "wide_elimination", "least_fill", "fronts", "pruned_tables"
+ONLY_COUNTING = "enumeration", "cases"
 # A formula may be at work without finding any unsatisfiable core.
 SIGNS = {"max_sat": "sat_calls"}
 
@@ -89,6 +90,15 @@ def matching_instances() -> dict[str, list[Instance]]:
     }
 
 
+def counting_instances() -> dict[str, list[Instance]]:
+    groups = {
+        "networks": [NETWORKS / row["file"] for row in expected_rows(NETWORKS)],
+        "lattices": sorted(COUNTS.glob("L*.xz")),
+        "boards": sorted(COUNTS.glob("[a-z]*.xz")),
+    }
+    return {name: [(path, "--count") for path in paths] for name, paths in groups.items()}
+
+
 def switches() -> list[str]:
     header = (ROOT / "src" / "support" / "techniques.hpp").read_text()
     return re.findall(r"^    (\w+),", header.split("These have no switch")[0], re.MULTILINE)
@@ -109,7 +119,10 @@ class Runner:
         if key not in self.known:
             options = "--threads", 1, "--time-limit", self.limit
             result = run_kecore("core", *words, *options, program=self.program)
-            answer = str(facts_of_sets(result)) if result["exact"] else None
+            count = result.get("count", "")
+            answer = (
+                f"{facts_of_sets(result)}{count}" if result["exact"] and count is not None else None
+            )
             seconds = result["seconds"]["solve"] if answer else self.limit
             self.known[key] = Run(answer, seconds, result["search"])
             with self.path.open("a") as log:
@@ -168,7 +181,8 @@ def main() -> int:
     runner = Runner(arguments.program, arguments.time_limit, arguments.jobs)
     chosen = arguments.techniques or switches()
     tables = [
-        (instances(), [name for name in chosen if name not in MATCHINGS]),
+        (instances(), [name for name in chosen if name not in MATCHINGS + ONLY_COUNTING]),
+        (counting_instances(), [name for name in chosen if name in COUNTING + ONLY_COUNTING]),
         (matching_instances(), [name for name in chosen if name in MATCHINGS]),
     ]
     agreed = [print_table(runner, groups, names) for groups, names in tables if names]

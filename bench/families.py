@@ -209,6 +209,19 @@ def triangular(n: int, r: Generator) -> Ends:
     return np.r_[u, cell[:-1, :-1].ravel()], np.r_[v, cell[1:, 1:].ravel()]
 
 
+def king_lattice(n: int, r: Generator) -> Ends:
+    """The moves of a king on a square board that lacks a fifth of its sites: very many optima."""
+    side = round((n / 0.8) ** 0.5 + 0.49)
+    cell = np.full(side * side, -1)
+    cell[np.sort(r.permutation(side * side)[:n])] = np.arange(n)
+    site = np.arange(side * side).reshape(side, side)
+    u, v = _square_lattice(side)
+    u = cell[np.r_[u, site[:-1, :-1].ravel(), site[1:, :-1].ravel()]]
+    v = cell[np.r_[v, site[1:, 1:].ravel(), site[:-1, 1:].ravel()]]
+    keep = (u >= 0) & (v >= 0)
+    return u[keep], v[keep]
+
+
 #: Equal weights with a tie-break.
 NEARLY_EQUAL = range(10**9, 10**9 + 10)
 
@@ -224,7 +237,7 @@ TYPICAL = [
 ]
 HARD = [funnel, layers, thicket, ladder, triangle_chain]
 ADVERSE = [ring, path, wheel, strip, lopsided, tangle, braids, windmills]
-SEARCHED = [nearly_bipartite, triangular]
+SEARCHED = [nearly_bipartite, triangular, king_lattice]
 FAMILIES: dict[str, Callable[[int, Generator], Ends]] = {
     family.__name__: family for family in TYPICAL + HARD + ADVERSE + SEARCHED
 }

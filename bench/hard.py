@@ -22,7 +22,8 @@ from networks import Row, disagreements, expected_rows, facts_of
 from ortools.sat.python import cp_model
 
 SOLVERS = {"core": "kecore core", "optimum": "kecore optimum", "cp-sat": "CP-SAT, one optimum"}
-FAMILIES = [("nearly_bipartite", 20_000), ("nearly_bipartite", 200_000), ("triangular", 10_000)]
+FAMILIES = [("nearly_bipartite", 20_000), ("nearly_bipartite", 200_000)]
+FAMILIES += [("triangular", side**2) for side in range(95, 106)]
 
 
 def solve_with_cp_sat(

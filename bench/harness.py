@@ -18,6 +18,7 @@ NETWORKS = ROOT.parent / "shared" / "networks"
 MATRICES = ROOT.parent / "shared" / "matrices"
 HARD = ROOT.parent / "shared" / "hard"
 BENCHMARKS = ROOT.parent / "shared" / "benchmarks"
+COUNTS = ROOT.parent / "shared" / "counts"
 
 
 @dataclass
@@ -31,14 +32,16 @@ def options_of(row: dict[str, str]) -> list[str]:
     return [word for word in row["options"].split() if word != "-"]
 
 
-def family_file(name: str, order: int, shuffled: bool = True, weights: range | None = None) -> Path:
+def family_file(
+    name: str, order: int, shuffled: bool = True, weights: range | None = None, seed: int = 1
+) -> Path:
     """The DIMACS file of a family, written on first use."""
     kind = ("" if shuffled else "-in-order") + (f"-{weights[0]}-{weights[-1]}" if weights else "")
-    path = GRAPHS / f"{name}-{order}{kind}.dimacs"
+    path = GRAPHS / f"{name}-{order}{kind}{'' if seed == 1 else f'-seed-{seed}'}.dimacs"
     if not path.exists():
         GRAPHS.mkdir(parents=True, exist_ok=True)
         draft = path.with_suffix(".draft")
-        draft.write_text(families.dimacs(name, order, shuffled=shuffled, weights=weights))
+        draft.write_text(families.dimacs(name, order, seed, shuffled=shuffled, weights=weights))
         draft.rename(path)
     return path
 
