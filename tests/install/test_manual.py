@@ -18,6 +18,11 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)
 
 
+def pages_with(language):
+    pages = ["README.md", *sorted(f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md"))]
+    return [page for page in pages if blocks(page, language)]
+
+
 @pytest.fixture
 def workplace(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
@@ -30,7 +35,7 @@ def workplace(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     "page",
-    ["README.md", "docs/commands.md", "docs/matchings.md", "docs/recipes.md", "docs/weights.md"],
+    pages_with("console"),
 )
 def test_commands(workplace, page):
     steps = "".join(blocks(page, "console")).split("$ ")[1:]
@@ -45,7 +50,7 @@ def test_commands(workplace, page):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/matchings.md", "docs/python.md", "docs/weights.md"]
+    "page", pages_with("pycon")
 )
 def test_python(workplace, page):
     test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page, page, 0)
