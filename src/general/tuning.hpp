@@ -34,7 +34,7 @@ constexpr Work round_length = 1 << 24;
 
 /// The graphs that a branching stack, or the memory of solved kernels, may hold: some 100 MB.
 constexpr Work kept_volume = 1 << 23;
-/// The entries of all tables of one elimination, or of one search for transversals.
+/// The work of a quick elimination, or the entries of all tables of one search for transversals.
 constexpr Work table_entries = 1 << 25;
 /// All formulas together may take this many bytes, but at most a quarter of the memory.
 constexpr Work formula_bytes = 1 << 30;

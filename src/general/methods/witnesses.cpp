@@ -124,14 +124,18 @@ private:
         const Work budget = tuning::short_passes * volume(problem.graph);
         probe.advance(effort.spent() + std::min(budget, tuning::round_length), effort, turn.team);
         std::vector<Vertex> hard;
+        bool is_mostly_hard = false;
         if (const LabeledGraph& kernel = probe.hardest_kernel();
             !kernel.label.empty() && effort.uses(Technique::hard_first)) {
             effort.count(Technique::hard_first);
             hard = candidates_among(kernel.labels_of(by_ascending_degree(kernel.graph)), problem,
                                     turn.findings);
+            // Where an unsolved kernel is most of the problem, no half would be any easier.
+            const bool fills = !probe.done() && 2 * kernel.label.size() >= problem.label.size();
+            if (fills && hard.empty()) hard = open;
+            is_mostly_hard = fills || 2 * hard.size() >= open.size();
         }
         report_finished(turn);
-        const bool is_mostly_hard = 2 * hard.size() >= open.size();
         if (!is_mostly_hard || !takes_top) searches_.clear();
 
         if (is_mostly_hard) {

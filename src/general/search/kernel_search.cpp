@@ -23,11 +23,11 @@ void KernelSearch::offer(VertexSet set) {
     target_ = std::max(target_, weight + 1);
 }
 
-// It expects a better set to take as long again as it has been without one. With weights it never
-// stops finding them, so only those count that raise the target.
+// It expects a better set to take as long again as it has been without one. Only those count that
+// raise the target: the others come for long even where the target cannot be reached.
 Bid KernelSearch::annealing_bid() const {
     const Work drought = annealing_.spent() - annealing_.spent_on_best();
-    const bool is_behind = graph_.is_weighted() && annealing_.best_weight() + 1 < target_;
+    const bool is_behind = annealing_.best_weight() + 1 < target_;
     const bool is_fruitful = !is_behind && drought < annealing_.spent_on_best();
     return {is_fruitful ? Promise::high : Promise::low, static_cast<double>(drought)};
 }
