@@ -146,9 +146,8 @@ std::optional<EliminationTree> EliminationTree::greedy(const Graph& graph, doubl
             most_work = tree->work_from[0];
             best = std::move(tree);
         }
-        if (!best ||
-            static_cast<double>(tuning::share_ratio * (effort.spent() - start)) > most_work)
-            break;
+        const auto planning = static_cast<double>(tuning::share_ratio * (effort.spent() - start));
+        if (!best || planning > most_work || most_work > tuning::hopeless_work) break;
     }
     return best;
 }
