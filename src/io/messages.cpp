@@ -5,6 +5,13 @@ namespace kecore::io {
 bool append_escaped(std::string& out, std::string_view text, std::string_view prefix,
                     std::string_view special, std::size_t most_bytes) {
     constexpr std::string_view hex = "0123456789abcdef";
+    const auto is_plain = [&](char byte) {
+        return byte >= ' ' && byte <= '~' && special.find(byte) == special.npos;
+    };
+    if (text.size() <= most_bytes && std::ranges::all_of(text, is_plain)) {
+        out += text;
+        return true;
+    }
     for (const std::size_t start = out.size(); !text.empty() && out.size() - start < most_bytes;) {
         auto byte = static_cast<unsigned char>(text.front());
         const std::size_t length = byte < 0x80 ? 1 : utf8_length(text);

@@ -125,6 +125,7 @@ std::string describe_count(const Input& input, const Analysis& result) {
         "There are " + rounded_count(*result.count) + " " + Terms::of(input).optimum_noun() +
         "s.\nOf the vertices that are in some, these have the largest shares:\n" +
         share_line(order, input.names);
+    if (!text.ends_with("--table)\n")) return text;
     std::ranges::stable_sort(order, {}, rough);
     return text + "And these the smallest:\n" + share_line(order, input.names);
 }

@@ -47,7 +47,9 @@ def test_count_in_each_form(kecore):
     assert (result["format_version"], result["count"]) == (1, "3")
     assert result["share"] == pytest.approx({"a": 2 / 3, "b": 1 / 3, "c": 1 / 3, "d": 2 / 3})
     assert "count" not in kecore.json("-", stdin=PATH)
-    assert "There are 3 maximum independent sets." in kecore("-", "--count", stdin=PATH).stdout
+    prose = kecore("-", "--count", stdin=PATH).stdout
+    assert "There are 3 maximum independent sets." in prose
+    assert prose.count("(0.667)") == 2
     table = kecore("cliques", "-", "--count", "--table", "--loops=cover", stdin="a b\nb c\nz z\n")
     assert table.stdout == (
         "vertex,status,share\na,sometimes,0.5\nb,always,1\nc,sometimes,0.5\nz,never,0\n"

@@ -49,9 +49,7 @@ def test_commands(workplace, page):
         assert done.stdout == shown, command
 
 
-@pytest.mark.parametrize(
-    "page", pages_with("pycon")
-)
+@pytest.mark.parametrize("page", pages_with("pycon"))
 def test_python(workplace, page):
     test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page, page, 0)
     outcome = doctest.DocTestRunner().run(test)
