@@ -297,9 +297,10 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     for (const char* name : {"core", "optimum", "cliques", "sets", "explain", "draw", "verify"})
         add_weight_options(*app.get_subcommand(name), arguments.reading);
     for (const char* name : {"core", "cliques"}) {
-        app.get_subcommand(name)->add_flag(
-            "--count", arguments.solving.count,
-            "Add the number of optima, and each vertex's share of them");
+        app.get_subcommand(name)
+            ->add_flag("--count", arguments.solving.count,
+                       "Add the number of optima, and each vertex's share of them")
+            ->excludes("--list");
     }
     for (const char* name : {"core", "optimum", "cliques", "sets"})
         add_switches(*app.get_subcommand(name), arguments);
@@ -342,7 +343,6 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
     if (arguments.trace && arguments.solving.algorithm == Algorithm::automatic) {
         arguments.solving.algorithm = Algorithm::a;
     }
-    if (!arguments.list.empty()) arguments.solving.count = false;
     if (is_critical_set(arguments.list)) {
         arguments.solving.critical = true;
         // These sets need no search.

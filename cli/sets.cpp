@@ -54,7 +54,9 @@ ExitStatus run_sets(Job& job) {
     };
     const Shortage shortage = job.solve(write_all, pass_on);
 
-    job.finish(input.names, {}, [&](report::OutputFile& file) { file << pending; });
+    // An older file is worth more than no sets at all.
+    if (written != 0 || shortage == Shortage::none)
+        job.finish(input.names, {}, [&](report::OutputFile& file) { file << pending; });
     if (shortage == Shortage::none) return answered;
     if (arguments.sample && written == 0) {
         tell("note: fair draws need a count, and " + job.why_no_count());

@@ -34,8 +34,8 @@ def analyze(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> A
     With `weights` the sets are those of the greatest total weight. It is the name of a node
     attribute, a mapping, a pandas Series or an array. Weights are decimals, and ties are exact.
 
-    With `count=True` the result has `count`, the number of optima, and `share`, the fraction of them
-    that hold each node. Both are None if the time or the memory ran out.
+    With `count=True` the result has `count`, the number of optima, and `share`, the fraction of
+    them that hold each node. Both are None if the time or the memory ran out.
 
     The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
     `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing` and `literal`,

@@ -134,7 +134,7 @@ class Analysis:
 
     @cached_property
     def share(self) -> dict[Any, float] | None:
-        """With `count=True`: for each node in some optima but not all, the fraction that hold it."""
+        """With `count=True`: for each `sometimes` node, the fraction of optima that hold it."""
         if self._result.count is None:
             return None
         return dict(zip(self._nodes.at(self._sometimes()), self._result.share, strict=True))
@@ -237,7 +237,7 @@ class Analysis:
         return Verification(not failure, not failure and not unproved, failure, proved, unproved)
 
     def to_frame(self) -> Any:
-        """A pandas frame with a row for each node: `vertex`, `status`, `mate` or `weight`, `share`."""
+        """A pandas frame with the columns `vertex`, `status`, `mate` or `weight`, and `share`."""
         import pandas as pd
 
         status = np.full(self.vertices, "never", dtype=object)
@@ -343,7 +343,7 @@ class Cliques:
         return self._analysis.verify()
 
     def to_frame(self) -> Any:
-        """A pandas frame with a row for each node: `vertex`, `status`, and any `weight` and `share`."""
+        """A pandas frame with the columns `vertex` and `status`, and any `weight` and `share`."""
         return self._analysis.to_frame()
 
     def __repr__(self) -> str:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 
 namespace kecore::report {
 namespace {
@@ -52,6 +53,8 @@ std::vector<std::optional<double>> shares(const Graph& graph, const Analysis& re
 }
 
 std::string share_text(double share, int digits) {
+    // Only what is in every optimum reads as 1.
+    if (share < 1) share = std::min(share, 1 - std::pow(10.0, -digits));
     std::array<char, 32> text{};
     return {text.data(), std::to_chars(text.data(), text.data() + text.size(), share,
                                        std::chars_format::general, digits)

@@ -62,6 +62,20 @@ def test_a_long_count_is_exact_in_json_and_rounded_in_prose(kecore):
     assert "about 1.27 × 10^30 maximum" in kecore("-", "--count", stdin=pairs).stdout
 
 
+def test_no_share_is_rounded_to_all_or_none(kecore):
+    spider = "".join(f"hub {leg}\n{leg} foot{leg}\n" for leg in range(1500)) + "hub tail\n"
+    share = kecore.json("-", "--count", stdin=spider)["share"]
+    assert 0 < share["hub"] < 1e-300
+    assert share["tail"] == 0.999999999999
+    prose = kecore("-", "--count", stdin=spider).stdout
+    assert "tail (0.999)" in prose
+    assert "smallest:\n  hub (" in prose
+
+
+def test_a_count_has_no_place_in_a_list(kecore):
+    assert "--list" in kecore("-", "--count", "--list", "core", stdin=PATH, status=2).stderr
+
+
 def test_verify_proves_a_count_and_refutes_a_false_one(kecore, tmp_path):
     graph = tmp_path / "edges"
     graph.write_text(PATH)
@@ -114,6 +128,13 @@ def test_without_a_count_the_statuses_and_the_list_remain(kecore, uncountable):
     assert kecore("sets", uncountable, "--sample", 1, "--time-limit", 0.2, status=3).stdout == ""
     assert len(set(kecore("sets", uncountable, "--limit", 50).stdout.splitlines())) == 50
     assert "stopped" in kecore("sets", uncountable, "--time-limit", 0.02, status=3).stderr
+
+
+def test_no_sets_leave_the_file_as_it_was(kecore, uncountable, tmp_path):
+    path = tmp_path / "draws"
+    path.write_text("older")
+    kecore("sets", uncountable, "--sample", 1, "--time-limit", 0.2, "-o", path, status=3)
+    assert path.read_text() == "older"
 
 
 def test_counting_keeps_to_its_share_of_the_memory(kecore, uncountable):

@@ -37,9 +37,12 @@ void add_count(const Graph& graph, Sets sets, Analysis& result, const Context& c
     if (!census) return;
     result.count = to_digits(census->count());
     const std::vector<double> share = census->shares(graph.vertex_count());
+    // Rounding must not make a vertex look as if it were in all optima, or in none.
+    using Limits = std::numeric_limits<double>;
     for (const Vertex vertex : result.corona) {
-        if (status[vertex] == Status::sometimes)
-            result.share.push_back({vertex, std::min(share[vertex], 1.0)});
+        if (status[vertex] != Status::sometimes) continue;
+        result.share.push_back(
+            {vertex, std::clamp(share[vertex], Limits::min(), 1 - Limits::epsilon())});
     }
 } catch (const Interrupted&) {
     // The statuses are a partial answer.
