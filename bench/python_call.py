@@ -25,7 +25,7 @@ def seconds(call: Callable[[object], object], source: object) -> float:
 
 
 def main() -> None:
-    calls = [kecore.analyze, kecore.core]
+    calls: list[Callable[[object], object]] = [kecore.analyze, kecore.core]
     print_header(
         ["family", "C++, ms", "analyze(array)", "analyze(csr)", "core(array)", "core(csr)"]
     )

@@ -36,11 +36,12 @@ def _rows_by_vertex(pos: Any, loaded: Loaded) -> NDArray[np.float64]:
         # Pairs of near points leave out the points that are near no other.
         numbers = np.asarray(nodes.all())
         if numbers.dtype.kind in "iu" and numbers.min() >= 0 and numbers.max() < len(pos):
-            return _as_points(pos, len(pos))[numbers]
+            return _as_points(pos, len(pos)).take(numbers, axis=0)
     remarks = Remarks()
-    points = _as_points(pos, count)[rows_of(nodes, looped, loaded.row_order, "positions", remarks)]
+    points = _as_points(pos, count)
+    rows = rows_of(nodes, looped, loaded.row_order, "positions", remarks)
     remarks.tell()
-    return points
+    return np.asarray(points[rows], dtype=np.float64)
 
 
 def _as_points(rows: Any, count: int) -> NDArray[np.float64]:

@@ -57,7 +57,8 @@ Solution in_lowest_terms(const Graph& graph, const auto& search) {
     return solution;
 }
 
-Solution search_cliques(const Graph& graph, Goal goal, Context& context) {
+/// The sweep finds its own optimum.
+Solution search_cliques(const Graph& graph, const Sides& /*optimum*/, Goal goal, Context& context) {
     return in_lowest_terms(
         graph, [&](const Graph& lowest, Weight) { return by_sweeping(lowest, goal, context); });
 }
@@ -66,7 +67,7 @@ Solution search_cliques(const Graph& graph, Goal goal, Context& context) {
 Solution search_the_rest(const Graph& graph, const FastPath& known, const Sides& optimum, Goal goal,
                          Context& context) {
     if (is_nearly_complete(graph) && context.uses(Technique::sweep))
-        return search_cliques(complement(graph, context), goal, context);
+        return search_cliques(complement(graph, context), optimum, goal, context);
     const Assumptions proved{.in = known.always};
     const LabeledGraph rest = residual(graph, proved);
     const auto search = [&](const Graph& lowest, Weight factor) {
@@ -121,16 +122,14 @@ Solution solve(const Graph& graph, Goal goal, Context& context, Assumptions assu
         optimum.assign(graph.vertex_count(), Side::out);
         for (const Vertex vertex : *assumed.optimum) optimum[vertex] = Side::in;
     }
-    const auto solve_rest = [&](const Graph& rest, const Sides& known) {
-        return of_cliques ? search_cliques(rest, goal, context)
-                          : solve_nonnegative(rest, known, goal, context);
-    };
+    const auto solve_rest = of_cliques ? search_cliques : solve_nonnegative;
     Solution solution;
     if (assumed.in.empty() && assumed.out.empty()) {
-        solution = solve_rest(graph, optimum);
+        solution = solve_rest(graph, optimum, goal, context);
     } else {
         const LabeledGraph rest = (of_cliques ? residual_for_cliques : residual)(graph, assumed);
-        solution = lift(graph, assumed, rest, solve_rest(rest.graph, restricted(optimum, rest)));
+        solution = lift(graph, assumed, rest,
+                        solve_rest(rest.graph, restricted(optimum, rest), goal, context));
     }
     for (FlowEdge& edge : solution.flow) {
         if (solution.side[edge.from] == Side::in) std::swap(edge.from, edge.to);

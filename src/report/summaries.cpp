@@ -121,10 +121,10 @@ std::string describe_count(const Input& input, const Analysis& result) {
     // Equal shares may differ by their rounding.
     const auto rough = [](Share each) { return static_cast<float>(each.fraction); };
     std::ranges::stable_sort(order, std::greater(), rough);
-    const std::string text =
-        "There are " + rounded_count(*result.count) + " " + Terms::of(input).optimum_noun() +
-        "s.\nOf the vertices that are in some, these have the largest shares:\n" +
-        share_line(order, input.names);
+    std::string text = "There are " + rounded_count(*result.count) + " " +
+                       Terms::of(input).optimum_noun() +
+                       "s.\nOf the vertices that are in some, these have the largest shares:\n" +
+                       share_line(order, input.names);
     if (!text.ends_with("--table)\n")) return text;
     std::ranges::stable_sort(order, {}, rough);
     return text + "And these the smallest:\n" + share_line(order, input.names);

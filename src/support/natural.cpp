@@ -60,8 +60,8 @@ double fraction(Limbs part, Limbs whole) {
     const auto in_top_limbs = [&](Limbs number) {
         double value = 0;
         for (std::size_t index = 0; index < whole.size(); ++index)
-            value =
-                value / limb_base + static_cast<double>(index < number.size() ? number[index] : 0);
+            value = value / static_cast<double>(limb_base) +
+                    static_cast<double>(index < number.size() ? number[index] : 0);
         return value;
     };
     return in_top_limbs(part) / in_top_limbs(whole);
