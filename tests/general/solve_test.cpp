@@ -230,13 +230,17 @@ TEST(General, AgreesWithHighsAlsoWhenCutOff) {
     }
 }
 
-/// What `counted` did on `solved`, whose answer is checked.
-std::uint64_t uses_of(Technique counted, const Solved& solved, std::span<const Technique> off) {
+/// What each technique did on `solved`, whose answer is checked.
+std::vector<std::uint64_t> uses_on(const Solved& solved, std::span<const Technique> off) {
     Context context({.threads = 1});
     for (const Technique technique : off) context.switch_off(technique);
     const auto& [graph, truth] = solved;
     expect_exact(graph, solve_general(graph, detail::Goal::statuses, context), truth);
-    return context.counts()[static_cast<std::size_t>(counted)];
+    return {context.counts().begin(), context.counts().end()};
+}
+
+std::uint64_t uses_of(Technique counted, const Solved& solved, std::span<const Technique> off) {
+    return uses_on(solved, off)[static_cast<std::size_t>(counted)];
 }
 
 std::vector<Solved> solved_samples() {
@@ -260,45 +264,48 @@ TEST(General, BranchingAloneAnswersWithEverySwitchOff) {
     EXPECT_GT(nodes, 0);
 }
 
-/// Finds a case in which `technique` is at work, and expects that its switch ends that.
-bool switch_is_tried(Technique technique, const std::vector<Solved>& all) {
-    using enum Technique;
-    // Some step in only where others are off.
-    for (std::vector<Technique> off : {std::vector<Technique>(),
-                                       {branching, plateau, elimination, local_matching},
-                                       {branching, partition, sweep, transversals},
-                                       {branching, plateau, elimination, sweep, transversals}}) {
-        const auto found = std::ranges::find_if(
-            all, [&](const Solved& each) { return uses_of(technique, each, off) != 0; });
-        if (found == all.end()) continue;
-        off.push_back(technique);
-        EXPECT_EQ(uses_of(technique, *found, off), 0);
+/// Solves `solved` with these switches `off`. Each of the `untried` techniques that is at work
+/// there must stop at its own switch, and is taken from the list.
+void try_switches(const Solved& solved, const std::vector<Technique>& off,
+                  std::vector<Technique>& untried) {
+    const auto uses = uses_on(solved, off);
+    std::erase_if(untried, [&](Technique technique) {
+        const auto index = static_cast<std::size_t>(technique);
+        if (uses[index] == 0) return false;
+        std::vector<Technique> more = off;
+        more.push_back(technique);
+        EXPECT_EQ(uses_of(technique, solved, more), 0) << technique_names[index];
         return true;
-    }
-    return false;
+    });
 }
 
 TEST(General, EachTechniqueMeetsHighsAndStopsAtItsSwitch) {
     if (sanitized) GTEST_SKIP() << "it needs all the graphs";
+    using enum Technique;
     std::vector<Solved> all;
     for (const char* kind : {"structured", "dense", "weighted", "large"})
         std::ranges::move(solved_by_highs(kind), std::back_inserter(all));
-    Context context({.threads = 1});
-    for (const auto& [graph, truth] : all)
-        expect_exact(graph, solve_general(graph, detail::Goal::statuses, context), truth);
-    for (std::size_t index = 0; index < switch_count; ++index) {
-        using enum Technique;
-        const auto technique = static_cast<Technique>(index);
-        SCOPED_TRACE(technique_names[index]);
-        // It steps in even when off. Cubes need peers. Communities and the ways of counting have
-        // tests of their own.
-        if (technique == branching) {
-            EXPECT_GT(context.counts()[index], 0);
-        } else if (technique != cubes && technique != communities && technique < enumeration &&
-                   (technique < max_sat || SatSolver::is_available())) {
-            EXPECT_TRUE(switch_is_tried(technique, all));
+    // Branching steps in even when off, and cubes need peers. Communities and the ways of counting
+    // have tests of their own.
+    std::vector<Technique> untried;
+    for (std::size_t index = 0; index < static_cast<std::size_t>(enumeration); ++index) {
+        const auto each = static_cast<Technique>(index);
+        if (each != branching && each != cubes && each != communities &&
+            (each < max_sat || SatSolver::is_available()))
+            untried.push_back(each);
+    }
+    for (const Solved& each : all) try_switches(each, {}, untried);
+    // Some step in only where others are off.
+    for (const std::vector<Technique>& off :
+         {std::vector{branching, plateau, elimination, local_matching},
+          {branching, partition, sweep, transversals},
+          {branching, plateau, elimination, sweep, transversals}}) {
+        for (const Solved& each : all) {
+            if (!untried.empty()) try_switches(each, off, untried);
         }
     }
+    for (const Technique each : untried)
+        ADD_FAILURE() << technique_names[static_cast<std::size_t>(each)] << " was never at work";
 }
 
 TEST(General, EliminatesALongWeightedCycleWithoutASearch) {
