@@ -20,8 +20,8 @@ void write_optimum(JsonObject& json, const Optimum& result);
 /// All but the trace.
 void write_analysis(JsonObject& json, const Analysis& result);
 void write_cliques(JsonObject& json, const Analysis& result);
-/// `matching` is the one that a chain refers to.
 void write_count(JsonObject& json, const Analysis& result);
+/// `matching` is the one that a chain refers to.
 void write_explanation(JsonObject& json, const Explanation& explanation, const Matching& matching);
 void write_drivers(JsonObject& json, std::size_t node_count, const detail::Control& result);
 void write_verification(JsonObject& json, const Verification& outcome);

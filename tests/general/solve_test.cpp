@@ -265,9 +265,9 @@ TEST(General, BranchingAloneAnswersWithEverySwitchOff) {
 }
 
 /// Solves `solved` with these switches `off`. Each of the `untried` techniques that is at work
-/// there must stop at its own switch, and is taken from the list.
-void try_switches(const Solved& solved, const std::vector<Technique>& off,
-                  std::vector<Technique>& untried) {
+/// there must stop at its own switch, and is taken from the list. Returns the nodes of branching.
+std::uint64_t try_switches(const Solved& solved, const std::vector<Technique>& off,
+                           std::vector<Technique>& untried) {
     const auto uses = uses_on(solved, off);
     std::erase_if(untried, [&](Technique technique) {
         const auto index = static_cast<std::size_t>(technique);
@@ -277,6 +277,7 @@ void try_switches(const Solved& solved, const std::vector<Technique>& off,
         EXPECT_EQ(uses_of(technique, solved, more), 0) << technique_names[index];
         return true;
     });
+    return uses[static_cast<std::size_t>(Technique::branching)];
 }
 
 TEST(General, EachTechniqueMeetsHighsAndStopsAtItsSwitch) {
@@ -294,7 +295,9 @@ TEST(General, EachTechniqueMeetsHighsAndStopsAtItsSwitch) {
             (each < max_sat || SatSolver::is_available()))
             untried.push_back(each);
     }
-    for (const Solved& each : all) try_switches(each, {}, untried);
+    std::uint64_t nodes = 0;
+    for (const Solved& each : all) nodes += try_switches(each, {}, untried);
+    EXPECT_GT(nodes, 0);
     // Some step in only where others are off.
     for (const std::vector<Technique>& off :
          {std::vector{branching, plateau, elimination, local_matching},

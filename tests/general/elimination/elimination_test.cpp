@@ -27,6 +27,13 @@ bool check_elimination(const Graph& graph, const Truth& truth, std::optional<Wor
     return diagram.has_value();
 }
 
+void expect_given_up_within_budget(const Graph& graph) {
+    const Context context;
+    Effort effort(context);
+    EXPECT_FALSE(eliminate_if_thin(graph, effort));
+    EXPECT_LT(effort.spent(), 2 * tuning::long_passes * volume(graph));
+}
+
 /// With all orders and pruning. Nothing if it takes more than `budget`.
 std::optional<Diagram> by_plan(const Graph& graph, Weight reached, bool is_alpha, Work budget,
                                std::size_t bytes = SIZE_MAX) {
@@ -73,20 +80,12 @@ TEST(Elimination, KeepsItsBudgetWhereAWideStepHasManyChildren) {
             edges.emplace_back(other, vertex);
         if (vertex >= 3 * side) edges.emplace_back(vertex % side, vertex);
     }
-    const Graph graph = Graph::from_edges(order, edges);
-    const Context context;
-    Effort effort(context);
-    EXPECT_FALSE(eliminate_if_thin(graph, effort));
-    EXPECT_LT(effort.spent(), 2 * tuning::long_passes * volume(graph));
+    expect_given_up_within_budget(Graph::from_edges(order, edges));
 }
 
 TEST(Elimination, GivesUpOnAWideGraphWithinItsBudget) {
     Random random(1);
-    const Graph graph = nearly_regular(20'000, 3, random);
-    const Context context;
-    Effort effort(context);
-    EXPECT_FALSE(eliminate_if_thin(graph, effort));
-    EXPECT_LT(effort.spent(), 2 * tuning::long_passes * volume(graph));
+    expect_given_up_within_budget(nearly_regular(20'000, 3, random));
 }
 
 TEST(Elimination, PruningLosesNoOptimumWhateverIsKnown) {
