@@ -11,6 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -190,11 +191,11 @@ def write_file(folder: Path, extension: str, writer: Writer, size: int) -> Path:
     return path
 
 
-def measure(path: Path, runs: int) -> Cost:
-    """The least time to read, and the peak memory of the whole `core` command, by GNU time."""
+def measure(path: Path, runs: int, job: str = "core", *options: str) -> Cost:
+    """The least time to read, and the peak memory of the whole command, by GNU time."""
     costs = []
     for _ in range(runs):
-        command = ["time", "-f", "%M", str(KECORE), "core", str(path), "--json", "--stats"]
+        command = ["time", "-f", "%M", str(KECORE), job, str(path), "--json", "--stats", *options]
         done = subprocess.run(command, capture_output=True, text=True, check=True)
         result, peak = json.loads(done.stdout), 1024 * int(done.stderr.split()[-1])
         costs.append(Cost(result["seconds"]["read"], peak, result["vertices"], result["edges"]))
@@ -244,6 +245,26 @@ def time_command(program: object, count: int, path: Path) -> tuple[float, float]
     return float(done.stderr.split("read ")[-1].split()[0]), time.perf_counter() - start
 
 
+def where(folder: Path, size: int, runs: int) -> None:
+    """Tables of pairs with a score from 0 to 1, read whole and with a threshold."""
+    tables = {
+        "numbers": ("u,v,score\n", "%d,%d,0.%04d\n"),
+        "KING": ("FID1\tID1\tFID2\tID2\tN_SNP\tscore\n", "0\tS%d\t0\tS%d\t51200\t0.%04d\n"),
+        "PLINK": (" FID1 IID1 FID2 IID2 RT score PHE\n", "   0  S%-7d   0  S%-7d UN  0.%04d  -1\n"),
+    }
+    scores = np.random.default_rng(2).integers(10_000, size=size)
+    rows = np.column_stack([random_edges(size)[1] % 100_000 + [0, 100_000], scores])
+    print_header([f"{size:,} pairs", "--where", "Read, s", "Over none", "Peak, MB"])
+    for name, (header, pattern) in tables.items():
+        with (path := folder / "pairs.txt").open("w") as file:
+            file.writelines(chain([header], lines(pattern, rows)))
+        whole = measure(path, runs, "matching")
+        for text in "", "score >= 0", "score > 0.5", "abs(score - 0.5) * 2 > 0.999", "score > 1":
+            cost = measure(path, runs, "matching", f"--where={text}") if text else whole
+            cells = [f"{cost.seconds:.3f}", f"{cost.seconds / whole.seconds:.2f}"]
+            print_row([name, text or "none", *cells, f"{cost.peak_bytes / 1e6:.0f}"])
+
+
 def growth(folder: Path, size: int, runs: int) -> None:
     def compare(title: str, write: Callable[[int], Path], edges: int = size) -> None:
         small, large = measure(write(edges // 10), runs), measure(write(edges), runs)
@@ -261,7 +282,7 @@ def growth(folder: Path, size: int, runs: int) -> None:
 
 
 def main() -> None:
-    parts = {"igraph": beside_igraph, "threads": threads, "growth": growth}
+    parts = {"igraph": beside_igraph, "threads": threads, "where": where, "growth": growth}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--edges", type=float, default=5e6)

@@ -3,7 +3,10 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <cmath>
+#include <filesystem>
 #include <map>
+
+#include "report/prose.hpp"
 
 namespace kecore::cli {
 namespace {
@@ -20,6 +23,8 @@ constexpr const char* examples = R"(Examples:
   kecore core graph.mtx --json -o out.json  The whole result,
   kecore verify graph.mtx out.json          and an independent check of it
   kecore core jobs.txt --weights pay.csv    Which vertices are in every heaviest set
+  kecore pairs.kin0 --where 'KINSHIP > 0.0884' --vertices samples.psam
+                                            Only the close pairs, among all the samples
   kecore cliques network.txt                Which vertices are in every maximum clique
   kecore core lattice.txt --count           How many there are, and how often each vertex
   kecore sets graph.txt --limit 10          Ten of them; --sample 10 draws ten fairly
@@ -49,6 +54,10 @@ void add_common_options(CLI::App& command, Arguments& arguments) {
         ->type_name("N");
 }
 
+std::string filled(const std::string& word) {
+    return word.empty() ? "it is empty" : "";
+}
+
 void add_reader_options(CLI::App& command, io::ReadOptions& reading) {
     command.option_defaults()->group("Reading");
     command.add_option("--format", reading.format, "Default: told from the content")
@@ -60,7 +69,17 @@ void add_reader_options(CLI::App& command, io::ReadOptions& reading) {
         ->type_name("NAME");
     command.add_option("--names", reading.names, "Name the vertices by this node attribute")
         ->type_name("ATTRIBUTE");
-    command.add_option("--columns", reading.columns, "A table's two columns, by name or from 1")
+    command
+        .add_option("--vertices", reading.vertices, "A table of all vertices and their attributes")
+        ->check(filled)
+        ->type_name("TABLE");
+    command
+        .add_option("--where", reading.where, "Only the rows that pass are edges, as in 'r2 > 0.8'")
+        ->check(filled)
+        ->type_name("EXPRESSION");
+    command
+        .add_option("--columns", reading.columns,
+                    "A table's two ends, by name or from 1; A+B joins two")
         ->delimiter(',')
         ->allow_extra_args(false)
         ->type_name("A,B");
@@ -173,14 +192,12 @@ void add_blocks_options(CLI::App& blocks, Arguments& arguments) {
 }
 
 void add_weight_options(CLI::App& command, io::ReadOptions& reading) {
-    const CLI::Validator filled(
-        [](const std::string& word) { return word.empty() ? "it is empty" : ""; }, "");
     command.option_defaults()->group("Vertex weights");
     command.add_flag("--weighted", reading.weighted,
                      "The file's own: METIS, DIMACS, or the node attribute weight");
     command
         .add_option("--weight-attribute", reading.weight_attribute,
-                    "Another node attribute, or a column of TABLE")
+                    "Another node attribute, or a column of --weights or --vertices")
         ->check(filled)
         ->type_name("NAME");
     command.add_option("--weights", reading.weights, "A table of names and weights")
@@ -312,6 +329,27 @@ bool starts_with_command(const CLI::App& app, const std::string& word) {
                 .empty();
 }
 
+/// A first word that is no file was meant as a command, if a file follows or it is like one.
+void refuse_unknown_command(const CLI::App& app, const std::vector<std::string>& words) {
+    std::error_code absent;
+    const std::string& word = words.front();
+    if (word.starts_with('-') || word.find_first_of("./") != word.npos ||
+        std::filesystem::exists(word, absent))
+        return;
+    const auto commands = app.get_subcommands({});
+    const auto name_of = [&](Vertex index) { return commands[index]->get_name(); };
+    const auto meant = detail::likely_meant(word, static_cast<Vertex>(commands.size()), name_of);
+    const auto is_file = [&](const std::string& other) {
+        return other == "-" || std::filesystem::exists(other, absent);
+    };
+    if (!meant &&
+        (words.size() == 1 || (words[1].starts_with('-') && std::ranges::none_of(words, is_file))))
+        return;
+    throw std::invalid_argument("there is no command or file " + report::excerpt(word) +
+                                (meant ? "; did you mean " + name_of(*meant) + "?" : "") +
+                                "\nSee `kecore --help`.");
+}
+
 }  // namespace
 
 std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
@@ -325,7 +363,10 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
     app.footer(examples);
 
     if (words.empty()) throw std::invalid_argument("a graph file is needed\n\n" + app.help());
-    if (!starts_with_command(app, words.front())) words.insert(words.begin(), "core");
+    if (!starts_with_command(app, words.front())) {
+        refuse_unknown_command(app, words);
+        words.insert(words.begin(), "core");
+    }
     try {
         app.parse(std::vector(words.rbegin(), words.rend()));
     } catch (const CLI::Success& request) {
@@ -335,8 +376,7 @@ std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
         throw std::invalid_argument(error.what() + std::string("\nSee `kecore --help`."));
     }
     arguments.command = app.get_subcommands().front()->get_name();
-    if (arguments.reading.weights == "-" &&
-        (arguments.file == "-" || arguments.saved_result == "-"))
+    if (std::ranges::count(arguments.inputs(), "-") > 1 && arguments.command != "scan")
         throw std::invalid_argument("only one input can be standard input");
     arguments.reading.threads = arguments.solving.threads;
     if (arguments.command == "scan" && arguments.files.empty()) arguments.files = {"-"};

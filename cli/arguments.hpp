@@ -45,6 +45,13 @@ struct Arguments {
     std::vector<std::string> files;
     bool count = false;
     Property only = Property::any;
+
+    /// The paths of all that is read. Some are empty.
+    [[nodiscard]] std::vector<std::string> inputs() const {
+        std::vector<std::string> paths = files;
+        paths.insert(paths.end(), {file, saved_result, reading.weights, reading.vertices});
+        return paths;
+    }
 };
 
 /// Whether `--list` means ker, nucleus or diadem by `name`.

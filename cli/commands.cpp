@@ -46,7 +46,7 @@ ExitStatus run_optimum(Job& job) {
         if (arguments.pace || arguments.list == "cover")
             return write_cover(out, input, result.independent_set, arguments.pace);
         if (!arguments.list.empty()) return write_names(out, input.names, result.independent_set);
-        out << describe(input, result);
+        out << describe(input, result, Job::stopper());
     };
     job.finish(
         input, [&](JsonObject& json) { write_optimum(json, result); }, as_text);
@@ -73,14 +73,15 @@ ExitStatus run_structure(Job& job) {
         input, [&](JsonObject& json) { write_structure(json, result); },
         [&](OutputFile& out) {
             if (job.arguments().table) return write_table(out, input, result);
-            out << describe(input, result);
+            out << describe(input, result, Job::stopper());
         });
     return result.undecided.empty() ? answered : partial;
 }
 
 ExitStatus run_blocks(Job& job) {
-    const io::NamedMatrix matrix = job.read(
-        [](const auto& path, const auto& options) { return io::read_entries(path, options); });
+    const io::NamedMatrix matrix = job.read([](const auto& path, const auto& options) {
+        return io::read_entries(io::file_source(path), options);
+    });
     const DulmageMendelsohn result = job.solve([&](Context& context) {
         return dulmage_mendelsohn(detail::Pattern{matrix.graph, matrix.rows}, context);
     });
@@ -105,9 +106,6 @@ ExitStatus run_matching(Job& job) {
 
 ExitStatus run_verify(Job& job) {
     const std::string& path = job.arguments().saved_result;
-    if (job.arguments().file == "-" && path == "-") {
-        throw std::invalid_argument("the graph and the result cannot both be standard input");
-    }
     const std::string saved = detail::read_saved_result(path);
     Input input = job.read_file();
     const bool complement = job.arguments().complement;
@@ -179,8 +177,9 @@ ExitStatus run_draw(Job& job) {
 }
 
 ExitStatus run_drivers(Job& job) {
-    const io::DirectedNetwork network = job.read(
-        [](const auto& path, const auto& options) { return io::read_directed(path, options); });
+    const io::DirectedNetwork network = job.read([](const auto& path, const auto& options) {
+        return io::read_directed(io::file_source(path), options);
+    });
     const detail::Control result = job.solve([&](Context& context) {
         return find_drivers(network.node_count, network.arcs, job.arguments().links, context);
     });
@@ -202,12 +201,13 @@ ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
     job.finish(input, as_json, [&](OutputFile& out) {
         if (arguments.table) return write_table(out, input, result, arguments.solving.count);
         if (!arguments.list.empty()) return write_list(out, input, result, arguments.list);
-        out << describe(input, result);
+        out << describe(input, result, Job::stopper());
         if (arguments.trace) write_trace_table(out, input.names, result);
     });
     const ExitStatus status = is_critical_set(arguments.list) ? answered : status_of(job, result);
     if (status == partial && !arguments.list.empty())
-        tell("note: the answer is partial; see --list undecided and --time-limit");
+        tell("note: the answer is partial, since " + Job::stopper() +
+             " stopped the search; see --list undecided");
     return status;
 }
 

@@ -10,10 +10,7 @@ namespace {
 std::string checked_output(const Arguments& arguments, const std::string& option,
                            const std::string& path) {
     std::error_code absent;
-    std::vector<std::string> inputs = arguments.files;
-    inputs.insert(inputs.end(),
-                  {arguments.file, arguments.saved_result, arguments.reading.weights});
-    for (const std::string& input : inputs) {
+    for (const std::string& input : arguments.inputs()) {
         if (std::filesystem::equivalent(input, path, absent)) {
             throw std::invalid_argument(option + " would overwrite the input " +
                                         report::printable(input));
@@ -68,8 +65,12 @@ Input Job::read_graph() {
     return input;
 }
 
+std::string Job::stopper() {
+    return InterruptGuard::token().stop_requested() ? "Ctrl-C" : "--time-limit";
+}
+
 std::string Job::why_no_count() const {
-    return has_expired_ ? "counting was stopped by Ctrl-C or by --time-limit"
+    return has_expired_ ? "counting was stopped by " + stopper()
                         : "counting needs more than its quarter of the memory";
 }
 

@@ -67,6 +67,8 @@ public:
         return result;
     }
 
+    /// What has ended a solver early.
+    [[nodiscard]] static std::string stopper();
     /// The end of a sentence, after a solver that should have counted and has not.
     [[nodiscard]] std::string why_no_count() const;
 

@@ -61,7 +61,7 @@ ExitStatus run_sets(Job& job) {
     if (arguments.sample && written == 0) {
         tell("note: fair draws need a count, and " + job.why_no_count());
     } else {
-        tell("note: stopped by Ctrl-C or by --time-limit after " + count_of(written, "set"));
+        tell("note: stopped by " + Job::stopper() + " after " + count_of(written, "set"));
     }
     return partial;
 }

@@ -23,8 +23,8 @@ GENERAL = [
 ]
 IO = [
     *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "weights/"),
-    *("coordinates.", "collector."),
-    *("tables/", "formats/", "markup/", "detect.", "weight_table.", "read.", "frames."),
+    *("expression/", "coordinates.", "clues.", "collector."),
+    *("tables/", "formats/", "markup/", "detect.", "vertices/", "assemble.", "read.", "frames/"),
 ]
 LAYERS = [
     *("kecore/", "support/", "graph/", "matching/", "konig/", "structure/"),

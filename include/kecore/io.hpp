@@ -47,7 +47,7 @@ enum class Loops {
 struct ReadOptions {
     std::string format;                ///< Empty to tell it from the content.
     std::string member;                ///< Which file of an archive.
-    std::vector<std::string> columns;  ///< Empty, or two names or numbers from 1.
+    std::vector<std::string> columns;  ///< Empty, or two: a name, a number from 1, or "A+B".
     std::optional<bool> header;
     Loops loops = Loops::drop;
     bool bipartite = false;
@@ -63,6 +63,8 @@ struct ReadOptions {
     std::string weight_attribute;  ///< The node attribute, or the column of `weights`, with them.
     std::string weights;           ///< The path of a table of names and weights.
     std::vector<std::string> positions;  ///< Empty, or the two node attributes with coordinates.
+    std::string vertices;                ///< The path of a table with a row for each vertex.
+    std::string where;  ///< An expression. Only the rows for which it holds are edges.
 };
 
 struct Point {

@@ -38,8 +38,8 @@ def analyze(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> A
     them that hold each node. Both are None if the time or the memory ran out.
 
     The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
-    `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing` and `literal`,
-    and for files `header`, `member`, `encoding` and `names`.
+    `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing`, `literal`,
+    `vertices` and `where`, and for files `header`, `member`, `encoding` and `names`.
     """
     return _analyze(graph, options, True, lambda given: given.weight_exponent is None, count)
 

@@ -2,66 +2,40 @@
 
 import sys
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._nodes import Nodes
+from . import _native
 
 
 @dataclass(frozen=True)
 class Ends:
-    """Edge i joins nodes[first[i]] and nodes[second[i]]."""
+    """Row i joins nodes[first[i]] and nodes[second[i]]."""
 
     first: NDArray[Any]
     second: NDArray[Any]
     nodes: Sequence[Any] | NDArray[Any]
-    #: Whether a node that no edge mentions exists all the same.
+    #: If the second ends are another set of nodes, those.
+    right: Sequence[Any] | None = None
+    #: Whether a node that no row mentions exists all the same.
     declared: bool = True
-    #: Which edges point both ways: none, all, or a mask.
+    #: Which rows point both ways: none, all, or a mask.
     undirected: bool | NDArray[Any] = False
-    #: Whether the two columns have been made separate sets of nodes.
-    two_sided: bool = False
-    #: For a list of edges: the nodes that stand alone in each column. A graph or a matrix has None,
-    #: since each of its nodes belongs to both.
-    alone: tuple[Sequence[int], Sequence[int]] | None = ((), ())
+    #: Which rows are edges, unless all are. The others declare their ends, where -1 is none.
+    is_edge: NDArray[Any] | None = None
+    #: For a table: how it was read, and for each end its column of groups.
+    plan: _native.FramePlan | None = None
+    groups: Sequence[Any] = ()
 
 
-class SideNames(Sequence[Any]):
-    """`L:x` for the left nodes and then `R:x` for the right ones, made on demand."""
-
-    def __init__(self, left: Any, right: Any) -> None:
-        self.left, self.right = left, right
-
-    def __len__(self) -> int:
-        return len(self.left) + len(self.right)
-
-    def __getitem__(self, index: Any) -> Any:
-        if index < len(self.left):
-            return f"L:{self.left[index]}"
-        return f"R:{self.right[index - len(self.left)]}"
-
-
-def two_sided(first: NDArray[Any], second: NDArray[Any], left: Any, right: Any) -> Ends:
-    """`first` counts within `left`, and `second` within `right`."""
-    shifted = second.astype(np.int64) + len(left)
-    return Ends(first.astype(np.int64), shifted, SideNames(left, right), two_sided=True)
-
-
-def with_sides(ends: Ends) -> Ends:
-    """Makes the first ends the left side, and the second ends the right."""
-    if ends.two_sided:
-        return ends
-    if ends.alone is None:
-        return two_sided(ends.first, ends.second, ends.nodes, ends.nodes)
-    nodes, count = Nodes(len(ends.nodes), ends.nodes), len(ends.first)
-    (left, first), (right, second) = (
-        np.unique(np.r_[column, np.array(alone, column.dtype)], return_inverse=True)
-        for column, alone in zip((ends.first, ends.second), ends.alone, strict=True)
-    )
-    return two_sided(first[:count], second[:count], nodes.at(left), nodes.at(right))
+def with_lone(ends: Ends, left: Sequence[int], right: Sequence[int]) -> Ends:
+    """Adds a row for each node that stands alone as a first end, or as a second."""
+    first = np.r_[ends.first, left, np.full(len(right), -1)].astype(np.int64)
+    second = np.r_[ends.second, np.full(len(left), -1), right].astype(np.int64)
+    return replace(ends, first=first, second=second, is_edge=(first >= 0) & (second >= 0))
 
 
 def from_pairs(pairs: Iterable[Any], nodes: Iterable[Any] = ()) -> Ends:
@@ -74,7 +48,7 @@ def from_pairs(pairs: Iterable[Any], nodes: Iterable[Any] = ()) -> Ends:
     if any(map(is_missing, vertex)):
         raise ValueError("an edge has a missing end")
     columns = np.array(ends, dtype=np.int64)
-    return Ends(columns[0::2], columns[1::2], list(vertex))
+    return Ends(columns[0::2], columns[1::2], list(vertex), declared=False)
 
 
 def _without_attributes(edge: Any) -> Any:
@@ -90,6 +64,13 @@ def is_missing(node: object) -> bool:
     return node is None or (pandas is not None and (node is pandas.NA or node is pandas.NaT))
 
 
+def spelled(cell: object) -> str:
+    """As a file would have it."""
+    if type(cell) is int:
+        return str(cell)
+    return "" if is_missing(cell) else str(cell).encode(errors="replace").decode()
+
+
 def from_ids(*parts: NDArray[Any]) -> Ends:
     """Takes two columns, or one array of both, which NumPy scans far faster whole."""
     checked = [whole_numbers(part) for part in parts]
@@ -99,7 +80,7 @@ def from_ids(*parts: NDArray[Any]) -> Ends:
         return Ends(first, second, range(bound), declared=False)
     both = np.concatenate([first, second], dtype=np.uint64, casting="unsafe")
     ids, vertices = np.unique(both, return_inverse=True)
-    return Ends(vertices[: len(first)], vertices[len(first) :], ids)
+    return Ends(vertices[: len(first)], vertices[len(first) :], ids, declared=False)
 
 
 def whole_numbers(ids: NDArray[Any]) -> NDArray[Any]:

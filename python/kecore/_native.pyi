@@ -59,16 +59,38 @@ class ReadOptions:
     literal: bool
     weight_attribute: str
     weights: str
+    vertices: str
+    where: str
 
 class Remarks:
     notes: list[str]
     warnings: list[str]
 
-class FramePlan(Remarks):
+_Values = NDArray[Any] | list[str]
+
+class FramePlan:
     shape: str
+    uses_labels: bool
     labels_on_side: bool
     ends: list[int]
+    prefixes: list[list[int]]
     type_column: int | None
+    groups: list[int] | None
+    def entries(self, column: _Values, count: int, /) -> bytes: ...
+    def doubt_zeros(self) -> None: ...
+    def review_names(self, names: list[str], /) -> None: ...
+    def match_labels(
+        self, rows: list[str], columns: list[str], symmetric: bool, /
+    ) -> list[int] | None: ...
+
+class Where:
+    columns: list[int]
+    def __init__(self, text: str, titles: list[str], /) -> None: ...
+    def passes(self, columns: list[_Values], tested: NDArray[Any], /) -> bytes: ...
+
+class Source:
+    vertices: str | None
+    weights: str | None
 
 class Names:
     def __getitem__(self, vertex: int, /) -> str: ...
@@ -79,11 +101,41 @@ class Graph:
     edge_count: int
     weights: list[int]
 
-class EdgeList:
-    order: int
-    ids: _Vertices
-    def drop_unmentioned(self, threads: int, /) -> None: ...
-    def to_graph(self, threads: int, /) -> Graph: ...
+class NumberedEdges:
+    declared: bool
+    names: list[str]
+    plan: FramePlan | None
+    numbers: _Vertices
+    def __init__(
+        self,
+        first: NDArray[Any],
+        second: NDArray[Any],
+        order: int,
+        right_order: int | None,
+        has_gaps: bool,
+        threads: int,
+    ) -> None: ...
+    def set_edges(self, mask: NDArray[Any], /) -> None: ...
+    def set_undirected(self, mask: NDArray[Any], /) -> None: ...
+    def set_groups(self, first: _Values, second: _Values, /) -> None: ...
+    def source(self) -> Source: ...
+
+class NamedGraph(Remarks):
+    graph: Graph
+    names: Names
+    looped: dict[str, int]
+    looped_edge_count: int
+    weight_exponent: int | None
+
+class Network(Remarks):
+    node_count: int
+    names: Names
+
+class NamedMatrix(Remarks):
+    graph: Graph
+    rows: int
+    row_names: Names
+    column_names: Names
 
 class Matching:
     edges: _Vertices
@@ -178,37 +230,27 @@ class Explanation:
     loss: int | None
     def describe(self, result: Analysis, name_of: Callable[[int], str], terms: Terms, /) -> str: ...
 
-def edge_list(first: NDArray[Any], second: NDArray[Any], order: int, threads: int) -> EdgeList: ...
-def read_graph(
-    path: bytes, stream: GzipFile | None, options: ReadOptions
-) -> tuple[Graph, Names, Remarks, list[tuple[str, int]], int, int | None]: ...
+def file_source(path: bytes, stream: GzipFile | None) -> Source: ...
+def read_graph(source: Source, options: ReadOptions, brief: bool, /) -> NamedGraph: ...
+def read_directed(source: Source, options: ReadOptions, brief: bool, /) -> Network: ...
+def read_entries(source: Source, options: ReadOptions, brief: bool, /) -> NamedMatrix: ...
 def weigh(
     graph: Graph, weights: NDArray[Any] | list[str], name_of: Callable[[int], str], /
 ) -> tuple[Graph, int, Remarks]: ...
 def verify(
     graph: Graph, sets: Sets, result: Analysis, name_of: Callable[[int], str], /
 ) -> tuple[str | None, list[str], list[str]]: ...
-def read_directed(
-    path: bytes, stream: GzipFile | None, options: ReadOptions
-) -> tuple[EdgeList, Names, Remarks]: ...
-def read_entries(
-    path: bytes, stream: GzipFile | None, options: ReadOptions
-) -> tuple[Graph, int, Names, Names, Remarks]: ...
 def plan_frame(
     header: list[str],
     rows: list[list[str]],
     complete: bool,
+    labels: list[str],
+    levels: int,
     expects_matrix: bool,
     options: ReadOptions,
     /,
 ) -> FramePlan: ...
-def match_frame_labels(
-    rows: list[str], columns: list[str], symmetric: bool, /
-) -> tuple[list[int] | None, Remarks]: ...
-def review_frame_names(names: list[str], /) -> Remarks: ...
-def entry_of(cell: str, /) -> bool | None: ...
 def is_undirected_word(cell: str, /) -> bool: ...
-def simplification_note(repeats: int, loops: int, covered: int, /) -> str: ...
 def complement(graph: Graph, /) -> Graph: ...
 def is_cheap_to_complement(graph: Graph, /) -> bool: ...
 def may_have_chain(graph: Graph, vertex: int, /) -> bool: ...
@@ -219,7 +261,7 @@ def hereditary_core(graph: Graph, alpha: Callable[[list[int]], int], /) -> list[
 def matching_structure(graph: Graph, options: Options, /) -> MatchingStructure: ...
 def dulmage_mendelsohn(matrix: Pattern, options: Options, /) -> DulmageMendelsohn: ...
 def structural_rank(matrix: Pattern, options: Options, /) -> int: ...
-def drivers(arcs: EdgeList, links: bool, options: Options, /) -> Drivers: ...
+def drivers(network: Network, links: bool, options: Options, /) -> Drivers: ...
 def likely_meant(name: str, order: int, name_of: Callable[[int], str], /) -> int | None: ...
 def explain(
     graph: Graph, sets: Sets, result: Analysis, vertex: int, options: Options, /

@@ -10,6 +10,21 @@ from numpy.typing import NDArray
 from . import _native
 
 
+class SideNames(Sequence[Any]):
+    """`L:x` for the left nodes and then `R:x` for the right ones, made on demand."""
+
+    def __init__(self, left: Any, right: Any) -> None:
+        self.left, self.right = left, right
+
+    def __len__(self) -> int:
+        return len(self.left) + len(self.right)
+
+    def __getitem__(self, index: Any) -> Any:
+        if index < len(self.left):
+            return f"L:{self.left[index]}"
+        return f"R:{self.right[index - len(self.left)]}"
+
+
 @dataclass(frozen=True)
 class Nodes:
     """The node of each vertex. Numbers stay in arrays until somebody asks for them."""

@@ -30,6 +30,8 @@ class Options(TypedDict, total=False):
     missing: str | Sequence[str | int]
     literal: bool
     weights: Any
+    vertices: Any
+    where: str | None
 
 
 _CHOICES = {
@@ -62,6 +64,8 @@ class Settings:
     missing: str | Sequence[str | int] = ()
     literal: bool = False
     weights: Any = None
+    vertices: Any = None
+    where: str | None = None
     expects_matrix: ClassVar[bool] = False
     takes_weights: ClassVar[bool] = False
 
@@ -75,6 +79,8 @@ class Settings:
             raise ValueError("threads must be 0, for all, or more")
         if not (self.time_limit or 0) >= 0:
             raise ValueError("time_limit must be a number of seconds, or 0 or None for no limit")
+        if self.where is not None and not (isinstance(self.where, str) and self.where):
+            raise ValueError('where must be an expression in a string, such as "score > 0.5"')
         if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) != 2):
             raise ValueError("columns must be a pair of names or of numbers from 1")
 
@@ -100,7 +106,7 @@ class Settings:
 
     def for_reading(self) -> _native.ReadOptions:
         options = _native.ReadOptions()
-        for name in "format", "member", "encoding", "names":
+        for name in "format", "member", "encoding", "names", "where":
             setattr(options, name, getattr(self, name) or "")
         for name in "bipartite", "drop_zeros", "literal":
             setattr(options, name, bool(getattr(self, name)))
@@ -111,6 +117,9 @@ class Settings:
             options.weight_attribute = self.weights
         elif isinstance(self.weights, os.PathLike):
             options.weights = os.fspath(self.weights)
+        if self.vertices is not None:
+            is_path = isinstance(self.vertices, str | bytes | os.PathLike)
+            options.vertices = os.fsdecode(self.vertices) if is_path else "vertices"
         return options
 
 

@@ -4,7 +4,11 @@ import re
 import sys
 import warnings
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypeVar
+
+from . import _native
+
+Found = TypeVar("Found", bound=_native.Remarks)
 
 _OPTIONS = [
     (r"--no-header", "header=False"),
@@ -14,8 +18,11 @@ _OPTIONS = [
     (r"--(weights|weight-attribute)", "weights="),
     (r"--drop-zeros", "drop_zeros=True"),
     (r"--columns (\w),(\w+)", r"columns=(\1, \2)"),
+    (r"--columns ([^,]+\+[^,]+),([^,;]+)", r'columns=("\1", "\2")'),
+    (r"--where True", 'where="True"'),
+    (r'--where (?=")', "where="),
     (r"--(format|names) (?!takes|cannot|does)(\w+)", r'\1="\2"'),
-    (r"--(columns|encoding|format|loops|member|missing|names)", r"\1="),
+    (r"--(columns|encoding|format|loops|member|missing|names|vertices|where)", r"\1="),
 ]
 
 
@@ -35,10 +42,11 @@ class Remarks:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
-    def add(self, found: Any) -> None:
+    def add(self, found: Found) -> Found:
         """Takes those of a result of the library."""
         self.notes += found.notes
         self.warnings += found.warnings
+        return found
 
     def tell(self) -> list[str]:
         """Raises the warnings, and gives them together with the notes."""

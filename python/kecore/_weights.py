@@ -1,7 +1,7 @@
 """From the caller's weights to one for each vertex. The library reads them as decimals."""
 
-import os
-from collections.abc import Mapping, Sequence
+import copy
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Context, Inexact
 from fractions import Fraction
 from typing import Any
@@ -10,47 +10,83 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._adapters import is_instance
+from ._adapters import igraph_nodes, is_instance
 from ._ends import is_missing
 from ._nodes import Nodes
 from ._remarks import Remarks
-from ._rows import row_order, rows_of
+from ._rows import RowOrder, rows_of
 
 _INEXACT = "A fraction such as 1/3 is no decimal, so ties may break; give whole numbers instead."
 
 
 def weights_for(
-    source: Any, weights: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks
+    source: Any,
+    weights: Any,
+    nodes: Nodes,
+    looped: dict[Any, int],
+    order: RowOrder,
+    remarks: Remarks,
 ) -> NDArray[Any] | list[str]:
     """The `looped` nodes are no longer among `nodes`, and may have weights or not."""
     if isinstance(weights, str) and is_instance(source, "igraph", "Graph"):
         if weights not in source.vs.attributes():
             raise _native.InputError(f"the vertices have no attribute {weights!r}")
-        weights = source.vs[weights]
+        weights = dict(zip(igraph_nodes(source), source.vs[weights], strict=True))
     elif isinstance(weights, str):
         name, weights = weights, _attribute(source, weights)
         if weights and all(value is None for value in weights.values()):
             raise _native.InputError(f"no node has the attribute {name!r}")
-    elif is_instance(weights, "networkx.classes.reportviews", "NodeDataView", "DiDegreeView"):
-        weights = dict(weights)
-    if isinstance(weights, Mapping) or is_instance(weights, "pandas", "Series"):
-        return _by_node(weights, nodes, looped, remarks)
-    if isinstance(weights, os.PathLike):
-        raise TypeError("a file of weights needs a file of a graph; give a mapping or a Series")
+    elif is_instance(weights, "pandas", "DataFrame") and weights.shape[1] == 1:
+        weights = weights.iloc[:, 0]
+    if (pairs := _as_pairs(weights)) is not None:
+        return _by_node(pairs, _default_of(weights), nodes, looped, remarks)
     if not isinstance(weights, Sequence) and not hasattr(weights, "__array__"):
-        raise TypeError("weights must be an attribute's name, a mapping, a Series or an array")
+        raise TypeError(
+            "weights must be an attribute's name, a mapping, a table, pairs or an array"
+        )
     if np.ma.is_masked(weights):
         weights = weights.tolist()
     values: NDArray[Any] = np.asarray(weights, object if isinstance(weights, Sequence) else None)
     count = nodes.count + len(looped)
+    if values.shape in ((count, 1), (1, count)):
+        values = values.ravel()
     if values.shape != (count,):
         raise _native.InputError(
             f"{count} nodes need as many weights, not the shape {values.shape}"
         )
-    values = values[rows_of(nodes, looped, row_order(source), "weights", remarks)]
+    values = values[rows_of(nodes, looped, order, "weights", remarks)]
     if values.dtype in (np.float64, np.int64):
         return np.ascontiguousarray(values)
     return [_as_text(value, remarks) for value in values]
+
+
+def has_attributes(graph: Any) -> bool:
+    return (
+        is_instance(graph, "networkx", "Graph")
+        or is_instance(graph, "igraph", "Graph")
+        or is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph")
+    )
+
+
+def _as_pairs(weights: Any) -> list[Any] | None:
+    """Each node with its weight, unless they go by their order."""
+    if isinstance(weights, Mapping):
+        return list(weights.items())
+    if is_instance(weights, "pandas", "Series"):
+        # A Series would hand out its float32 as float64, with digits that nobody wrote.
+        return list(zip(weights.keys(), weights.array, strict=True))
+    if hasattr(weights, "__array__") or not isinstance(weights, Iterable):
+        return None
+    items = list(weights)
+    are_pairs = items and all(isinstance(item, tuple | list) and len(item) == 2 for item in items)
+    return items if are_pairs else None
+
+
+def _default_of(weights: Any) -> Callable[[Any], Any]:
+    # A defaultdict stores what it is asked for, so it is a copy that is asked.
+    return (
+        copy.copy(weights).__getitem__ if hasattr(type(weights), "__missing__") else lambda _: None
+    )
 
 
 def _attribute(source: Any, name: str) -> dict[Any, Any]:
@@ -65,23 +101,32 @@ def _attribute(source: Any, name: str) -> dict[Any, Any]:
     raise TypeError(f"a {type(source).__name__} has no node attributes; give a mapping of weights")
 
 
-def _by_node(weights: Any, nodes: Nodes, looped: dict[Any, int], remarks: Remarks) -> list[str]:
+def _by_node(
+    pairs: list[Any],
+    default: Callable[[Any], Any],
+    nodes: Nodes,
+    looped: dict[Any, int],
+    remarks: Remarks,
+) -> list[str]:
     vertex_of = {node: vertex for vertex, node in enumerate([*nodes.all(), *looped])}
     texts: list[str | None] = [None] * len(vertex_of)
-    # A Series would hand out its float32 as float64, with digits that nobody wrote.
-    values = weights.values() if isinstance(weights, Mapping) else weights.array
-    for node, value in zip(weights.keys(), values, strict=True):
+    for node, value in pairs:
         text = _as_text(value, remarks)
         own = str(node) if isinstance(nodes.table, _native.Names) else node
         names = [own] if own in vertex_of else vertex_of.keys() & {f"L:{node}", f"R:{node}"}
         if not names:
-            raise _native.InputError(f"there is a weight for {node!r}, which is no node")
+            raise _native.InputError(
+                f"there is a weight for {node!r}, which is no node; see vertices="
+            )
         for vertex in map(vertex_of.__getitem__, names):
             if texts[vertex] not in (None, text):
                 both = f"{texts[vertex]} and {text}"
                 raise _native.InputError(f"the node {node!r} has two weights, {both}")
             texts[vertex] = text
-    return [text or "" for text in texts[: nodes.count]]
+    return [
+        _as_text(default(node), remarks) if text is None else text
+        for node, text in zip(nodes.all(), texts, strict=False)
+    ]
 
 
 def _as_text(value: Any, remarks: Remarks) -> str:

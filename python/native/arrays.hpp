@@ -11,6 +11,9 @@ namespace kecore::python {
 
 namespace nb = nanobind;
 
+template <class Value>
+using Column = nb::ndarray<const Value, nb::ndim<1>, nb::device::cpu>;
+
 using VertexArray = nb::ndarray<nb::numpy, const Vertex, nb::ndim<1>>;
 using EdgeArray = nb::ndarray<nb::numpy, const Vertex, nb::shape<-1, 2>>;
 

@@ -9,6 +9,7 @@
 
 namespace kecore::python {
 
+void bind_frames(nb::module_& module);
 void bind_graphs(nb::module_& module);
 void bind_optima(nb::module_& module);
 void bind_solvers(nb::module_& module);

@@ -1,6 +1,5 @@
 // From Python's arrays and files to graphs.
 
-#include <nanobind/stl/array.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -8,7 +7,6 @@
 
 #include <charconv>
 
-#include "analysis/edge_list.hpp"
 #include "analysis/frames.hpp"
 #include "analysis/input.hpp"
 #include "arrays.hpp"
@@ -18,23 +16,6 @@ namespace kecore::python {
 namespace {
 
 using namespace nb::literals;
-using detail::EdgeList;
-
-template <class Id>
-using Column = nb::ndarray<const Id, nb::ndim<1>, nb::device::cpu>;
-
-template <class Id>
-void def_edge_list(nb::module_& module) {
-    module.def(
-        "edge_list",
-        [](const Column<Id>& first, const Column<Id>& second, std::size_t order, unsigned threads) {
-            if (first.size() != second.size())
-                throw std::invalid_argument("columns of two lengths");
-            const WithoutGil released;
-            return detail::copy_edges(first.view(), second.view(), first.size(), order, threads);
-        },
-        "first"_a.noconvert(), "second"_a.noconvert(), "order"_a, "threads"_a);
-}
 
 /// Bytes from a Python file object.
 io::ReadFunction reading_from(nb::handle stream) {
@@ -47,15 +28,13 @@ io::ReadFunction reading_from(nb::handle stream) {
     };
 }
 
-/// `reader` takes a source, a name and options. `stream` is None to open the path here.
+/// `reader` takes a source and options. A `brief` source is not worth a thread.
 template <class Reader>
-auto read_with(const Reader& reader, const nb::bytes& path, nb::handle stream,
-               io::ReadOptions options) {
-    const std::string name(path.c_str(), path.size());
-    return interruptibly(false, [&](const std::stop_token& stop) {
+auto read_with(const Reader& reader, const io::Source& source, io::ReadOptions options,
+               bool brief) {
+    return interruptibly(brief, [&](const std::stop_token& stop) {
         options.stop = stop;
-        return reader(stream.is_none() ? io::open_file(name, stop) : reading_from(stream), name,
-                      options);
+        return reader(source, options);
     });
 }
 
@@ -124,80 +103,58 @@ void bind_reading(nb::module_& module) {
         .def_rw("missing", &io::ReadOptions::missing)
         .def_rw("literal", &io::ReadOptions::literal)
         .def_rw("weight_attribute", &io::ReadOptions::weight_attribute)
-        .def_rw("weights", &io::ReadOptions::weights);
+        .def_rw("weights", &io::ReadOptions::weights)
+        .def_rw("vertices", &io::ReadOptions::vertices)
+        .def_rw("where", &io::ReadOptions::where);
     nb::class_<io::Remarks>(module, "Remarks")
-        .def_ro("notes", &io::Remarks::notes)
-        .def_ro("warnings", &io::Remarks::warnings);
+        .def_prop_ro("notes", &io::Remarks::notes)
+        .def_prop_ro("warnings", &io::Remarks::warnings);
     nb::class_<io::Names>(module, "Names")
         .def("__getitem__", &io::Names::operator[])
         .def("find",
              [](const io::Names& names, const std::string& name) { return names.find(name); });
+    nb::class_<io::Source>(module, "Source")
+        .def_rw("vertices", &io::Source::vertices)
+        .def_rw("weights", &io::Source::weights);
     module.def(
-        "read_graph",
-        [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
-            const auto reader = [](auto&&... given) {
-                return io::read_graph(std::forward<decltype(given)>(given)...);
-            };
-            const io::NamedGraph input = read_with(reader, path, stream, options);
-            nb::list looped;
-            for (const auto& [name, position] : input.looped)
-                looped.append(nb::make_tuple(name, position));
-            return nb::make_tuple(input.graph, input.names,
-                                  io::Remarks{input.notes, input.warnings}, looped,
-                                  input.looped_edge_count, detail::weight_exponent(input));
+        "file_source",
+        [](const nb::bytes& path, nb::handle stream) {
+            return io::file_source({path.c_str(), path.size()},
+                                   stream.is_none() ? nullptr : reading_from(stream));
         },
-        "path"_a, "stream"_a.none(), "options"_a);
-    module.def(
-        "read_directed",
-        [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
-            const auto reader = [](auto&&... given) {
-                return io::read_directed(std::forward<decltype(given)>(given)...);
-            };
-            const io::DirectedNetwork network = read_with(reader, path, stream, options);
-            EdgeList arcs{network.node_count, {network.arcs.begin(), network.arcs.end()}};
-            return nb::make_tuple(std::move(arcs), network.names,
-                                  io::Remarks{network.notes, network.warnings});
-        },
-        "path"_a, "stream"_a.none(), "options"_a);
-    module.def(
-        "read_entries",
-        [](const nb::bytes& path, nb::handle stream, const io::ReadOptions& options) {
-            const auto reader = [](auto&&... given) {
-                return io::read_entries(std::forward<decltype(given)>(given)...);
-            };
-            const io::NamedMatrix matrix = read_with(reader, path, stream, options);
-            return nb::make_tuple(matrix.graph, matrix.rows, matrix.row_names, matrix.column_names,
-                                  io::Remarks{matrix.notes, matrix.warnings});
-        },
-        "path"_a, "stream"_a.none(), "options"_a);
+        "path"_a, "stream"_a.none(), nb::keep_alive<0, 2>());
 }
 
-void bind_frames(nb::module_& module) {
-    nb::class_<io::FramePlan, io::Remarks>(module, "FramePlan")
-        .def_prop_ro("shape",
-                     [](const io::FramePlan& plan) {
-                         return plan.shape == io::Shape::edges   ? "edges"
-                                : plan.shape == io::Shape::lists ? "lists"
-                                                                 : "matrix";
-                     })
-        .def_ro("labels_on_side", &io::FramePlan::labels_on_side)
-        .def_ro("ends", &io::FramePlan::ends)
-        .def_ro("type_column", &io::FramePlan::type_column);
-    module.def("plan_frame", io::plan_frame);
-    module.def("match_frame_labels",
-               [](const io::Cells& rows, const io::Cells& columns, bool symmetric) {
-                   io::Remarks remarks;
-                   const auto row_of = io::match_frame_labels(rows, columns, symmetric, remarks);
-                   return nb::make_tuple(row_of, remarks);
-               });
-    module.def("review_frame_names", [](const io::Cells& names) {
-        io::Remarks remarks;
-        io::review_frame_names(names, remarks);
-        return remarks;
-    });
-    module.def("entry_of", io::entry_of);
-    module.def("is_undirected_word", io::is_undirected_word);
-    module.def("simplification_note", io::simplification_note);
+/// Binds a reader as `call`, and what all their results have.
+template <class Result>
+nb::class_<Result> def_result(nb::module_& module, const char* name, const char* call,
+                              Result (*reader)(const io::Source&, const io::ReadOptions&)) {
+    module.def(call, [reader](const io::Source& source, const io::ReadOptions& options,
+                              bool brief) { return read_with(reader, source, options, brief); });
+    return nb::class_<Result>(module, name)
+        .def_ro("notes", &Result::notes)
+        .def_ro("warnings", &Result::warnings);
+}
+
+void bind_readers(nb::module_& module) {
+    def_result<io::NamedGraph>(module, "NamedGraph", "read_graph", io::read_graph)
+        .def_ro("graph", &io::NamedGraph::graph, nb::rv_policy::copy)
+        .def_ro("names", &io::NamedGraph::names, nb::rv_policy::copy)
+        .def_ro("looped_edge_count", &io::NamedGraph::looped_edge_count)
+        .def_prop_ro("weight_exponent", detail::weight_exponent)
+        .def_prop_ro("looped", [](const io::NamedGraph& self) {
+            nb::dict looped;
+            for (const auto& [name, position] : self.looped) looped[nb::cast(name)] = position;
+            return looped;
+        });
+    def_result<io::DirectedNetwork>(module, "Network", "read_directed", io::read_directed)
+        .def_ro("node_count", &io::DirectedNetwork::node_count)
+        .def_ro("names", &io::DirectedNetwork::names, nb::rv_policy::copy);
+    def_result<io::NamedMatrix>(module, "NamedMatrix", "read_entries", io::read_entries)
+        .def_ro("graph", &io::NamedMatrix::graph, nb::rv_policy::copy)
+        .def_ro("rows", &io::NamedMatrix::rows)
+        .def_ro("row_names", &io::NamedMatrix::row_names, nb::rv_policy::copy)
+        .def_ro("column_names", &io::NamedMatrix::column_names, nb::rv_policy::copy);
 }
 
 }  // namespace
@@ -213,20 +170,8 @@ void bind_graphs(nb::module_& module) {
             return weights;
         });
 
-    nb::class_<EdgeList> list(module, "EdgeList");
-    def_array(list, "ids", &EdgeList::ids);
-    list.def_ro("order", &EdgeList::order)
-        .def("drop_unmentioned", detail::drop_unmentioned, nb::call_guard<WithoutGil>())
-        .def(
-            "to_graph",
-            [](const EdgeList& self, unsigned threads) {
-                return Graph::from_edges(self.order, self.edges, threads);
-            },
-            nb::call_guard<WithoutGil>());
-    def_edge_list<std::int32_t>(module);
-    def_edge_list<std::int64_t>(module);
     bind_reading(module);
-    bind_frames(module);
+    bind_readers(module);
     bind_weights(module);
 }
 

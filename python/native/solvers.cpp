@@ -203,6 +203,7 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param)
     nanobind::set_leak_warnings(false);
     module.attr("version") = KECORE_VERSION;
     kecore::python::bind_graphs(module);
+    kecore::python::bind_frames(module);
     kecore::python::bind_solvers(module);
     kecore::python::bind_optima(module);
     kecore::python::bind_structure(module);

@@ -3,7 +3,7 @@
 #include <nanobind/stl/optional.h>
 
 #include "analysis/calls.hpp"
-#include "analysis/edge_list.hpp"
+#include "analysis/input.hpp"
 #include "arrays.hpp"
 #include "calls.hpp"
 
@@ -88,13 +88,13 @@ void bind_drivers(nb::module_& module) {
     def_array(drivers, "sometimes", &Drivers::sometimes);
     def_array(drivers, "never", &Drivers::never);
     drivers.def_ro("links", &detail::Control::links);
-    module.def(
-        "drivers", [](const detail::EdgeList& arcs, bool with_links, const Options& options) {
-            return solve(arcs.order + arcs.edges.size() <= brief_size, options,
-                         [&](detail::Context& context) {
-                             return find_drivers(arcs.order, arcs.edges, with_links, context);
-                         });
-        });
+    module.def("drivers", [](const io::DirectedNetwork& network, bool with_links,
+                             const Options& options) {
+        return solve(network.node_count + network.arcs.size() <= brief_size, options,
+                     [&](detail::Context& context) {
+                         return find_drivers(network.node_count, network.arcs, with_links, context);
+                     });
+    });
 }
 
 }  // namespace

@@ -1,17 +1,23 @@
 add_library(kecore_io STATIC
-    bytes/archive.cpp bytes/code_page.cpp bytes/decoder.cpp bytes/gzip.cpp bytes/members.cpp
-    bytes/signatures.cpp bytes/source.cpp bytes/text.cpp bytes/unpack.cpp
+    bytes/archive.cpp bytes/binary_dimacs.cpp bytes/code_page.cpp bytes/decoder.cpp bytes/gzip.cpp
+    bytes/members.cpp bytes/signatures.cpp bytes/source.cpp bytes/text.cpp bytes/unpack.cpp
     names/entities.cpp names/name_store.cpp names/name_table.cpp names/spellings.cpp
     weights/decimal.cpp weights/decimal_marks.cpp weights/weight_list.cpp
+    expression/arithmetic.cpp expression/expression.cpp expression/program.cpp
     tables/column_names.cpp tables/dialect.cpp tables/ends.cpp tables/fields.cpp tables/header.cpp
-    tables/layout.cpp tables/lists.cpp tables/matrix.cpp tables/recognition.cpp tables/sample.cpp
+    tables/layout.cpp tables/lists.cpp tables/recognition.cpp tables/sample.cpp
+    tables/matrix/entries.cpp tables/matrix/matrix.cpp tables/matrix/triangle.cpp
     formats/adjacency_lists.cpp formats/count_line.cpp formats/dense_matrix.cpp formats/dimacs.cpp
     formats/edge_rows.cpp formats/formats.cpp formats/graph6.cpp formats/matrix_market.cpp
     formats/metis.cpp formats/nodes.cpp formats/pajek.cpp formats/sif.cpp formats/tables.cpp
-    markup/dot.cpp markup/dot_screen.cpp markup/gexf.cpp markup/gml.cpp markup/graphml.cpp
-    markup/json_events.cpp markup/node_link.cpp markup/sheet.cpp markup/workbook.cpp markup/xml.cpp
-    collector.cpp coordinates.cpp detect.cpp frames.cpp memory.cpp messages.cpp read.cpp
-    remarks.cpp weight_table.cpp words.cpp)
+    markup/cell_values.cpp markup/dot.cpp markup/dot_screen.cpp markup/gexf.cpp markup/gml.cpp
+    markup/graphml.cpp markup/json_events.cpp markup/node_link.cpp markup/sheet.cpp
+    markup/workbook.cpp markup/xml.cpp
+    vertices/header.cpp vertices/key.cpp vertices/rows.cpp vertices/vertex_table.cpp
+    vertices/weight_table.cpp
+    frames/numbered.cpp frames/plan.cpp
+    assemble.cpp clues.cpp collector.cpp coordinates.cpp detect.cpp memory.cpp messages.cpp read.cpp
+    remarks.cpp words.cpp)
 add_library(kecore::io ALIAS kecore_io)
 kecore_conventions(kecore_io)
 target_link_libraries(kecore_io PUBLIC kecore)

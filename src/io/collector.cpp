@@ -48,6 +48,20 @@ void Collector::rename(SharedNames names, bool two_sided) {
     two_sided_ = two_sided;
 }
 
+void Collector::renumber(std::span<const Vertex> place, SharedNames names) {
+    for_each_edge([&](Edge& edge) { edge = {place[edge.first], place[edge.second]}; });
+    weights_.renumber(place);
+    coordinates_.renumber(place);
+    rename(std::move(names));
+}
+
+void Collector::start_over() {
+    blocks_.assign(1, {});
+    earlier_edges_ = 0;
+    weights_ = {};
+    coordinates_.clear();
+}
+
 void Collector::drop_first_edge() {
     const auto block = std::ranges::find_if(blocks_, [](const auto& it) { return !it.empty(); });
     block->erase(block->begin());
@@ -105,23 +119,29 @@ void Collector::add_edges(std::span<const Edge> edges) {
     add_all(edges.size(), [&](std::size_t index) { return edges[index]; });
 }
 
-void Collector::add_named_edges(NamedEdges& edges) {
+void Collector::adopt_edges(detail::Array<Edge> edges) {
+    earlier_edges_ = stored_count();
+    blocks_.push_back(std::move(edges));
+}
+
+void Collector::add_ends(std::span<const Vertex> ends) {
+    add_all(ends.size() / 2,
+            [&](std::size_t index) { return Edge(ends[2 * index], ends[2 * index + 1]); });
+}
+
+void Collector::resolve(NamedEdges& edges) {
     flush();
     const auto fresh = table_.resolve(edges.names);
     check_size(table_.size());
     for (std::size_t index = 0; index < fresh.size(); ++index)
         edges.ends[edges.places[index]] = fresh[index];
-    add_all(edges.ends.size() / 2, [&](std::size_t index) {
-        return Edge(edges.ends[2 * index], edges.ends[2 * index + 1]);
-    });
 }
 
 void Collector::flush() {
     if (queue_.size() == 0) return;
     const auto ends = table_.resolve(queue_);
     check_size(table_.size());
-    add_all(ends.size() / 2,
-            [&](std::size_t index) { return Edge(ends[2 * index], ends[2 * index + 1]); });
+    add_ends(ends);
 }
 
 Vertex Collector::mention(std::string_view name, Side side) {
@@ -145,7 +165,7 @@ bool Collector::finish() {
     check_size(2 * std::uint64_t{count});
     for_each_edge([&](Edge& edge) { edge.second += count; });
     weights_.repeat(count);
-    names_ = two_sided_names(names_, names_);
+    rename(two_sided_names(names_, names_), true);
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "io/clues.hpp"
 #include "io/coordinates.hpp"
 #include "io/memory.hpp"
 #include "io/names/name_table.hpp"
@@ -36,6 +37,11 @@ public:
     [[nodiscard]] const ReadOptions& options() const { return options_; }
     [[nodiscard]] detail::Context& context() { return context_; }
 
+    /// A checkpoint now and then, for a loop that is `done` with so many of `total` small steps.
+    void tick(std::string_view stage, std::size_t done, std::size_t total) const {
+        if (done % (1 << 14) == 0) context_.checkpoint({stage, done, total});
+    }
+
     /// The vertices are called `first`, `first` + 1 and so on.
     void declare(std::uint64_t count, Vertex first);
     /// L:1 to L:`left`, followed by R:1 to R:`right`.
@@ -46,6 +52,9 @@ public:
     [[nodiscard]] Vertex kept_left() const { return kept_left_; }
     /// Before any name: first and second ends are separate vertices.
     void separate_sides();
+
+    /// Whether the names begin with L: and R:.
+    [[nodiscard]] bool is_two_sided() const { return two_sided_; }
 
     [[nodiscard]] bool keeps_arcs() const { return purpose_ == Purpose::network; }
     [[nodiscard]] bool expects_matrix() const { return purpose_ == Purpose::matrix; }
@@ -61,6 +70,8 @@ public:
     }
 
     void add_edges(std::span<const Edge> edges);
+    /// As they are, and without a copy.
+    void adopt_edges(detail::Array<Edge> edges);
 
     /// For a direction that shows only after the edges, which were added as directed.
     void redirect_all(Direction direction);
@@ -87,7 +98,10 @@ public:
         names.push(second, Side::right, table_.two_sided());
     }
     void look_up(NamedEdges& edges) const { table_.look_up(edges.names, edges.ends, edges.places); }
-    void add_named_edges(NamedEdges& edges);
+    /// Adds the new vertices, so that `edges.ends` is complete.
+    void resolve(NamedEdges& edges);
+    /// Two for each edge.
+    void add_ends(std::span<const Vertex> ends);
 
     Vertex mention(std::string_view name, Side side = Side::left);
 
@@ -112,6 +126,8 @@ public:
 
     [[nodiscard]] Coordinates& coordinates() { return coordinates_; }
 
+    [[nodiscard]] Clues& clues() { return clues_; }
+
     /// Throws Malformed if so many vertices, and so much further text, are past the limits.
     void check_size(std::uint64_t vertex_count, std::size_t text_bytes = 0);
 
@@ -120,6 +136,10 @@ public:
     /// Also for vertices that show only after the edges, whose ends the caller then renumbers.
     void rename(SharedNames names, bool two_sided);
     void rename(SharedNames names) { rename(std::move(names), two_sided_); }
+    /// Vertex v becomes `place[v]` among the new `names`, with its edges and attributes.
+    void renumber(std::span<const Vertex> place, SharedNames names);
+    /// Takes back all edges and attributes, for a reader that has mentioned no names.
+    void start_over();
     /// Takes back the first edge of the file.
     void drop_first_edge();
 
@@ -134,9 +154,7 @@ public:
             for (Edge& edge : block) visit(edge);
         }
     }
-    [[nodiscard]] std::vector<std::span<const Edge>> edge_blocks() const {
-        return {blocks_.begin(), blocks_.end()};
-    }
+    [[nodiscard]] EdgeBlocks edge_blocks() const { return {blocks_.begin(), blocks_.end()}; }
     void release_edges() { blocks_.clear(); }
     [[nodiscard]] std::size_t stored_count() const {
         return earlier_edges_ + blocks_.back().size();
@@ -167,6 +185,7 @@ private:
     NameQueue queue_;
     WeightList weights_;
     Coordinates coordinates_{options_.positions};
+    Clues clues_;
     SharedNames names_;
     /// In blocks, so that growing never copies them.
     std::vector<detail::Array<Edge>> blocks_{1};

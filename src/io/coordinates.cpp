@@ -4,15 +4,16 @@
 #include <cmath>
 
 #include "io/messages.hpp"
+#include "io/names/name_store.hpp"
 #include "io/weights/decimal.hpp"
 
 namespace kecore::io {
 namespace {
 
 std::optional<double> as_coordinate(std::string_view text) {
-    text = trimmed(text);
+    text = without_space(text);
     if (text.empty()) return std::nullopt;
-    const std::optional<Decimal> number = parse_decimal(text);
+    const std::optional<Decimal> number = scan_decimal(text);
     return number ? static_cast<double>(number->digits) * std::pow(10.0, number->exponent) : NAN;
 }
 
@@ -56,6 +57,10 @@ void Coordinates::count_from(Vertex first) {
     for (auto& values : values_) {
         if (first <= values.size()) values.erase(values.begin(), values.begin() + first);
     }
+}
+
+void Coordinates::renumber(std::span<const Vertex> place) {
+    for (auto& values : values_) move_to_places(values, place, {});
 }
 
 std::vector<Point> Coordinates::of(const VertexSet& vertices,

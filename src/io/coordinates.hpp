@@ -2,6 +2,7 @@
 
 #include <array>
 #include <functional>
+#include <span>
 
 #include "kecore/io.hpp"
 
@@ -25,6 +26,10 @@ public:
     void set_usual(std::string_view attribute, std::string_view text);
     /// For vertices that were given as counting from `first`.
     void count_from(Vertex first);
+
+    /// Vertex v becomes `place[v]`.
+    void renumber(std::span<const Vertex> place);
+    void clear() { values_ = {}; }
 
     /// Throws Malformed if one of the `vertices` lacks a number.
     [[nodiscard]] std::vector<Point> of(const VertexSet& vertices,

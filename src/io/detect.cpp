@@ -1,5 +1,7 @@
 #include "io/detect.hpp"
 
+#include <set>
+
 #include "io/bytes/signatures.hpp"
 #include "io/tables/sample.hpp"
 
@@ -134,6 +136,26 @@ Likeness likeness_to_lgl(std::string_view head) {
                                                                      : Likeness::none;
 }
 
+/// hMETIS has the numbers of hyperedges and of vertices, and then a line for each hyperedge.
+Likeness likeness_to_hypergraph(const Sample& sample) {
+    const auto lines = content_lines(sample.text, SIZE_MAX);
+    if (lines.size() < 4 || !sample.complete || likeness_to_metis(sample) != Likeness::none)
+        return Likeness::none;
+    std::string_view sizes = lines.front();
+    const auto size = take_integer(sizes);
+    const auto order = take_integer(sizes);
+    if (!order || size != lines.size() - 1 || !trimmed(sizes).empty()) return Likeness::none;
+    std::set<std::size_t> lengths;
+    for (std::string_view line : std::span(lines).subspan(1)) {
+        lengths.insert(word_count(line));
+        while (const auto vertex = take_integer(line)) {
+            if (*vertex - 1 >= *order) return Likeness::none;
+        }
+        if (!trimmed(line).empty()) return Likeness::none;
+    }
+    return possible_if(lengths.size() > 1 && *lengths.rbegin() > 2);
+}
+
 /// Tells apart the formats that would all pass for a table.
 std::string_view unannounced_format(const Sample& sample, Remarks& remarks) {
     struct Candidate {
@@ -160,6 +182,12 @@ const Format& detect_format(Text& text, Collector& graph) {
     refuse_foreign_text(sample.text);
 
     const std::string extension = extension_of(text.file_name());
+    graph.settle(extension == "hgr" && graph.options().columns.empty()
+                     ? Likeness::even
+                     : likeness_to_hypergraph(sample),
+                 {"this looks like a hypergraph, which is not read",
+                  "give each pair of vertices its own row, or --format adjlist if the rows list "
+                  "neighbours"});
     const Format* const named = find_format(extension);
     const bool by_extension = named != nullptr && trusts_extension(*named, sample);
     if (!graph.options().columns.empty() || graph.options().header)
@@ -168,14 +196,9 @@ const Format& detect_format(Text& text, Collector& graph) {
     if (has_networkx_stamp(sample)) return *find_format("adjlist");
     if (by_extension) return *named;
     const Likeness lgl = extension == "lgl" ? Likeness::certain : likeness_to_lgl(sample.text);
-    if (lgl > Likeness::even)
-        throw Malformed(
-            "this looks like LGL, which is not read; save it as NCOL, or give --format edgelist if "
-            "its lines with # are comments");
-    if (lgl == Likeness::possible)
-        graph.warn(
-            "Line 1 was read as a comment; in LGL, which is not read, it would name a vertex. "
-            "--format edgelist settles it.");
+    graph.settle(std::min(lgl, Likeness::even),
+                 {"its lines with # could name vertices, as in LGL, which is not read",
+                  "save it as NCOL, or give --format edgelist if they are comments"});
     return *find_format(unannounced_format(sample, graph));
 }
 
@@ -204,6 +227,8 @@ const Format& choose_format(Text& text, Collector& graph) {
                             std::string(format->name));
     }
     const std::string name(format->name);
+    if (!options.where.empty() && !is_one_of("--where", format->options))
+        throw Malformed("--where tests the rows of a table or a matrix, and this is " + name);
     for (const auto& [option, given] : {std::pair{"--columns", !options.columns.empty()},
                                         {"--header", options.header.has_value()},
                                         {"--missing", !options.missing.empty()},

@@ -47,12 +47,11 @@ std::string count_of(std::uint64_t count, std::string_view noun) {
     return words + 's';
 }
 
-std::string listed(std::span<const std::string> names, std::string_view none) {
-    constexpr std::size_t most_listed = 12;
+std::string listed(std::span<const std::string> names, std::string_view none, std::size_t most) {
     std::string list;
-    for (const std::string& name : names.first(std::min(names.size(), most_listed)))
+    for (const std::string& name : names.first(std::min(names.size(), most)))
         list += (list.empty() ? "" : ", ") + excerpt(name);
-    return names.empty() ? std::string(none) : list + (names.size() > most_listed ? ", ..." : "");
+    return names.empty() ? std::string(none) : list + (names.size() > most ? ", ..." : "");
 }
 
 InputError error_at(std::string_view file, std::size_t line, std::string_view cause) {
@@ -69,6 +68,15 @@ void throw_expected(std::string_view what, std::string_view rest) {
     }
     throw Malformed("expected " + std::string(what) + ", but " +
                     (word.empty() ? "the line ends" : "found " + excerpt(word)));
+}
+
+std::string filter_note(std::size_t passed, std::size_t rows) {
+    return "--where kept " + grouped(passed) + " of " + count_of(rows, "row") + " as edges.";
+}
+
+std::string unsaved_formula_cause(std::string_view where) {
+    return "a formula in " + std::string(where) +
+           " has no saved value; open and save the workbook in a spreadsheet program";
 }
 
 std::string missing_library(std::string_view format, std::string_view package) {

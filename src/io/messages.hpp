@@ -43,7 +43,8 @@ bool append_escaped(std::string& out, std::string_view text, std::string_view pr
 [[nodiscard]] std::string count_of(std::uint64_t count, std::string_view noun);
 
 /// The first few in quotes, or `none`.
-[[nodiscard]] std::string listed(std::span<const std::string> names, std::string_view none);
+[[nodiscard]] std::string listed(std::span<const std::string> names, std::string_view none,
+                                 std::size_t most = 12);
 
 /// "file:line: cause", or "file: cause" for line 0.
 [[nodiscard]] InputError error_at(std::string_view file, std::size_t line, std::string_view cause);
@@ -55,6 +56,13 @@ inline std::uint64_t expect_integer(std::string_view& rest, std::string_view wha
     if (const auto value = take_integer(rest)) return *value;
     throw_expected(what, rest);
 }
+
+/// How many of the `rows` have passed --where.
+[[nodiscard]] std::string filter_note(std::size_t passed, std::size_t rows);
+
+/// What a workbook's cell is read as if it holds a formula that was never calculated.
+inline constexpr std::string_view unsaved_formula = "(a formula with no saved value)";
+[[nodiscard]] std::string unsaved_formula_cause(std::string_view where = "an end");
 
 [[nodiscard]] std::string missing_library(std::string_view format, std::string_view package);
 

@@ -1,52 +1,33 @@
 #pragma once
 
-// Reading beyond the public call: with directions, as a matrix, and from bytes that the caller
-// supplies, such as a stream that Python decompresses.
+// Reading beyond the public call: with directions, as a matrix, and from what the caller supplies,
+// such as a stream that Python decompresses or edges that it has numbered.
 
+#include "io/assemble.hpp"
 #include "io/bytes/source.hpp"
-#include "kecore/io.hpp"
 
 namespace kecore::io {
 
-/// As read_graph for a path. `name` is for messages, and hints at the format. What `read` throws
-/// is passed on.
-[[nodiscard]] NamedGraph read_graph(ReadFunction read, const std::string& name,
-                                    const ReadOptions& options);
-
-/// What was merged and dropped to make a graph simple. Not for a graph that was simple.
-[[nodiscard]] std::string simplification_note(std::size_t repeats, std::size_t loops,
-                                              std::size_t covered);
-
-struct DirectedNetwork {
-    /// Isolated nodes included. They are numbered in the file's order.
-    Vertex node_count = 0;
-    /// From first to second, with the file's loops and repeats. An edge that the format declares
-    /// undirected is here once in each direction.
-    std::vector<Edge> arcs;
-    Names names;
-    std::vector<std::string> notes;
-    std::vector<std::string> warnings;
+struct Source {
+    /// What messages call it.
+    std::string name;
+    /// Gives the collector all its vertices and edges. It is called once.
+    std::function<void(Collector&)> fill;
+    /// Tables in memory, as CSV, that stand for the files of the options with these names.
+    std::optional<std::string> vertices;
+    std::optional<std::string> weights;
 };
+
+/// `name` also hints at the format. Without `read` it is a path to open. What `read` throws is
+/// passed on.
+[[nodiscard]] Source file_source(const std::string& name, ReadFunction read = {});
+
+[[nodiscard]] NamedGraph read_graph(const Source& source, const ReadOptions& options);
 
 /// As read_graph, but keeps directions. Ignores `options.loops`.
-[[nodiscard]] DirectedNetwork read_directed(const std::string& path,
-                                            const ReadOptions& options = {});
-[[nodiscard]] DirectedNetwork read_directed(ReadFunction read, const std::string& name,
-                                            const ReadOptions& options);
-
-struct NamedMatrix {
-    /// The rows, and then the columns.
-    Graph graph;
-    Vertex rows = 0;
-    Names row_names;
-    Names column_names;
-    std::vector<std::string> notes;
-    std::vector<std::string> warnings;
-};
+[[nodiscard]] DirectedNetwork read_directed(const Source& source, const ReadOptions& options);
 
 /// As read_graph with `options.bipartite`: the first end of an edge is a row, the second a column.
-[[nodiscard]] NamedMatrix read_entries(const std::string& path, const ReadOptions& options);
-[[nodiscard]] NamedMatrix read_entries(ReadFunction read, const std::string& name,
-                                       ReadOptions options);
+[[nodiscard]] NamedMatrix read_entries(const Source& source, const ReadOptions& options);
 
 }  // namespace kecore::io

@@ -6,21 +6,30 @@
 
 namespace kecore::io {
 
-bool Remarks::prefer(Likeness likeness, std::string subject, const Reading& other,
-                     const Reading& usual) {
+bool Remarks::settle(Likeness likeness, const Doubt& doubt) {
     if (likeness == Likeness::none) return false;
+    std::string sentence = doubt.finding + "; " + doubt.remedy;
+    if (likeness == Likeness::even) throw Malformed(sentence);
+    sentence.front() = static_cast<char>(std::toupper(sentence.front()));
+    (likeness == Likeness::certain ? notes_ : warnings_).push_back(sentence + '.');
+    return likeness > Likeness::even;
+}
+
+bool Remarks::prefer(Likeness likeness, const std::string& subject, const Reading& other,
+                     const Reading& usual) {
     if (likeness == Likeness::even) {
-        throw Malformed(subject + " could be " + other.what + " or " + usual.what + "; give " +
-                        other.option + " or " + usual.option);
+        return settle(likeness, {subject + " could be " + other.what + " or " + usual.what,
+                                 "give " + other.option + " or " + usual.option});
     }
-    const bool preferred = likeness > Likeness::even;
-    const Reading& taken = preferred ? other : usual;
-    const Reading& left = preferred ? usual : other;
-    subject.front() = static_cast<char>(std::toupper(subject.front()));
-    (likeness == Likeness::certain ? notes : warnings)
-        .push_back(subject + " was read as " + taken.what + "; if it is " + left.what + ", give " +
-                   left.option + '.');
-    return preferred;
+    const Reading& taken = likeness > Likeness::even ? other : usual;
+    const Reading& left = likeness > Likeness::even ? usual : other;
+    return settle(likeness, {subject + " was read as " + taken.what,
+                             "if it is " + left.what + ", give " + left.option});
+}
+
+void Remarks::append(const Remarks& more) {
+    notes_.insert(notes_.end(), more.notes_.begin(), more.notes_.end());
+    warnings_.insert(warnings_.end(), more.warnings_.begin(), more.warnings_.end());
 }
 
 }  // namespace kecore::io

@@ -25,17 +25,39 @@ struct Reading {
     std::string option;
 };
 
-struct Remarks {
-    /// What is routine.
-    std::vector<std::string> notes;
-    /// Where another reading would change the graph.
-    std::vector<std::string> warnings;
-
-    void note(std::string sentence) { notes.push_back(std::move(sentence)); }
-    void warn(std::string sentence) { warnings.push_back(std::move(sentence)); }
-
-    /// Whether to read `subject`, such as "line 1", as `other`. Throws Malformed if it is even.
-    bool prefer(Likeness likeness, std::string subject, const Reading& other, const Reading& usual);
+/// Two clauses, without a capital or a full stop, so that they fit an error as well as a warning.
+struct Doubt {
+    /// What was seen or assumed.
+    std::string finding;
+    /// How the user settles it.
+    std::string remedy;
 };
+
+class Remarks {
+public:
+    /// For what is routine, and leaves no doubt.
+    void note(std::string sentence) { notes_.push_back(std::move(sentence)); }
+
+    /// The only way to a warning. Returns whether to take the other reading, and throws Malformed
+    /// if the two are even.
+    bool settle(Likeness likeness, const Doubt& doubt);
+    /// The same, for the doubt whether to read `subject`, such as "line 1", as `other`.
+    bool prefer(Likeness likeness, const std::string& subject, const Reading& other,
+                const Reading& usual);
+
+    /// Adds those of another input.
+    void append(const Remarks& more);
+
+    [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+private:
+    std::vector<std::string> notes_;
+    std::vector<std::string> warnings_;
+};
+
+[[nodiscard]] constexpr Likeness possible_if(bool holds) {
+    return holds ? Likeness::possible : Likeness::none;
+}
 
 }  // namespace kecore::io

@@ -49,6 +49,18 @@ std::optional<bool> is_zero(std::string_view word) {
     return word.empty() ? std::optional(mantissa_is_zero) : std::nullopt;
 }
 
+bool is_date(std::string_view word) {
+    return word.size() >= 8 && is_digit(word[0]) &&
+           word.find_first_not_of("0123456789-/:. T+Z") == word.npos &&
+           word.find_first_of("-/:") != word.find_last_of("-/:");
+}
+
+bool is_missing_word(std::string_view word) {
+    // Every name of a file comes here, and few get past the first tests.
+    return !word.empty() && word.size() <= 7 && !is_digit(word.back()) &&
+           is_one_of(word, "NA N/A n/a #N/A <NA> NaN nan NULL null None none \\N - ? (blank)");
+}
+
 std::optional<std::string> as_whole_number(std::string_view word) {
     if (!is_number(word) || word.find_first_of(",dD") != word.npos) return std::nullopt;
     const std::string sign = word.starts_with('-') ? "-" : "";
@@ -85,6 +97,14 @@ std::string lowercase(std::string_view text) {
         if (byte >= 'A' && byte <= 'Z') byte = static_cast<char>(byte - 'A' + 'a');
     }
     return lower;
+}
+
+std::optional<std::size_t> find_title(const std::vector<std::string>& titles,
+                                      std::string_view wanted) {
+    auto found = std::ranges::find(titles, wanted);
+    if (found == titles.end()) found = std::ranges::find(titles, lowercase(wanted), lowercase);
+    if (found == titles.end()) return std::nullopt;
+    return found - titles.begin();
 }
 
 std::size_t utf8_length(std::string_view text) {

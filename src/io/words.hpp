@@ -7,11 +7,15 @@
 #include <cstdint>
 #include <cstring>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace kecore::io {
+
+/// The cells of a row.
+using Fields = std::span<const std::string_view>;
 
 constexpr bool is_blank(char byte) {
     return byte == ' ' || byte == '\t';
@@ -34,6 +38,10 @@ inline void skip_blanks(std::string_view& rest) {
 /// Line ends too.
 [[nodiscard]] inline std::string_view without_leading_space(std::string_view text) {
     return text.substr(std::min(text.find_first_not_of(" \t\n\r"), text.size()));
+}
+
+[[nodiscard]] inline std::string_view without_space(std::string_view text) {
+    return without_leading_space(text.substr(0, text.find_last_not_of(" \t\n\r") + 1));
 }
 
 [[nodiscard]] inline bool is_ascii(std::string_view text) {
@@ -118,6 +126,12 @@ inline std::optional<std::uint64_t> take_integer(std::string_view& rest) {
     return is_zero(word).has_value();
 }
 
+/// As 2020-01-31 and 12:00:00.
+[[nodiscard]] bool is_date(std::string_view word);
+
+/// As NA, NULL and "-", which programs write for an absent value.
+[[nodiscard]] bool is_missing_word(std::string_view word);
+
 /// The plain digits of a whole number, however written: "100000" for "1e+05" and "100000.0".
 [[nodiscard]] std::optional<std::string> as_whole_number(std::string_view word);
 
@@ -125,6 +139,10 @@ inline std::optional<std::uint64_t> take_integer(std::string_view& rest) {
 [[nodiscard]] bool is_one_of(std::string_view word, std::string_view list);
 
 [[nodiscard]] std::string lowercase(std::string_view text);
+
+/// The place of `wanted` among the `titles`: as it is spelled, or else in any case.
+[[nodiscard]] std::optional<std::size_t> find_title(const std::vector<std::string>& titles,
+                                                    std::string_view wanted);
 
 /// The length of the UTF-8 character that `text` begins with, or 0 if it is invalid or cut short.
 [[nodiscard]] std::size_t utf8_length(std::string_view text);

@@ -16,6 +16,7 @@ using detail::Input;
 using detail::NameOf;
 using io::abridged;
 using io::count_of;
+using io::excerpt;
 using io::grouped;
 using io::printable;
 
@@ -67,12 +68,16 @@ struct Terms {
 
 // The answer of each command: one screen, whatever the size of the graph.
 
-[[nodiscard]] std::string describe(const Input& input, const Analysis& result);
-[[nodiscard]] std::string describe(const Input& input, const Optimum& result);
+/// `stopper` is what a partial answer is said to have been stopped by.
+[[nodiscard]] std::string describe(const Input& input, const Analysis& result,
+                                   const std::string& stopper);
+[[nodiscard]] std::string describe(const Input& input, const Optimum& result,
+                                   const std::string& stopper);
 [[nodiscard]] std::string describe(const Input& input, const Recognition& result);
 [[nodiscard]] std::string describe(const io::DirectedNetwork& network,
                                    const detail::Control& result);
-[[nodiscard]] std::string describe(const Input& input, const MatchingStructure& result);
+[[nodiscard]] std::string describe(const Input& input, const MatchingStructure& result,
+                                   const std::string& stopper);
 [[nodiscard]] std::string describe(const Verification& outcome);
 [[nodiscard]] std::string describe_reasons(const detail::Reasons& reasons, const Analysis& result,
                                            const NameOf& name_of, Terms terms);

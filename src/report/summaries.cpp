@@ -84,7 +84,9 @@ std::string describe_alpha(const Input& input, const auto& result) {
            range(input.vertex_count - alpha.high, input.vertex_count - alpha.low) + "\n";
 }
 
-constexpr const char* partial_answer = "Partial answer: stopped by Ctrl-C or by --time-limit.\n";
+std::string partial_answer(const std::string& stopper) {
+    return "Partial answer: stopped by " + stopper + ".\n";
+}
 
 std::string describe_sets(const Input& input, const Analysis& result) {
     std::string text;
@@ -132,7 +134,7 @@ std::string describe_count(const Input& input, const Analysis& result) {
 
 }  // namespace
 
-std::string describe(const Input& input, const Analysis& result) {
+std::string describe(const Input& input, const Analysis& result, const std::string& stopper) {
     const bool has_matching = !result.weighted && input.sets == Sets::independent;
     std::string text =
         (has_matching ? describe_graph(input, result) : describe_size(input) + "\n") +
@@ -140,7 +142,7 @@ std::string describe(const Input& input, const Analysis& result) {
     if (!input.is_complement && has_matching)
         text += "  Largest matching (μ):        " + grouped(result.matching_number) + "\n";
     text += "\n" + describe_sets(input, result) + "\n";
-    if (!result.exact) text += partial_answer;
+    if (!result.exact) text += partial_answer(stopper);
     if (!result.unique) return text;
     if (result.count && !*result.unique) return text + describe_count(input, result);
     const std::string noun = Terms::of(input).optimum_noun();
@@ -148,13 +150,13 @@ std::string describe(const Input& input, const Analysis& result) {
                                   : "There is more than one " + noun + ".\n");
 }
 
-std::string describe(const Input& input, const Optimum& result) {
+std::string describe(const Input& input, const Optimum& result, const std::string& stopper) {
     return describe_size(input) + "\n" + describe_alpha(input, result) + "\n" +
            (result.exact      ? "One " + Terms::of(input).optimum_noun()
             : result.weighted ? "The heaviest that was found"
                               : "The largest that was found") +
            ":\n" + name_line(result.independent_set, input.names, "--list independent-set") +
-           (result.exact ? "" : partial_answer);
+           (result.exact ? "" : partial_answer(stopper));
 }
 
 std::string describe(const Input& input, const Recognition& result) {
@@ -172,7 +174,8 @@ std::string describe(const Input& input, const Recognition& result) {
            name_line(result.independent_set, input.names, "--json");
 }
 
-std::string describe(const Input& input, const MatchingStructure& result) {
+std::string describe(const Input& input, const MatchingStructure& result,
+                     const std::string& stopper) {
     std::string text =
         introduce(input) + "Largest matching (μ): " + grouped(result.matching.size()) + ".\n\n";
     const auto add_edges = [&](const char* heading, const std::vector<Edge>& edges) {
@@ -192,7 +195,7 @@ std::string describe(const Input& input, const MatchingStructure& result) {
     add_vertices("\nVertices that some maximum matching misses (D): ", result.gallai_edmonds.d);
     add_vertices("Their other neighbours, always matched into D (A): ", result.gallai_edmonds.a);
     add_vertices("The rest, always matched among themselves (C): ", result.gallai_edmonds.c);
-    return result.undecided.empty() ? text : text + "\n" + partial_answer;
+    return result.undecided.empty() ? text : text + "\n" + partial_answer(stopper);
 }
 
 std::string describe(const io::DirectedNetwork& network, const detail::Control& result) {

@@ -1,5 +1,6 @@
 import json
 import os
+import resource
 import subprocess
 from pathlib import Path
 
@@ -26,6 +27,11 @@ class Command:
         done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
         assert done.returncode in (status if isinstance(status, tuple) else (status,)), done.stderr
         return done
+
+    def cap(self, size):
+        """A preexec_fn that limits the memory. A sanitizer's shadow fits no cap on addresses."""
+        limit = resource.RLIMIT_RSS if self.sanitized else resource.RLIMIT_AS
+        return lambda: resource.setrlimit(limit, (size, size))
 
     def json(self, *words, **options):
         return json.loads(self(*words, "--json", **options).stdout)

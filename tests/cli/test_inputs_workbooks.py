@@ -1,7 +1,6 @@
 """Excel workbooks, as openpyxl writes them."""
 
 import io
-import resource
 import zipfile
 
 import openpyxl
@@ -91,10 +90,4 @@ def test_a_formula_needs_its_saved_value(kecore):
 
 def test_unpacking_obeys_the_memory_limit(kecore):
     book = with_part(workbook(a=PATH), "sheet1", lambda xml: [xml, *[b" " * 2**20] * 128])
-    # A sanitizer's shadow memory does not fit a cap on addresses.
-    limit = resource.RLIMIT_RSS if kecore.sanitized else resource.RLIMIT_AS
-
-    def cap():
-        resource.setrlimit(limit, (2**28, 2**28))
-
-    assert "memory" in kecore("-", stdin=book, status=2, preexec_fn=cap).stderr
+    assert "memory" in kecore("-", stdin=book, status=2, preexec_fn=kecore.cap(2**28)).stderr

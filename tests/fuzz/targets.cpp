@@ -3,11 +3,11 @@
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <cstdio>
 
 #include "analysis/saved_result.hpp"
 #include "io/messages.hpp"
 #include "io/read.hpp"
-#include "io/weight_table.hpp"
 #include "io/words.hpp"
 
 namespace kecore::testing {
@@ -50,11 +50,45 @@ void check_graph(const io::NamedGraph& read) {
     }
 }
 
+std::optional<io::NamedGraph> read_text(std::string_view bytes, const io::ReadOptions& options) {
+    return attempt(
+        [&] { return io::read_graph(io::file_source("input", io::open_memory(bytes)), options); });
+}
+
+bool are_alike(const io::NamedGraph& first, const io::NamedGraph& second) {
+    const auto agrees = [&](Vertex vertex) {
+        return first.names[vertex] == second.names[vertex] &&
+               std::ranges::equal(first.graph.neighbors(vertex), second.graph.neighbors(vertex));
+    };
+    const Vertex order = first.graph.vertex_count();
+    for (Vertex vertex = 0; vertex < order && order == second.graph.vertex_count(); ++vertex) {
+        if (!agrees(vertex)) return false;
+    }
+    return order == second.graph.vertex_count() && first.notes == second.notes &&
+           first.warnings == second.warnings;
+}
+
+class TemporaryFile {
+public:
+    explicit TemporaryFile(std::string_view bytes) : file_(std::tmpfile()) {
+        require(file_ != nullptr, "a temporary file can be made");
+        if (!bytes.empty()) std::fwrite(bytes.data(), 1, bytes.size(), file_);
+        std::rewind(file_);
+    }
+    ~TemporaryFile() { std::fclose(file_); }
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+
+    [[nodiscard]] std::string path() const { return "/dev/fd/" + std::to_string(fileno(file_)); }
+
+private:
+    std::FILE* file_;
+};
+
 void read_own_weights(const std::string& format, std::string_view bytes) {
     if (!io::is_one_of(format, "metis dimacs graphml gexf gml json")) return;
     const io::ReadOptions options{.format = format, .threads = 1, .weighted = true};
-    const auto read =
-        attempt([&] { return io::read_graph(io::open_memory(bytes), "input", options); });
+    const auto read = read_text(bytes, options);
     if (read) check_graph(*read);
 }
 
@@ -64,7 +98,7 @@ bool read_file(const std::string& format, std::string_view bytes) {
         const auto read = [whole = io::open_memory(bytes), most](std::span<char> buffer) {
             return whole(buffer.first(std::min(buffer.size(), most)));
         };
-        return attempt([&] { return io::read_graph(read, "input", options); });
+        return attempt([&] { return io::read_graph(io::file_source("input", read), options); });
     };
     const auto whole = read_in_pieces(SIZE_MAX);
     if (whole) check_graph(*whole);
@@ -75,18 +109,17 @@ bool read_file(const std::string& format, std::string_view bytes) {
     if (way == 0) {
         const auto pieces = read_in_pieces(7);
         require(whole.has_value() == pieces.has_value(), "a pipe is accepted like a file");
-        require(!whole || !pieces ||
-                    (whole->notes == pieces->notes && whole->warnings == pieces->warnings &&
-                     whole->graph.edge_count() == pieces->graph.edge_count() &&
-                     whole->graph.vertex_count() == pieces->graph.vertex_count()),
+        require(!whole || !pieces || are_alike(*whole, *pieces),
                 "a pipe gives the same graph as a file");
     } else if (way == 1) {
-        const auto network =
-            attempt([&] { return io::read_directed(io::open_memory(bytes), "input", options); });
+        const auto network = attempt([&] {
+            return io::read_directed(io::file_source("input", io::open_memory(bytes)), options);
+        });
         require(!whole || !network || network->node_count == whole->graph.vertex_count(),
                 "directions change no vertex");
-        const auto matrix =
-            attempt([&] { return io::read_entries(io::open_memory(bytes), "input", options); });
+        const auto matrix = attempt([&] {
+            return io::read_entries(io::file_source("input", io::open_memory(bytes)), options);
+        });
         for (Vertex row = 0; matrix && row < matrix->rows; ++row) {
             const auto columns = matrix->graph.neighbors(row);
             require(columns.empty() || columns.front() >= matrix->rows,
@@ -99,7 +132,9 @@ bool read_file(const std::string& format, std::string_view bytes) {
         if (way == 2 && bytes.size() % 12 == 2) options.encoding = "shift_jis";
         if (way == 3) options.missing = {"0"};
         if (way == 4 && bytes.size() % 12 == 4) options.names = "name";
-        if (way == 4) options.columns = {"3", bytes.size() % 12 == 4 ? "1" : "source"};
+        if (way == 4)
+            options.columns = {bytes.size() % 24 == 4 ? "2+3" : "3",
+                               bytes.size() % 12 == 4 ? "1" : "source"};
         if (way == 5) options.header = bytes.size() % 12 == 5;
         if (const auto other = read_in_pieces(SIZE_MAX)) check_graph(*other);
     }
@@ -134,29 +169,59 @@ bool read_workbook(std::string_view parts) {
     const std::string_view book = io::take_line(parts);
     const std::string_view relations = io::take_line(parts);
     const std::string_view strings = io::take_line(parts);
+    const std::string_view styles = parts.starts_with("<styleSheet") ? io::take_line(parts) : "";
     return read_file("xlsx", zipped({{"xl/s.xml", parts},
+                                     {"xl/u.xml", styles},
                                      {"xl/workbook.xml", book},
                                      {"xl/_rels/workbook.xml.rels", relations},
                                      {"xl/t.xml", strings}}));
 }
 
-bool read_weights(std::string_view table) {
-    const io::ReadOptions options{.format = "edgelist", .threads = 1};
-    const io::NamedGraph graph = io::read_graph(io::open_memory("a b\nb 1\n"), "input", options);
-    return attempt([&] {
-               io::WeightList weights;
-               io::Remarks remarks;
-               io::read_weight_table(io::open_memory(table), "table", options, graph.names, weights,
-                                     remarks);
-               try {
-                   const auto name_of = [&](Vertex vertex) { return graph.names[vertex]; };
-                   return graph.graph.with_weights(
-                       std::move(weights).scale({0, 1, 2}, name_of, remarks).weights);
-               } catch (const io::Malformed& error) {
-                   throw io::InputError(error.what());
-               }
-           })
-        .has_value();
+/// The input is the table of --weights, or of --vertices.
+bool read_table(bool of_weights, std::string_view table) {
+    const TemporaryFile file(table);
+    // The length picks the options, so that the corpus is made of ordinary files.
+    const std::size_t way = of_weights ? 0 : table.size() % 5;
+    io::ReadOptions options{.bipartite = way == 1, .threads = 1, .weighted = way == 2};
+    (of_weights ? options.weights : options.vertices) = file.path();
+    if (way == 3) options.columns = {"FID+ID1", "FID+ID2"};
+    if (way == 4) options.positions = {"x", "y"};
+    const auto read = read_text("FID,ID1,ID2\nf,a,b\nf,b,1\n", options);
+    if (read) check_graph(*read);
+    require(!read || read->graph.edge_count() == 2, "a table of vertices changes no edge");
+    return read.has_value();
+}
+
+/// The first line is the expression, and the rest a table.
+bool read_where(std::string_view bytes) {
+    const std::string where(io::take_line(bytes));
+    const auto read = read_text(bytes, {.threads = 1, .where = where});
+    if (read) check_graph(*read);
+    const std::string_view rows = "source,target,x,y\na,b,1,u\nb,c,-2.5e3,0\nc,d,,1e-99999\n";
+    const auto kept = read_text(rows, {.threads = 1, .where = where});
+    const auto rest =
+        kept ? read_text(rows, {.threads = 1, .where = "not (" + where + ')'}) : std::nullopt;
+    require(
+        !kept || !rest || where.empty() || kept->graph.edge_count() + rest->graph.edge_count() == 3,
+        "a row passes an expression or its negation");
+    return read.has_value();
+}
+
+/// The first line is the expression, if any. The second half of the other lines is repeated until
+/// the file is long enough for threads.
+bool read_in_parallel(std::string_view bytes) {
+    constexpr std::size_t long_file = 300'000;
+    const std::string where(io::take_line(bytes));
+    const std::size_t middle = bytes.find('\n', bytes.size() / 2) + 1;
+    const std::string_view body = bytes.substr(middle);
+    std::string text(bytes);
+    while (body.size() > 16 && text.size() < long_file) text += body;
+    const auto alone = read_text(text, {.threads = 1, .where = where});
+    const auto shared = read_text(text, {.threads = 3, .where = where});
+    require(alone.has_value() == shared.has_value() &&
+                (!alone || !shared || are_alike(*alone, *shared)),
+            "the threads change nothing");
+    return alone.has_value();
 }
 
 /// The number of vertices that a result claims picks the graph that it is checked against.
@@ -164,8 +229,8 @@ bool check_result(std::string_view json) {
     const bool odd_cycle = json.find("\"vertices\": 6") != std::string_view::npos;
     const std::string_view edges =
         odd_cycle ? "a b\nb c\nc d\nd e\ne a\nf\n" : "a b\nb c\nb d\nc d\nd e\ne f\ne g\n";
-    detail::Input input(
-        io::read_graph(io::open_memory(edges), "input", {.format = "edgelist", .threads = 1}));
+    detail::Input input(io::read_graph(io::file_source("input", io::open_memory(edges)),
+                                       {.format = "edgelist", .threads = 1}));
     if (json.find("\"flow\"") != std::string_view::npos) {
         input.graph = input.graph.with_weights(std::vector<Weight>(input.vertex_count, 15));
         input.weight_exponent = -1;
@@ -187,7 +252,9 @@ void limit_memory_for_fuzzing() {
 
 bool run_target(const std::string& target, std::string_view bytes) {
     if (target == "result") return check_result(bytes);
-    if (target == "weights") return read_weights(bytes);
+    if (target == "weights" || target == "vertices") return read_table(target == "weights", bytes);
+    if (target == "where") return read_where(bytes);
+    if (target == "parallel") return read_in_parallel(bytes);
     if (target == "xlsx") return read_workbook(bytes);
     return read_file(target == "detect" || target == "packed" ? "" : target, bytes);
 }

@@ -312,7 +312,7 @@ TEST(Sif, HasSeveralTargetsOnALine) {
 
 TEST(Directions, CountBothWaysWhereTheFormatSaysUndirected) {
     const auto arcs = [](std::string_view text) {
-        std::vector<Edge> found = read_directed(open_memory(text), "input", {}).arcs;
+        std::vector<Edge> found = read_directed(file_source("input", open_memory(text)), {}).arcs;
         std::sort(found.begin(), found.end());
         return found;
     };

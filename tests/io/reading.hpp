@@ -11,7 +11,7 @@ namespace kecore::io {
 /// As through a pipe, unless a name is given.
 inline NamedGraph read_text(std::string_view text, const ReadOptions& options = {},
                             const std::string& name = "input") {
-    return read_graph(open_memory(text), name, options);
+    return read_graph(file_source(name, open_memory(text)), options);
 }
 
 /// "a~b b~c d": the edges and the isolated vertices, in the order of the vertices.
@@ -26,7 +26,7 @@ inline std::string outline(const NamedGraph& read) {
     return words.erase(0, 1);
 }
 
-struct Reading {
+struct Outcome {
     std::string_view text;
     std::string_view graph;
     /// Part of a note; or after "!", of a warning, and only then may there be one. Empty if there
@@ -34,7 +34,7 @@ struct Reading {
     std::string_view note = {};
 };
 
-inline void expect_readings(std::initializer_list<Reading> cases, const ReadOptions& options = {},
+inline void expect_readings(std::initializer_list<Outcome> cases, const ReadOptions& options = {},
                             const std::string& name = "input") {
     for (const auto& [text, graph, note] : cases) {
         SCOPED_TRACE(text.substr(0, 200));

@@ -163,7 +163,7 @@ TEST(Tables, SkipTheTitlesThatJoinedFilesRepeat) {
 
 TEST(Tables, KeepAnEdgeThatRepeatsTheFirstRow) {
     const auto arc_count = [](std::string_view text, const ReadOptions& options = {}) {
-        return read_directed(open_memory(text), "input", options).arcs.size();
+        return read_directed(file_source("input", open_memory(text)), options).arcs.size();
     };
     EXPECT_EQ(arc_count("a,b\nb,c\na,b\n"), 3U);
     EXPECT_EQ(arc_count("cat dog\nfox hen\ncat dog\n"), 3U);
@@ -244,7 +244,7 @@ TEST(Names, AreNumberedByFirstMentionAsAnOrderedMapWould) {
         const Vertex first = draw(text, ' ');
         arcs.emplace_back(first, draw(text, '\n'));
     }
-    const DirectedNetwork network = read_directed(open_memory(text), "input", {});
+    const DirectedNetwork network = read_directed(file_source("input", open_memory(text)), {});
     EXPECT_EQ(network.node_count, vertices.size());
     EXPECT_TRUE(network.arcs == arcs);
     for (const auto& [name, vertex] : vertices) {
@@ -279,7 +279,8 @@ TEST(Reading, StopsWhenAsked) {
             buffer[index] = "ab c\n"[index % 5];
         return buffer.size();
     };
-    EXPECT_THROW((void)read_graph(endless, "input", {.stop = source.get_token()}), Interrupted);
+    EXPECT_THROW((void)read_graph(file_source("input", endless), {.stop = source.get_token()}),
+                 Interrupted);
 }
 
 }  // namespace

@@ -22,11 +22,22 @@ namespace {
 /// libarchive brings a dozen more libraries, whose loading takes longer than a whole run on a
 /// small graph. So it is loaded by the first file that needs it.
 void* libarchive_symbol(const char* name) {
-    static void* const library = dlopen("libarchive.so.13", RTLD_NOW | RTLD_LOCAL);
-    void* const symbol = library != nullptr ? dlsym(library, name) : nullptr;
-    if (symbol == nullptr) {
-        throw Malformed("cannot load libarchive; install libarchive13 (Debian, Ubuntu)");
-    }
+    const auto refuse = [] {
+        const char* const error = dlerror();
+        const std::string cause = printable(error != nullptr ? error : "no cause was given", 200);
+        const bool lacks_memory =
+            cause.find("map") != cause.npos || cause.find("memory") != cause.npos;
+        throw Malformed("cannot load libarchive (" + cause + "); " +
+                        (lacks_memory ? "this process may use too little memory for it"
+                                      : "install libarchive13 (Debian, Ubuntu)"));
+    };
+    static void* const library = [&] {
+        void* const loaded = dlopen("libarchive.so.13", RTLD_NOW | RTLD_LOCAL);
+        if (loaded == nullptr) refuse();
+        return loaded;
+    }();
+    void* const symbol = dlsym(library, name);
+    if (symbol == nullptr) refuse();
     return symbol;
 }
 

@@ -54,6 +54,17 @@ constexpr std::array openings{
     Signature{"@prefix ", "RDF"},
 };
 
+/// Its third line has a type such as RUA and the sizes, and its fourth has Fortran's formats.
+bool is_harwell_boeing(std::string_view head) {
+    take_line(head);
+    std::string_view counts = take_line(head);
+    std::string_view sizes = take_line(head);
+    const std::string type = lowercase(take_word(sizes));
+    return type.size() == 3 && type.find_first_of("rcpiq") == 0 && type.find_last_of("ae") == 2 &&
+           take_integer(counts) && take_integer(sizes) && take_integer(sizes) &&
+           first_word(take_line(head)).starts_with('(');
+}
+
 [[noreturn]] void refuse(std::string_view what) {
     throw Malformed("this is " + std::string(what) + ", not a graph in a format that kecore reads");
 }
@@ -91,6 +102,8 @@ std::string root_element(std::string_view head) {
 }
 
 void refuse_foreign_text(std::string_view head) {
+    if (is_harwell_boeing(head))
+        refuse("a Harwell-Boeing or Rutherford-Boeing matrix (save it as Matrix Market)");
     head = without_leading_space(head);
     const std::string root = root_element(head);
     if (is_one_of(root, "html head body title h1 div table")) {
@@ -101,6 +114,9 @@ void refuse_foreign_text(std::string_view head) {
     if (!is_one_of(root, "graphml gexf") && !root.empty())
         refuse("XML with the root element " + excerpt(root));
     const std::string_view statement = trimmed(head.substr(0, head.find('\n')));
+    if (statement.starts_with('<') && lowercase(statement).find("sparse ") != statement.npos &&
+        head.find("stored element") != head.npos)
+        refuse("a printed sparse matrix (save it with scipy.io.mmwrite, for --format mtx)");
     if ((statement.starts_with('<') || statement.starts_with("_:")) && statement.ends_with(" ."))
         refuse("RDF in N-Triples (--format edgelist --columns 1,3 joins subjects and objects)");
     const std::string line = lowercase(trimmed(take_line(head).substr(0, 80)));

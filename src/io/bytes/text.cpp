@@ -9,7 +9,7 @@ namespace kecore::io {
 Text::Text(ReadFunction read, std::string name, const ReadOptions& options)
     : name_(std::move(name)) {
     try {
-        source_ = unpack(ByteSource(std::move(read)), options.member);
+        source_ = unpack(ByteSource(std::move(read)), name_, options.member);
         ByteSource& bytes = source_->bytes;
         const std::string encoding =
             options.encoding.empty() ? declared_encoding(bytes) : options.encoding;

@@ -9,6 +9,7 @@
 #include "io/bytes/unpack.hpp"
 #include "io/memory.hpp"
 #include "io/messages.hpp"
+#include "io/remarks.hpp"
 
 namespace kecore::io {
 
@@ -19,6 +20,11 @@ struct Sample {
     /// Whether that is all there is.
     bool complete = false;
 };
+
+[[nodiscard]] inline Doubt doubt_of_code_page() {
+    return {"bytes that are not UTF-8 were read as Windows-1252",
+            "--encoding names another code page"};
+}
 
 /// A file, unpacked and decoded, by lines or by blocks. It holds only the current line and two
 /// blocks. A view is valid until the next call. Failures are thrown as InputError.

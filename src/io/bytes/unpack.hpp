@@ -19,9 +19,13 @@ struct Unpacked {
 };
 
 /// Takes off every layer. `member` picks a file of an archive, and is empty for its only graph.
-[[nodiscard]] Unpacked unpack(ByteSource bytes, const std::string& member);
+/// `name` is the file's.
+[[nodiscard]] Unpacked unpack(ByteSource bytes, const std::string& name, const std::string& member);
 
 [[nodiscard]] ByteSource open_gzip(ByteSource bytes);
+
+/// Any other bytes come back as they are.
+[[nodiscard]] ByteSource with_binary_dimacs_as_text(ByteSource bytes);
 
 /// For bzip2, xz or zstd, which `kind` names.
 [[nodiscard]] ByteSource open_compressed(ByteSource bytes, std::string_view kind);

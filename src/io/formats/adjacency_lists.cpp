@@ -5,8 +5,6 @@
 namespace kecore::io {
 namespace {
 
-using Fields = std::span<const std::string_view>;
-
 /// The command, the time and the name of the graph.
 constexpr std::size_t stamp_lines = 3;
 
@@ -146,7 +144,8 @@ void read_list_rows(Text& text, Collector& graph, const Layout& layout) {
     };
     FieldSplitter splitter(layout.dialect, [&text] { return text.next_line(); });
     ListCollector lists(graph);
-    Oddity maybe_marked{"began with # or %, and was read as a comment; such a name needs quotes."};
+    Oddity maybe_marked{Likeness::possible, "began with # or %, and was read as a comment",
+                        "such a name needs quotes"};
     bool started = false;
     bool only_zeros = true;
     while (const auto line = text.next_line()) {
@@ -165,7 +164,7 @@ void read_list_rows(Text& text, Collector& graph, const Layout& layout) {
         if (!lists.add(fields[0], fields.subspan(1)) && layout.lists_every_vertex)
             refuse(excerpt(fields[0]) + " has two");
     }
-    maybe_marked.warn(graph);
+    maybe_marked.report(graph);
     const auto unlisted = lists.finish();
     if (!layout.lists_every_vertex) return;
     if (unlisted) refuse(excerpt(*unlisted) + " has none");

@@ -41,12 +41,11 @@ public:
         }
         if (has_totals_) graph_.note("A row or column of totals was skipped; --literal reads it.");
         unknown_.report(graph_);
-        declare_vertices();
+        graph_.settle(possible_if(has_zero_edges_), doubt_of_zeros());
+        matrix_.triangle ? declare_triangle() : declare_vertices();
     }
 
 private:
-    using Fields = std::span<const std::string_view>;
-
     static void add_label(NameTable& labels, std::string_view label) {
         if (label.empty()) throw Malformed("a row or column of the matrix has no label");
         if (const std::size_t earlier = labels.size(); labels.intern(label) < earlier)
@@ -56,6 +55,7 @@ private:
     void read_labels(Fields labels) {
         if (labels.empty()) throw Malformed("the row of labels has only its corner");
         width_ = labels.size();
+        first_label_ = labels.front();
         // "All" is what pandas calls its margins.
         has_totals_ =
             !graph_.options().literal && matrix_.labels_on_side && width_ > 1 &&
@@ -68,6 +68,10 @@ private:
 
     void read_row(Fields fields) {
         const std::size_t left = matrix_.labels_on_side ? 1 : 0;
+        if (matrix_.triangle && matrix_.triangle->lacks_first_row && rows_ == 0) {
+            if (left != 0) add_label(row_labels_, first_label_);
+            ++rows_;
+        }
         if (left != 0) {
             const bool total = fields[0] == total_label_ ||
                                (is_total_word(fields[0]) && !graph_.options().literal);
@@ -76,23 +80,44 @@ private:
             add_label(row_labels_, fields[0]);
         }
         const Fields cells = fields.subspan(left);
-        if (width_ == 0) {
+        if (matrix_.triangle) {
+            columns_ = width_ = rows_ + (matrix_.triangle->has_diagonal ? 1 : 0);
+        } else if (width_ == 0) {
             // A separator at the end of the line adds a column only where blanks stand for zeros.
             columns_ = width_ = matrix_.blanks_for_zeros ? splitter_.width() - left : cells.size();
         }
         if (cells.size() > width_ || splitter_.width() - left < width_) {
             throw Malformed("the row has " + count_of(splitter_.width() - left, "entry") +
-                            ", but the matrix has " + count_of(width_, "column"));
+                            ", but the matrix has " + count_of(width_, "column") +
+                            (matrix_.triangle ? " there" : ""));
         }
         for (Vertex column = 0; column < std::min(cells.size(), columns_); ++column) {
             const std::string_view cell = cells[column];
-            if (cell == "0" || cell.empty()) continue;
-            const auto entry = entry_of(cell);
-            if (!entry) throw_expected("a number", cell);
-            if (*entry) graph_.add_edge(rows_, column);
-            if (!*entry && is_missing_word(cell)) unknown_.add(text_);
+            if (cell.empty() || (cell == "0" && !matrix_.entries.is_filtered())) continue;
+            if (matrix_.entries.is_edge(cell)) {
+                graph_.add_edge(rows_, column);
+                has_zero_edges_ |=
+                    matrix_.entries.is_filtered() && rows_ != column && is_zero(cell) == true;
+            } else if (is_missing_word(cell)) {
+                unknown_.add(text_);
+            }
         }
+        graph_.context().checkpoint({.stage = "reading rows", .done = rows_});
         graph_.check_size(++rows_ + columns_, row_labels_.text_bytes());
+    }
+
+    /// Without a diagonal, the last vertex needs no column.
+    void declare_triangle() {
+        const SharedNames rows =
+            matrix_.labels_on_side ? std::move(row_labels_).into_names() : numbered_names(rows_, 1);
+        const SharedNames columns = std::move(column_labels_).into_names();
+        for (Vertex column = 0; column < columns->size(); ++column) {
+            if (column >= rows_ || rows->name(column) != columns->name(column))
+                throw Malformed("the column " + excerpt(columns->name(column)) +
+                                " of the triangle has no row in the same place");
+        }
+        graph_.rename(rows, false);
+        graph_.redirect_all(Direction::symmetric);
     }
 
     void declare_vertices() {
@@ -124,7 +149,7 @@ private:
     Text& text_;
     Collector& graph_;
     Dialect dialect_;
-    MatrixLayout matrix_;
+    const MatrixLayout& matrix_;
     FieldSplitter splitter_;
     NameTable row_labels_;
     NameTable column_labels_;
@@ -132,9 +157,12 @@ private:
     std::size_t columns_ = 0;
     /// With a column of totals.
     std::size_t width_ = 0;
+    std::string first_label_;
     std::optional<std::string> total_label_;
     bool has_totals_ = false;
-    Oddity unknown_{"had an entry such as NA, which is no edge."};
+    bool has_zero_edges_ = false;
+    Oddity unknown_{Likeness::certain, "had an entry such as NA, which is no edge",
+                    "an edge needs a number"};
 };
 
 }  // namespace

@@ -1,5 +1,7 @@
 // DIMACS ("p edge", "p col", "p sp") and PACE ("p td", "p tw"), whose edge lines have no letter.
 
+#include <set>
+
 #include "io/formats/formats.hpp"
 #include "io/formats/runs.hpp"
 
@@ -51,12 +53,11 @@ public:
             const Vertex first = expect_vertex(rest, order_);
             graph_.add_edge(first, expect_vertex(rest, order_));
             ++found_;
-        } else if (tag == "n" && !graph_.weight_attribute().empty()) {
-            const Vertex vertex = expect_vertex(rest, order_);
-            graph_.offer_weight(vertex, rest);
-        } else if (tag == "n") {
-            weighted_ = weighted_ || (is_number(take_word(rest)) && is_number(first_word(rest)));
-        } else if (!is_one_of(tag, "v d x")) {  // Coordinates, and the parameters of generators.
+        } else if (tag == "n" || tag == "v") {
+            read_weight(tag.front(), rest);
+        } else if (tag == "d") {
+            has_coordinates_ = true;
+        } else if (tag != "x") {  // The parameters of a generator.
             throw Malformed(tag == "p" ? "a second \"p\" line; a file holds one graph"
                                        : "expected an edge, but found " + excerpt(line));
         }
@@ -65,9 +66,37 @@ public:
     void finish(std::uint64_t declared) {
         check_count(graph_, declared, found_, 2 * found_, "edge");
         if (weighted_) graph_.note_vertex_weights();
+        if (!weighted_ || graph_.weight_attribute() != "weight") return;
+        if (graph_.weights().empty() && !has_coordinates_)
+            graph_.weights() = std::move(on_v_lines_);
+        if (graph_.weights().empty()) return;
+        if (const std::size_t given = graph_.weights().count(); given < order_) {
+            graph_.weights().set_usual("1");
+            graph_.note(
+                "A vertex without a line for its weight weighs 1, as in DIMACS; that holds for " +
+                grouped(order_ - given) + " of " + grouped(order_) + '.');
+        }
     }
 
 private:
+    /// The format has weights on n lines and coordinates on v lines. Some programs write v for n.
+    void read_weight(char tag, std::string_view rest) {
+        std::string_view words = rest;
+        const bool is_pair = is_number(take_word(words)) && is_number(take_word(words));
+        has_coordinates_ |= tag == 'v' && (!is_pair || !trimmed(words).empty());
+        if (tag == 'v' && has_coordinates_) return;
+        weighted_ |= is_pair;
+        if (graph_.weight_attribute() != "weight") return;
+        weighted_ = true;
+        if (tag == 'n') {
+            const Vertex vertex = expect_vertex(rest, order_);
+            return graph_.offer_weight(vertex, rest);
+        }
+        if (const auto id = take_integer(rest); id && *id - 1 < order_)
+            return on_v_lines_.set(static_cast<Vertex>(*id - 1), rest);
+        has_coordinates_ = true;
+    }
+
     void switch_to(char kind) {
         graph_.set_direction(kind == 'a' ? Direction::directed : Direction::undirected);
     }
@@ -76,19 +105,43 @@ private:
     std::uint64_t order_;
     std::uint64_t found_ = 0;
     bool weighted_ = false;
+    bool has_coordinates_ = false;
+    WeightList on_v_lines_;
 };
+
+/// Edges have two ends and the same further numbers, though a weight may be left out.
+bool lists_sets(const Sample& sample) {
+    std::set<std::size_t> lengths;
+    std::uint64_t order = 0;
+    for (std::string_view line : content_lines(sample.text, 1000)) {
+        const std::string_view tag = is_digit(first_word(line).front()) ? "" : take_word(line);
+        if (tag == "p" && !take_word(line).empty()) order = take_integer(line).value_or(0);
+        if (!tag.empty() && tag != "e") continue;
+        std::size_t length = 0;
+        for (; const auto id = take_integer(line); ++length) {
+            // PACE numbers each hyperedge first.
+            if (length != 0 && *id - 1 >= order) return false;
+        }
+        if (trimmed(line).empty()) lengths.insert(length);
+    }
+    return lengths.size() > 1 && *lengths.rbegin() > 3;
+}
 
 }  // namespace
 
 void read_dimacs(Text& text, Collector& graph) {
+    const bool has_hyperedges = lists_sets(text.sample());
     std::string_view header = next_content(text, dimacs_comment_marks).value_or("");
     if (lowercase(take_word(header)) != "p") {
         throw Malformed("expected the DIMACS line \"p edge VERTICES EDGES\"");
     }
     const std::string problem = lowercase(take_word(header));
-    if (is_one_of(problem, "cnf wcnf sat hs")) {
-        throw Malformed("\"p " + problem + "\" begins a formula or a set system, not a graph");
-    }
+    if (is_one_of(problem, "cnf wcnf sat"))
+        throw Malformed("\"p " + problem + "\" begins a formula, not a graph");
+    if (is_one_of(problem, "hs htd") || has_hyperedges)
+        throw Malformed(
+            "this is a hypergraph or a set system, not a graph; give each pair of vertices its own "
+            "line");
     const std::uint64_t order = expect_integer(header, "the number of vertices");
     // PACE's crossing minimisation declares two sides, numbered one after the other.
     const std::uint64_t right = problem == "ocr" ? expect_integer(header, "a second side") : 0;

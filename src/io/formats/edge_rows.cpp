@@ -22,32 +22,51 @@ public:
           plain_(layout, graph),
           started_(layout.lines_above != 0 || options_.header == false) {}
 
-    /// Returns the number of rows with an edge.
+    /// Returns the number of rows with two ends.
     std::size_t read() {
         RunReader(text_, *this, graph_.context().team()).read();
         for (const Oddity& oddity :
-             {lone_, absent_, totals_, marked_, disabled_, repeated_, weighted_})
+             {lone_, endless_, absent_, totals_, marked_, disabled_, repeated_, weighted_, strays_,
+              unsplit_, short_, wide_, likely_absent_, maybe_absent_, maybe_comment_, maybe_marked_,
+              broken_})
             oddity.report(graph_);
-        for (const Oddity& oddity : {strays_, unsplit_, short_, wide_, likely_absent_,
-                                     maybe_absent_, maybe_comment_, maybe_marked_, broken_})
-            oddity.warn(graph_);
-        if (maybe_total_.count() == 1 && edge_rows_ == total_row_) maybe_total_.warn(graph_);
+        if (maybe_total_.count() == 1 && edge_rows_ == total_row_) maybe_total_.report(graph_);
+        if (const auto& groups = layout_.groups)
+            watch_.settle(*graph_.names(), groups->title, groups->joined, graph_);
+        if (layout_.filter) graph_.note(filter_note(passed_, edge_rows_));
         return edge_rows_;
     }
 
-    using Run = Collector::NamedEdges;
-    std::size_t take(std::string_view lines, Run& run) const {
-        return plain_.take(lines, run.names);
-    }
-    void complete(Run& run) const { graph_.look_up(run); }
+    using Run = PlainRows::Run;
+    std::size_t take(std::string_view lines, Run& run) const { return plain_.take(lines, run); }
+    void complete(Run& run) const { graph_.look_up(run.edges); }
     void commit(Run& run) {
-        edge_rows_ += run.ends.size() / 2;
-        graph_.add_named_edges(run);
+        graph_.resolve(run.edges);
+        detail::Array<Vertex>& ends = run.edges.ends;
+        for (std::size_t end = 0; end < run.groups.size(); ++end)
+            watch_.see(ends[end], run.groups[end]);
+        count_rows(ends.size() / 2);
+        if (layout_.filter) {
+            std::size_t kept = 0;
+            for (std::size_t row = 0; row < run.passes.size(); kept += run.passes[row++]) {
+                ends[2 * kept] = ends[2 * row];
+                ends[2 * kept + 1] = ends[2 * row + 1];
+            }
+            ends.resize(2 * kept);
+            passed_ += kept;
+        }
+        graph_.add_ends(ends);
     }
     void read_line(std::string_view line) { read_any_row(line); }
 
 private:
-    using Fields = std::span<const std::string_view>;
+    /// Rows that fail --where store nothing, so they need a checkpoint of their own.
+    void count_rows(std::size_t count) {
+        constexpr std::size_t interval = 1 << 16;
+        edge_rows_ += count;
+        if (edge_rows_ % interval < count)
+            graph_.context().checkpoint({.stage = "reading edges", .done = edge_rows_});
+    }
 
     [[nodiscard]] bool is_known(std::string_view name) const {
         return layout_.names.contains(std::string(trimmed(name)));
@@ -86,8 +105,9 @@ private:
 
     /// The name at one end, or nothing.
     std::string_view name_at(Fields fields, std::size_t end) {
-        const std::size_t column = layout_.ends[end];
+        const std::size_t column = layout_.ends.columns[end];
         const std::string_view name = column < fields.size() ? fields[column] : "";
+        if (name == unsaved_formula) throw Malformed(unsaved_formula_cause());
         if (std::ranges::count(options_.missing, name) != 0) return {};
         if (!is_missing_word(name) || options_.literal || !options_.missing.empty() ||
             splitter_.was_quoted(column))
@@ -121,6 +141,11 @@ private:
             fields.size() == 3 && is_number(fields[2]) && !fields[1].starts_with("00");
         const std::string_view next = fields[layout_.width];
         const bool remark = !dialect_.table && next.find_first_of("{#") == 0 && !is_known(next);
+        if (!remark && layout_.filter) {
+            throw Malformed(
+                "the row has more fields than expected, so --where could test the wrong one; a "
+                "name or a decimal comma that holds the separator needs quotes");
+        }
         if (!remark)
             (weight && (!dialect_.table || headings_.empty()) ? weighted_ : wide_).add(text_);
     }
@@ -133,7 +158,10 @@ private:
         if (std::ranges::any_of(headings_,
                                 [&](const Cells& row) { return std::ranges::equal(fields, row); }))
             return repeated_.add(text_);
-        const std::array names{name_at(fields, 0), name_at(fields, 1)};
+        const auto whole_name = [&](std::size_t end) {
+            return layout_.ends.name(end, fields, name_at(fields, end), joined_[end]);
+        };
+        const std::array names{whole_name(0), whole_name(1)};
         if (is_total(fields, names[0], names[1])) return totals_.add(text_);
         judge_width(fields);
         const auto is_stray = [&](std::size_t end) {
@@ -152,11 +180,23 @@ private:
                                    is_undirected_word(fields[*layout_.type_column]);
             graph_.set_direction(both_ways ? Direction::undirected : Direction::directed);
         }
-        graph_.add_named_edge(names[0], names[1]);
-        ++edge_rows_;
+        add_row(fields, names);
+    }
+
+    void add_row(Fields fields, std::array<std::string_view, 2> names) {
+        count_rows(1);
+        const bool passes = !layout_.filter || layout_.filter->holds(fields);
+        passed_ += passes;
+        if (passes && !layout_.groups) return graph_.add_named_edge(names[0], names[1]);
+        const std::array ends{graph_.mention(names[0], Side::left),
+                              graph_.mention(names[1], Side::right)};
+        for (std::size_t end = 0; layout_.groups && end < 2; ++end)
+            watch_.see(ends[end], group_key(fields[layout_.groups->columns[end]]));
+        if (passes) graph_.add_edge(ends[0], ends[1]);
     }
 
     void declare_lone(std::array<std::string_view, 2> names) {
+        if (names[0].empty() && names[1].empty()) return endless_.add(text_);
         const bool joined = splitter_.width() == 1 && !splitter_.was_quoted(0) &&
                             names[0].find_first_of(separators_) != std::string_view::npos;
         const bool remark =
@@ -164,8 +204,8 @@ private:
         const bool unsplit = (joined || remark) && !layout_.numeric[0] && edge_rows_ != 0;
         // Between blanks no field is empty, so a short row may have lost any of them.
         const bool shifted = dialect_.separator == ' ' && splitter_.width() > 1 &&
-                             splitter_.width() <= std::ranges::max(layout_.ends) &&
-                             layout_.ends[0] == 0;
+                             splitter_.width() <= std::ranges::max(layout_.ends.columns) &&
+                             layout_.ends.columns[0] == 0;
         (shifted ? short_ : unsplit && !options_.literal ? unsplit_ : lone_).add(text_);
         if (!names[0].empty()) graph_.mention(names[0], Side::left);
         if (!names[1].empty()) graph_.mention(names[1], Side::right);
@@ -205,36 +245,45 @@ private:
                           });
     bool has_country_codes_ = std::ranges::all_of(layout_.names, is_country_code);
     std::size_t edge_rows_ = 0;
+    std::size_t passed_ = 0;
     std::size_t total_row_ = 0;
+    std::array<std::string, 2> joined_;
+    GroupWatch watch_;
 
-    Oddity lone_{"had an empty end, and declared only the other vertex."};
-    Oddity absent_{"had a word such as NA for an end; --literal reads it as a name."};
-    Oddity totals_{"held a total, which is no edge; --literal reads it as one."};
-    Oddity marked_{"began with # or %, which was read as part of a name."};
-    Oddity disabled_{"began with # or %, which makes a comment."};
-    Oddity repeated_{"repeated the header or a title, which is no edge."};
-    Oddity weighted_{"had a third field, unlike the first lines; it was taken as a weight."};
+    static constexpr Likeness sure = Likeness::certain;
+    static constexpr Likeness unsure = Likeness::possible;
+    static constexpr std::string_view needs_quotes = "such a name needs quotes";
+    static constexpr std::string_view name_or_none =
+        "if it stands for none, give it to --missing, and if it is a name, --literal";
 
-    Oddity strays_{
-        "had a word where the others have numbers; if it is a name, give --literal, and if it "
-        "stands for none, --missing."};
-    Oddity unsplit_{
-        "held a single name that looks like several, or like a remark; if it is meant, give "
-        "--literal."};
-    Oddity short_{"had too few fields for an edge, and declared its first as a vertex."};
-    Oddity wide_{"had more fields than expected; a name that holds the separator needs quotes."};
-    Oddity likely_absent_ = absent_;
-    Oddity maybe_absent_{
-        "had a word such as NA, which was read as a name; if it stands for none, give it to "
-        "--missing, and if not, --literal."};
-    Oddity maybe_total_{
-        "may be a total, but was read like the others; if that is meant, give --literal."};
-    Oddity maybe_comment_{
-        "began with # or %, but was read as a row, whose shape it has; a comment begins with ##."};
+    Oddity lone_{sure, "had an empty end", "only the other vertex was declared"};
+    Oddity endless_{sure, "had neither end", "nothing was declared"};
+    Oddity absent_{sure, "had a word such as NA for an end", "--literal reads it as a name"};
+    Oddity totals_{sure, "held a total, which is no edge", "--literal reads it as one"};
+    Oddity marked_{sure, "began with # or %, which was read as part of a name",
+                   "a comment begins with ##"};
+    Oddity disabled_{sure, "began with # or %, which makes a comment", needs_quotes};
+    Oddity repeated_{sure, "repeated the header or a title", "that is no edge"};
+    Oddity weighted_{sure, "had a third field, unlike the first lines", "it was taken as a weight"};
+
+    Oddity strays_{unsure, "had a word where the others have numbers", name_or_none};
+    Oddity unsplit_{unsure, "held a single name that looks like several, or like a remark",
+                    "if it is meant, give --literal"};
+    Oddity short_{unsure, "had too few fields for an edge", "its first was declared as a vertex"};
+    Oddity wide_{unsure, "had more fields than expected",
+                 "a name that holds the separator needs quotes"};
+    Oddity likely_absent_{unsure, "had a word such as NA for an end",
+                          "--literal reads it as a name"};
+    Oddity maybe_absent_{unsure, "had a word such as NA, which was read as a name", name_or_none};
+    Oddity maybe_total_{unsure, "may be a total, but was read like the others",
+                        "if that is meant, give --literal"};
+    Oddity maybe_comment_{unsure, "began with # or %, but was read as a row, whose shape it has",
+                          "a comment begins with ##"};
     Oddity maybe_marked_{
-        "began with # or %, and was read as a comment, though it has the shape of a row; such a "
-        "name needs quotes."};
-    Oddity broken_{"had a name in quotes that runs over several lines; a quote may be missing."};
+        unsure, "began with # or %, and was read as a comment, though it has the shape of a row",
+        needs_quotes};
+    Oddity broken_{unsure, "had a name in quotes that runs over several lines",
+                   "a quote may be missing"};
 };
 
 /// Among numbers, "1e+05" and "100000.0" are 100000.
@@ -257,8 +306,7 @@ void merge_respellings(Collector& graph) {
         }
     }
     for (const auto& [odd, standard] : pairs) merged[odd] = merged[standard];
-    graph.for_each_edge([&](Edge& edge) { edge = {merged[edge.first], merged[edge.second]}; });
-    graph.rename(chosen_names(names, std::move(kept)));
+    graph.renumber(merged, chosen_names(names, std::move(kept)));
 }
 
 /// Programs that read to "0 0" or "-1" have that as their last row.
@@ -274,11 +322,9 @@ void doubt_end_mark(Collector& graph) {
         marks |= edge.first == last;
         joined |= (edge.first == last) != (edge.second == last);
     });
-    if (marks && !joined)
-        graph.warn(
-            "The last vertex has no neighbour, and may only mark the end of the list; if so, give "
-            "--missing=" +
-            name + ", and if not, --literal.");
+    graph.settle(possible_if(marks && !joined),
+                 {"the last vertex has no neighbour, and may only mark the end of the list",
+                  "if so, give --missing=" + name + ", and if not, --literal"});
 }
 
 }  // namespace

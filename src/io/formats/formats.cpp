@@ -7,7 +7,7 @@
 namespace kecore::io {
 namespace {
 
-constexpr std::string_view row_options = "--columns --header --missing";
+constexpr std::string_view row_options = "--columns --header --missing --where";
 
 constexpr std::array formats{
     Format{"edgelist", "edge-list edges el ncol snap", read_edge_list, row_options},
@@ -16,7 +16,7 @@ constexpr std::array formats{
     Format{"konect", "", read_konect, row_options},
     Format{"dimacs", "pace col clq mis gr", read_dimacs},
     Format{"metis", "graph mgraph chaco", read_metis},
-    Format{"mtx", "matrix-market matrixmarket mm", read_matrix_market, "--drop-zeros"},
+    Format{"mtx", "matrix-market matrixmarket mm", read_matrix_market, "--drop-zeros --where"},
     Format{"graph6", "sparse6 g6 s6", read_graph6},
     Format{"graphml", "", read_graphml, "--names"},
     Format{"gml", "", read_gml, "--names"},
@@ -24,7 +24,7 @@ constexpr std::array formats{
     Format{"dot", "gv", read_dot},
     Format{"sif", "", read_sif},
     Format{"adjlist", "adjacency-list", read_adjacency_lists, "--header --missing"},
-    Format{"matrix", "", read_matrix, "--header"},
+    Format{"matrix", "", read_matrix, "--header --where"},
     Format{"xlsx", "xlsm", read_workbook, row_options},
     Format{"gexf", "", read_gexf, "--names"},
     Format{"json", "cyjs", read_json, "--names --columns"},
@@ -57,11 +57,12 @@ void throw_out_of_range(std::uint64_t id, std::uint64_t count) {
                     std::to_string(count));
 }
 
-std::string Oddity::sentence() const {
-    const std::string first = std::to_string(first_line_);
-    return (count_ == 1 ? "Line " + first
-                        : count_of(count_, "line") + ", from line " + first + ',') +
-           ' ' + std::string(what_);
+void Oddity::report(Remarks& remarks) const {
+    if (count_ == 0) return;
+    const std::string first = "line " + std::to_string(first_line_);
+    const std::string lines =
+        count_ == 1 ? first : count_of(count_, "line") + ", from " + first + ',';
+    remarks.settle(likeness_, {lines + ' ' + std::string(what_), std::string(remedy_)});
 }
 
 bool is_symmetric(Collector& graph) {

@@ -81,23 +81,20 @@ inline std::optional<std::string_view> next_content(Text& text, std::string_view
 /// Lines of one odd kind, for a single remark at the end.
 class Oddity {
 public:
-    explicit Oddity(std::string_view what) : what_(what) {}
+    /// `what` follows "line 7". `remedy` is as in a Doubt.
+    Oddity(Likeness likeness, std::string_view what, std::string_view remedy)
+        : likeness_(likeness), what_(what), remedy_(remedy) {}
 
     void add(const Text& text) {
         if (count_++ == 0) first_line_ = text.line_number();
     }
     [[nodiscard]] std::size_t count() const { return count_; }
-    void report(Remarks& remarks) const {
-        if (count_ != 0) remarks.note(sentence());
-    }
-    void warn(Remarks& remarks) const {
-        if (count_ != 0) remarks.warn(sentence());
-    }
+    void report(Remarks& remarks) const;
 
 private:
-    [[nodiscard]] std::string sentence() const;
-
+    Likeness likeness_;
     std::string_view what_;
+    std::string_view remedy_;
     std::size_t count_ = 0;
     std::size_t first_line_ = 0;
 };

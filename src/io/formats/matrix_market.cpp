@@ -2,6 +2,7 @@
 
 #include "io/formats/formats.hpp"
 #include "io/formats/runs.hpp"
+#include "io/tables/matrix/entries.hpp"
 
 namespace kecore::io {
 namespace {
@@ -39,22 +40,17 @@ std::optional<Banner> parse_banner(std::string_view written) {
                   .skew = symmetry == "skew-symmetric"};
 }
 
-/// Takes a value, and tells whether it is zero. `on_word` gets each part that is no number.
-template <class OnWord>
-bool take_zero(std::string_view& rest, int parts, const OnWord& on_word) {
+/// Takes a value, and tells whether it is zero.
+bool take_zero(std::string_view& rest, int parts) {
     bool zero = parts != 0;
     for (int part = 0; part < parts; ++part) {
         const std::string_view word = take_word(rest);
         const auto verdict = is_zero(word);
-        if (!verdict) on_word(word);
+        if (!verdict && !is_one_of(lowercase(word), "nan -nan inf +inf -inf infinity -infinity"))
+            throw_expected("a value", word);
         zero &= verdict.value_or(false);
     }
     return zero;
-}
-
-void expect_non_finite(std::string_view word) {
-    if (!is_one_of(lowercase(word), "nan -nan inf +inf -inf infinity -infinity"))
-        throw_expected("a value", word);
 }
 
 struct Sizes {
@@ -124,10 +120,31 @@ std::pair<Banner, Sizes> read_head(Text& text, Collector& graph) {
     return {kind, shape};
 }
 
-class Coordinates {
+/// Which values pass --where. An entry of a pattern is 1.
+class ValueFilter {
 public:
-    Coordinates(Collector& graph, const Banner& banner, const Sizes& shape)
-        : graph_(graph), banner_(banner), shape_(shape) {}
+    ValueFilter(const ReadOptions& options, const Banner& banner) : where_(row_filter(options)) {
+        if (!where_) return;
+        if (banner.skew || banner.parts == 2)
+            throw Malformed("--where does not apply to a complex or skew-symmetric matrix");
+        where_ = where_->bound_to({"value"});
+    }
+
+    [[nodiscard]] bool is_given() const { return where_.has_value(); }
+    [[nodiscard]] bool passes(std::string_view values) const {
+        if (!where_) return true;
+        const std::string_view value = trimmed(values).empty() ? "1" : first_word(values);
+        return where_->holds({&value, 1});
+    }
+
+private:
+    std::optional<Expression> where_;
+};
+
+class StoredEntries {
+public:
+    StoredEntries(Collector& graph, const Banner& banner, const Sizes& shape)
+        : graph_(graph), banner_(banner), shape_(shape), filter_(graph.options(), banner) {}
 
     struct Counts {
         std::uint64_t found = 0;
@@ -150,11 +167,11 @@ public:
         const Vertex row = take_plain_vertex(rest, shape_.rows);
         const Vertex column = take_plain_vertex(rest, shape_.columns);
         if (row == detail::no_vertex || column == detail::no_vertex) return 0;
-        std::string_view values = take_tail(rest);
-        bool plain = true;
-        const bool zero = take_zero(values, parts_in(values), [&](auto) { plain = false; });
-        if (!plain) return 0;
-        add(row, column, zero, run);
+        try {
+            add(row, column, take_tail(rest), run);
+        } catch (const Malformed&) {
+            return 0;  // The line is read alone, and so named.
+        }
         return lines.size() - rest.size();
     }
 
@@ -164,6 +181,8 @@ public:
         graph_.add_edges(run.edges);
         counts_ = {counts_.found + run.counts.found, counts_.diagonal + run.counts.diagonal,
                    counts_.zeros + run.counts.zeros};
+        if (filter_.is_given())
+            graph_.context().checkpoint({"reading entries", counts_.found, shape_.entries});
     }
 
     void read_line(std::string_view line) {
@@ -172,7 +191,7 @@ public:
         const Vertex row = expect_vertex(line, shape_.rows);
         const Vertex column = expect_vertex(line, shape_.columns);
         single_.clear();
-        add(row, column, take_zero(line, parts_in(line), expect_non_finite), single_);
+        add(row, column, line, single_);
         commit(single_);
     }
 
@@ -183,24 +202,27 @@ private:
         return banner_.parts ? *banner_.parts : !trimmed(values).empty();
     }
 
-    void add(Vertex row, Vertex column, bool zero, Run& run) const {
+    void add(Vertex row, Vertex column, std::string_view values, Run& run) const {
+        const bool passes = filter_.passes(values);
+        const bool zero = take_zero(values, parts_in(values));
         ++run.counts.found;
         run.counts.diagonal += row == column;
-        run.counts.zeros += zero;
-        if (!zero || !graph_.options().drop_zeros)
+        run.counts.zeros += zero && passes;
+        if (passes && (!zero || !graph_.options().drop_zeros))
             run.edges.emplace_back(row, shape_.column(column));
     }
 
     Collector& graph_;
     Banner banner_;
     Sizes shape_;
+    ValueFilter filter_;
     Counts counts_;
     Run single_;
 };
 
 void read_coordinates(Text& text, Collector& graph, const Banner& banner, const Sizes& shape) {
     const bool drop_zeros = graph.options().drop_zeros;
-    Coordinates entries(graph, banner, shape);
+    StoredEntries entries(graph, banner, shape);
     RunReader(text, entries, graph.context().team()).read();
     const auto [found, diagonal, zeros] = entries.counts();
     check_count(graph, shape.entries, found, banner.symmetric ? 2 * found - diagonal : found,
@@ -217,17 +239,22 @@ void read_array(Text& text, Collector& graph, const Banner& banner, const Sizes&
     const std::uint64_t declared =
         banner.symmetric ? shape.rows * (shape.rows + 1) / 2 - (banner.skew ? shape.rows : 0)
                          : shape.rows * shape.columns;
+    const ValueFilter filter(graph.options(), banner);
+    bool has_zero_edges = false;
     std::uint64_t found = 0;
     Vertex column = 0;
     Vertex row = top_row(column);
     while (auto line = next_content(text, "%")) {
         if (++found > declared) throw Malformed("more values than the matrix has entries");
-        if (!take_zero(*line, *banner.parts, expect_non_finite))
-            graph.add_edge(row, shape.column(column));
+        const bool passes = filter.passes(*line);
+        const bool zero = take_zero(*line, *banner.parts);
+        if (filter.is_given() ? passes : !zero) graph.add_edge(row, shape.column(column));
+        has_zero_edges |= filter.is_given() && passes && zero && row != column;
         if (!trimmed(*line).empty()) throw Malformed("an array has one value on each line");
         if (++row == shape.rows) row = top_row(++column);
     }
     check_count(graph, declared, found, found, "entry");
+    graph.settle(possible_if(has_zero_edges), doubt_of_zeros());
 }
 
 }  // namespace

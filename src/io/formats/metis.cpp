@@ -165,10 +165,9 @@ void read_metis(Text& text, Collector& graph) {
     graph.declare(order, 1);
     const bool takes_weights = header->vertex_weights != 0 && !graph.weight_attribute().empty();
     if (header->vertex_weights != 0) graph.note_vertex_weights();
-    if (takes_weights && header->vertex_weights > 1)
-        graph.warn(
-            "Each vertex has several weights, of which the first was taken; --weights gives "
-            "others.");
+    graph.settle(possible_if(takes_weights && header->vertex_weights > 1),
+                 {"each vertex has several weights, of which the first was taken",
+                  "--weights gives others"});
     if (!graph.options().bipartite) graph.expect_both_directions();
 
     // An empty line is an isolated vertex, unless the other lines alone are enough. That shows

@@ -18,16 +18,18 @@ void DeclaredNodes::finish() {
     const NameStore& names = *graph_.names();
     if (declared_count_ == names.size()) return;
     const auto first = std::find(declared_.begin(), declared_.end(), false) - declared_.begin();
-    std::string sentence = "Edges mention " + count_of(names.size() - declared_count_, "vertex") +
-                           " that no node declares, such as " +
-                           excerpt(names.name(static_cast<Vertex>(first)));
     // Where no edge ends at a declared node, the edges know the nodes by something else.
     bool meet = declared_count_ == 0;
     graph_.for_each_edge([&](const Edge& edge) {
         for (const Vertex end : {edge.first, edge.second})
             meet |= end < declared_.size() && declared_[end];
     });
-    meet ? graph_.note(sentence + '.') : graph_.warn(sentence + ", and none that is declared.");
+    graph_.settle(
+        meet ? Likeness::certain : Likeness::likely,
+        {"edges mention " + count_of(names.size() - declared_count_, "vertex") +
+             " that no node declares, such as " + excerpt(names.name(static_cast<Vertex>(first))) +
+             (meet ? "" : ", and none that is declared"),
+         "an edge names its ends by their ids"});
 }
 
 void Labels::offer(Vertex vertex, std::string_view attribute, std::string_view value) {
@@ -66,13 +68,15 @@ std::string Labels::try_renaming(Vertex first) {
 void Labels::apply(Vertex first) && {
     const auto has = [&](std::string_view name) { return std::ranges::count(seen_, name) != 0; };
     if (has("weight")) graph_.note_vertex_weights();
-    if (!graph_.weight_attribute().empty() && graph_.weights().empty() && !seen_.empty()) {
+    // A table of vertices may still bring what is missing.
+    const bool is_all = !seen_.empty() && graph_.options().vertices.empty();
+    if (!graph_.weight_attribute().empty() && graph_.weights().empty() && is_all) {
         throw Malformed("no node has a value for " + excerpt(graph_.weight_attribute()) +
                         "; --weight-attribute picks another attribute (the nodes have " +
                         listed(seen_, "") + ')');
     }
     graph_.coordinates().count_from(first);
-    if (!graph_.options().positions.empty() && graph_.coordinates().empty() && !seen_.empty()) {
+    if (!graph_.options().positions.empty() && graph_.coordinates().empty() && is_all) {
         throw Malformed("--positions needs two attributes of the nodes, which have " +
                         listed(seen_, ""));
     }

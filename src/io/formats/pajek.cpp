@@ -145,11 +145,9 @@ private:
             edge = {edge.first - first, edge.second - first};
             within_mode += (edge.first < first_mode_) == (edge.second < first_mode_);
         });
-        if (first_mode_ != 0 && first_mode_ != order_ && within_mode != 0) {
-            graph_.warn(
-                "The network declares two modes, but has edges within one, which were kept; "
-                "the second mode must be numbered after the first.");
-        }
+        graph_.settle(possible_if(first_mode_ != 0 && first_mode_ != order_ && within_mode != 0),
+                      {"the network declares two modes, but has edges within one, which were kept",
+                       "the second mode must be numbered after the first"});
         std::move(labels_).apply(first);
     }
 

@@ -76,8 +76,9 @@ void read_sif(Text& text, Collector& graph) {
     for (std::string_view rest = text.sample().text; !rest.empty() && !file_has_tabs;) {
         file_has_tabs = has_inner_tab(take_line(rest));
     }
-    Oddity one_ended{"had an empty end, and declared only the other vertex."};
-    Oddity untabbed{"had blanks but no tab, unlike others, and so held a single name."};
+    Oddity one_ended{Likeness::certain, "had an empty end", "only the other vertex was declared"};
+    Oddity untabbed{Likeness::certain, "had blanks but no tab, unlike others",
+                    "it held a single name"};
     while (const auto line = text.next_line()) {
         if (const auto word = first_word(*line); word.empty() || word == "#") continue;
         const bool tabs = file_has_tabs || has_inner_tab(*line);

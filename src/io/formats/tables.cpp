@@ -14,6 +14,7 @@ void skip_headings(Text& text, const Layout& layout) {
 
 void read_by(const Layout& layout, Text& text, Collector& graph) {
     skip_headings(text, layout);
+    graph.clues() = layout.clues;
     if (layout.shape == Shape::matrix) return read_matrix_rows(text, graph, layout);
     if (graph.options().bipartite) graph.separate_sides();
     if (layout.shape == Shape::lists) return read_list_rows(text, graph, layout);
@@ -85,7 +86,7 @@ void read_konect(Text& text, Collector& graph) {
     if (structure == "bip" || options.bipartite) graph.separate_sides();
     if (structure == "sym") graph.set_direction(Direction::undirected);
     Layout layout{.dialect = dialect_of(text, graph, "edgelist")};
-    if (!options.columns.empty() || options.header)
+    if (!options.columns.empty() || options.header || !options.where.empty())
         layout = lay_out(sample_table(sample, layout.dialect), Shape::edges, options, graph);
     skip_headings(text, layout);
     const std::size_t found = read_edge_rows(text, graph, layout);

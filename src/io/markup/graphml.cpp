@@ -43,7 +43,7 @@ public:
             value_.clear();
         } else if (name == "key" && element.attribute("for") != "edge") {
             titles_.add(element.attribute("id"), element.attribute("attr.name"));
-            if (element.attribute("for") != "graph")
+            if (is_one_of(element.attribute("for").value_or("all"), "node all"))
                 key_ = titles_.of(element.attribute("id").value_or(""));
         } else if (name == "graph") {
             if (std::exchange(seen_graph_, true) && !scope.in_graph)

@@ -16,10 +16,28 @@ struct Item {
     Cells keys;
     Cells values;
     std::vector<JsonValue> kinds;
+    std::vector<bool> is_nested;
 
+    /// The first of the `wanted`. Its own members go before any that are nested.
+    [[nodiscard]] std::optional<std::size_t> find_any(
+        std::initializer_list<std::string_view> wanted) const {
+        for (const bool nested : {false, true}) {
+            for (const std::string_view key : wanted) {
+                for (std::size_t member = 0; member < keys.size(); ++member) {
+                    if (keys[member] == key && is_nested[member] == nested) return member;
+                }
+            }
+        }
+        return std::nullopt;
+    }
     [[nodiscard]] std::optional<std::size_t> find(std::string_view key) const {
-        const auto found = std::ranges::find(keys, key);
-        return found == keys.end() ? std::nullopt : std::optional(found - keys.begin());
+        return find_any({key});
+    }
+
+    /// As Cytoscape marks an element.
+    [[nodiscard]] bool is_marked_as_node() const {
+        const auto group = find("group");
+        return group && !is_nested[*group] && values[*group] == "nodes";
     }
 };
 
@@ -31,11 +49,15 @@ public:
         const Role outer = open_.back();
         const Role role = role_within(outer, key, array);
         open_.push_back(role);
-        has_edge_list_ |= role == Role::edges || key == "elements";
+        if (outer == Role::graph && key == "graph" && role == Role::graph)
+            inner_depth_ = open_.size();
+        if (outer == Role::graph && role != Role::other && key != "graph") begin_list();
+        has_edge_list_ |= role == Role::edges || (key == "elements" && outer == Role::graph);
         if (role == Role::item || role == Role::pair) {
             item_.keys.clear();
             item_.values.clear();
             item_.kinds.clear();
+            item_.is_nested.clear();
             place_.clear();
             if (!key.empty() && outer == Role::nodes) add("id", JsonValue::text, key);
         } else if (role == Role::tuple) {
@@ -48,7 +70,9 @@ public:
     void value(const std::string& key, JsonValue kind, std::string_view text) override {
         const Role role = open_.back();
         if (role == Role::graph && key == "directed") {
-            directed_ = text != "false";
+            if (!directed_ || inner_depth_ == 0) directed_ = text != "false";
+        } else if (role == Role::graph && key == "multigraph") {
+            has_outer_structure_ |= inner_depth_ == 0;
         } else if (role == Role::item || role == Role::data || role == Role::pair) {
             add(key, kind, text);
         } else if (role == Role::place) {
@@ -60,7 +84,7 @@ public:
             item_.values.back() = text;
             item_.kinds.back() = kind;
         } else if (role == Role::nodes && key.empty()) {
-            item_ = {{"id"}, {std::string(text)}, {kind}};
+            item_ = {{"id"}, {std::string(text)}, {kind}, {false}};
             add_node();
         } else if (role == Role::nodes || role == Role::edges || role == Role::elements) {
             throw Malformed("expected a node or an edge, but found " + excerpt(text));
@@ -69,6 +93,7 @@ public:
 
     void close() override {
         const Role role = open_.back();
+        if (open_.size() == inner_depth_) inner_depth_ = 0;
         open_.pop_back();
         const Role list = open_.back();
         if (role == Role::tuple) {
@@ -76,7 +101,10 @@ public:
         } else if (role == Role::pair) {
             add_pair(list);
         } else if (role == Role::item) {
-            const auto ends = list == Role::nodes ? std::nullopt : find_ends();
+            const auto ends =
+                list == Role::nodes || (list == Role::elements && item_.is_marked_as_node())
+                    ? std::nullopt
+                    : find_ends();
             if (ends) return add_edge(*ends);
             if (list == Role::edges || (list == Role::elements && !item_.find("id"))) {
                 throw Malformed("the edge has no source and target, but " +
@@ -110,9 +138,9 @@ public:
         graph_.for_each_edge([&](Edge& edge) {
             edge = {vertex_of[edge.first], vertex_of[edge.second]};
         });
-        if (!directed_) graph_.redirect_all(Direction::undirected);
+        if (directed_ == false) graph_.redirect_all(Direction::undirected);
         if (order != 0) nodes.finish();
-        std::move(labels_).apply();
+        std::move(*labels_).apply();
     }
 
 private:
@@ -132,7 +160,22 @@ private:
         other,
     };
 
-    static Role role_within_graph(std::string_view key, bool array) {
+    /// A member "graph" holds the nodes and edges only if there are none beside it. Otherwise it
+    /// holds a user's attributes, whatever those are called.
+    void begin_list() {
+        (inner_depth_ != 0 ? has_inner_lists_ : has_outer_structure_) = true;
+        if (inner_depth_ != 0 || !std::exchange(has_inner_lists_, false)) return;
+        graph_.start_over();
+        labels_.emplace(graph_, "");
+        ends_ = NameTable();
+        keys_ = NameTable();
+        node_count_ = 0;
+        has_ids_ = has_edge_list_ = false;
+        numbered_ends_ = true;
+    }
+
+    [[nodiscard]] Role role_within_graph(std::string_view key, bool array) const {
+        if (key == "graph" && (has_outer_structure_ || inner_depth_ != 0)) return Role::other;
         if (is_one_of(key, "nodes vertices")) return Role::nodes;
         if (is_one_of(key, "links edges")) return Role::edges;
         if (key == "elements" && array) return Role::elements;
@@ -173,6 +216,7 @@ private:
         item_.keys.emplace_back(key.substr(0, 256));
         item_.values.emplace_back(text.substr(0, longest_name + 1));
         item_.kinds.push_back(kind);
+        item_.is_nested.push_back(open_.back() == Role::data || open_.rbegin()[1] == Role::data);
     }
 
     void extend_tuple(std::string_view text) {
@@ -215,8 +259,7 @@ private:
     /// D3's nodes may have no id. Then their names serve, if they are distinct.
     void add_node() {
         const Vertex node = node_count_++;
-        auto key = item_.find("id");
-        if (!key) key = item_.find("key");
+        auto key = item_.find_any({"id", "key"});
         const bool has_id = key.has_value();
         has_ids_ |= has_id;
         for (const char* other : {"name", "label"}) key = key ? key : item_.find(other);
@@ -226,8 +269,8 @@ private:
                             excerpt(item_.values[*key]));
         if (has_ids_ && keys_.size() != node_count_) throw Malformed("a node has no id");
         for (std::size_t member = 0; member < item_.keys.size(); ++member) {
-            if (member != key || labels_.wants(item_.keys[member]))
-                labels_.offer(node, item_.keys[member], item_.values[member]);
+            if (member != key || labels_->wants(item_.keys[member]))
+                labels_->offer(node, item_.keys[member], item_.values[member]);
         }
         for (const auto& [axis, value] : place_)
             graph_.coordinates().set_unless_given(node, axis, value);
@@ -248,14 +291,15 @@ private:
             if (!numbered_ends_ || !number || *number >= node_count_) return false;
             ids += has_ids_ && keys.find(ends.name(end));
         }
-        if (ids != 0 && ids != ends.size())
-            graph_.warn(
-                "Some ends are no node's id, so all were read as positions in the list of nodes.");
+        graph_.settle(
+            possible_if(ids != 0 && ids != ends.size()),
+            {"some ends are no node's id, so all were read as positions in the list of nodes",
+             "if they are ids, give each a node"});
         return ids != ends.size();
     }
 
     Collector& graph_;
-    Labels labels_{graph_, ""};
+    std::optional<Labels> labels_{std::in_place, graph_, ""};
     std::vector<Role> open_{Role::file};
     Item item_;
     std::vector<std::pair<std::string, std::string>> place_;
@@ -267,7 +311,11 @@ private:
     bool has_ids_ = false;
     bool numbered_ends_ = true;
     bool has_edge_list_ = false;
-    bool directed_ = true;
+    std::optional<bool> directed_;
+    /// Of the member "graph" while it is open, and else 0.
+    std::size_t inner_depth_ = 0;
+    bool has_inner_lists_ = false;
+    bool has_outer_structure_ = false;
 };
 
 }  // namespace

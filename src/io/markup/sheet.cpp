@@ -46,16 +46,42 @@ void CellPlace::follow(const XmlElement& element) {
 
 void SheetExtent::start(const XmlElement& element) {
     place.follow(element);
-    if (is_one_of(element.name, "v is f")) columns = std::max(columns, place.column);
+    in_formula_cell_ = element.name == "f" || (in_formula_cell_ && element.name != "c");
+    in_value_ = element.name == "v";
+    if (is_one_of(element.name, "v is f")) {
+        has_value.resize(std::max(has_value.size(), place.column + 1));
+        has_value[place.column] = true;
+        reached_ = place.column;
+        ++cells;
+    }
     if (element.name != "mergeCell") return;
     const std::string_view range = element.required("ref");
     merged[parse_reference(range)] = parse_reference(range.substr(range.find(':') + 1)).first;
+}
+
+void SheetExtent::characters(std::string_view text) {
+    if (in_value_ && in_formula_cell_ && text != "0") has_only_zero_formulas = false;
+}
+
+void SheetExtent::end(std::string_view name) {
+    in_value_ = false;
+    if (name == "row") reach += std::exchange(reached_, 0);
+}
+
+std::vector<std::size_t> SheetExtent::places() const {
+    const bool is_sparse = reach > 1'000 * cells;
+    std::vector<std::size_t> places{0};
+    for (std::size_t column = 1; column < has_value.size(); ++column)
+        places.push_back(places.back() +
+                         (has_value[column] || has_value[column - 1] || !is_sparse));
+    return places;
 }
 
 void SheetWriter::start(const XmlElement& element) {
     place_.follow(element);
     if (element.name == "c" || element.name == "si") {
         type_ = element.attribute("t").value_or("n");
+        style_ = leading_digits(element.attribute("s").value_or("")).value;
         value_.clear();
         has_formula_ = false;
     }
@@ -75,7 +101,7 @@ void SheetWriter::end(std::string_view name) {
     in_phonetics_ &= name != "rPh";
     if (name == "si") {
         hold(sizeof(std::string) + value_.size());
-        shared_.push_back(value_);
+        shared_.emplace_back(without_space(without_escapes(value_)));
     } else if (name == "row") {
         write_row();
     } else if (name == "c") {
@@ -91,9 +117,11 @@ void SheetWriter::end(std::string_view name) {
 
 std::string SheetWriter::cell_text() const {
     if (value_.empty() && has_formula_ && type_ != "str") {
-        throw Malformed("a formula in row " + std::to_string(place_.row) +
-                        " has no saved value; open and save the workbook in a spreadsheet program");
+        throw Malformed(unsaved_formula_cause("row " + std::to_string(place_.row)));
     }
+    if (has_formula_ && extent_.has_only_zero_formulas && values_.awaits_calculation() &&
+        !value_.empty())
+        return std::string(unsaved_formula);
     if (value_.empty()) return {};
     if (type_ == "s") {
         const auto index = as_plain_number(trimmed(value_));
@@ -103,20 +131,22 @@ std::string SheetWriter::cell_text() const {
     }
     if (type_ == "b") return value_ == "0" ? "FALSE" : "TRUE";
     if (type_ == "e") return "N/A";
-    return type_ == "n" ? as_whole_number(value_).value_or(value_) : value_;
+    if (type_ == "n") return values_.number(without_space(value_), style_);
+    return std::string(without_space(without_escapes(value_)));
 }
 
 void SheetWriter::write_row() {
     std::erase_if(cells_, [&](const auto& cell) { return cell.second.last_row < place_.row; });
     if (cells_.empty()) return;
-    hold(place_.row - lines_ + extent_.columns);
+    hold(place_.row - lines_ + 1);
     csv_.append(place_.row - 1 - std::exchange(lines_, place_.row), '\n');
     std::size_t reached = 1;
     for (const auto& [column, cell] : cells_) {
-        hold(cell.value.size());
-        csv_.append(column - std::exchange(reached, column), ',').append(cell.value);
+        const std::size_t place = std::max(places_[std::min(column, places_.size() - 1)], reached);
+        hold(cell.value.size() + place - reached);
+        csv_.append(place - std::exchange(reached, place), ',').append(cell.value);
     }
-    csv_.append(std::max(extent_.columns, reached) - reached, ',') += '\n';
+    csv_ += '\n';
 }
 
 void SheetWriter::hold(std::size_t bytes) {

@@ -73,6 +73,7 @@ struct Contents final : XmlHandler {
             const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
             const std::string_view type = element.attribute("Type").value_or("");
             if (type.ends_with("/sharedStrings")) strings = path;
+            if (type.ends_with("/styles")) styles = path;
             if (type.ends_with("/worksheet") && paths.insert(path).second)
                 path_of[std::string(element.required("Id"))] = path;
         }
@@ -82,6 +83,7 @@ struct Contents final : XmlHandler {
     std::map<std::string, std::string> path_of;
     std::set<std::string> paths;
     std::string strings;
+    std::string styles;
 };
 
 bool is_description(std::string_view sheet) {
@@ -111,7 +113,7 @@ Candidate choose_sheet(Contents& contents, const Parts& parts, const SheetChoice
         if (wanted.empty() ? aside : lowercase(sheet.name) != lowercase(wanted)) continue;
         Candidate candidate{sheet.name, found.mapped()};
         parts.parse(candidate.path, "worksheet", candidate.extent);
-        if (candidate.extent.columns == 0 && wanted.empty()) continue;
+        if (candidate.extent.cells == 0 && wanted.empty()) continue;
         names.push_back(sheet.name);
         candidates.push_back(std::move(candidate));
     }
@@ -124,8 +126,10 @@ Candidate choose_sheet(Contents& contents, const Parts& parts, const SheetChoice
         return is_one_of(lowercase(sheet.name), choice.usual);
     });
     if (edges != candidates.end()) {
-        remarks.warn("Of the sheets " + listed(names, "") + " only " + excerpt(edges->name) +
-                     " was read, so it alone gives the vertices; --member picks one.");
+        remarks.settle(
+            Likeness::likely,
+            {"of the sheets " + listed(names, "") + " only " + excerpt(edges->name) + " was read",
+             "--member picks one, and --vertices reads the sheet of vertices"});
         return std::move(*edges);
     }
     throw Malformed((!wanted.empty()
@@ -135,27 +139,35 @@ Candidate choose_sheet(Contents& contents, const Parts& parts, const SheetChoice
                     " (it holds " + listed(all, "nothing") + ')');
 }
 
-std::pair<std::string, std::string> chosen_sheet_as_csv(Text& text, const SheetChoice& choice,
-                                                        Remarks& remarks) {
+struct WrittenSheet {
+    std::string name;
+    std::size_t width = 0;
+    std::string csv;
+};
+
+WrittenSheet chosen_sheet_as_csv(Text& text, const SheetChoice& choice, Remarks& remarks) {
     const Parts parts(std::move(*text.workbook()), text.file_name());
     Contents contents;
     parts.parse("xl/workbook.xml", "workbook", contents);
     parts.parse("xl/_rels/workbook.xml.rels", "Relationships", contents);
     Candidate sheet = choose_sheet(contents, parts, choice, remarks);
-    SheetWriter writer(std::move(sheet.extent), parts.size());
+    CellValues values;
+    parts.parse("xl/workbook.xml", "workbook", values);
+    if (parts.has(contents.styles)) parts.parse(contents.styles, "styleSheet", values);
+    SheetWriter writer(std::move(sheet.extent), values, parts.size());
     if (parts.has(contents.strings)) parts.parse(contents.strings, "sst", writer);
     parts.parse(sheet.path, "worksheet", writer);
-    return {sheet.name, std::move(writer).csv()};
+    return {sheet.name, writer.width(), std::move(writer).csv()};
 }
 
 }  // namespace
 
 void read_sheet(Text& text, const SheetChoice& choice, Remarks& remarks,
                 const std::function<void(Text&, Dialect)>& read) {
-    const auto [name, csv] = chosen_sheet_as_csv(text, choice, remarks);
+    const auto [name, width, csv] = chosen_sheet_as_csv(text, choice, remarks);
     Text rows(open_memory(csv), text.file_name() + '(' + name + ')');
     try {
-        read(rows, {.separator = ',', .table = true});
+        read(rows, {.separator = ',', .table = true, .least_width = width});
     } catch (const Malformed& error) {
         rows.fail(error.what());
     }

@@ -70,6 +70,17 @@ private:
     std::size_t skipped_;
 };
 
+class GivenNames final : public NameStore {
+public:
+    explicit GivenNames(std::vector<std::string> list)
+        : NameStore(list.size()), list_(std::move(list)) {}
+
+    std::string name(Vertex vertex) const override { return list_[vertex]; }
+
+private:
+    std::vector<std::string> list_;
+};
+
 }  // namespace
 
 std::optional<Vertex> NameStore::find(std::string_view wanted) const {
@@ -101,6 +112,10 @@ SharedNames two_sided_names(SharedNames left, SharedNames right) {
 
 SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen, std::size_t skipped) {
     return std::make_shared<ChosenNames>(std::move(all), std::move(chosen), skipped);
+}
+
+SharedNames listed_names(std::vector<std::string> list) {
+    return std::make_shared<GivenNames>(std::move(list));
 }
 
 std::string Names::operator[](Vertex vertex) const {

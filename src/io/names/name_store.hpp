@@ -3,6 +3,7 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "kecore/io.hpp"
@@ -48,5 +49,19 @@ using SharedNames = std::shared_ptr<const NameStore>;
 /// Vertex v has the name of `chosen[v]` in `all`, without its first `skipped` bytes.
 [[nodiscard]] SharedNames chosen_names(SharedNames all, detail::Array<Vertex> chosen,
                                        std::size_t skipped = 0);
+
+/// The names in `list`, which must be distinct.
+[[nodiscard]] SharedNames listed_names(std::vector<std::string> list);
+
+/// Moves what vertex v has to `place[v]`, and fills the gaps. There may be fewer `values`.
+template <class Value>
+void move_to_places(std::vector<Value>& values, std::span<const Vertex> place, const Value& gap) {
+    std::vector<Value> moved;
+    for (std::size_t vertex = 0; vertex < std::min(values.size(), place.size()); ++vertex) {
+        if (place[vertex] >= moved.size()) moved.resize(std::size_t{place[vertex]} + 1, gap);
+        moved[place[vertex]] = std::move(values[vertex]);
+    }
+    values = std::move(moved);
+}
 
 }  // namespace kecore::io

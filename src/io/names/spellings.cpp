@@ -74,13 +74,11 @@ Respellings respelled_numbers(const NameStore& names) {
 void warn_of_respellings(const NameStore& names, Remarks& remarks) {
     const auto tell = [&](const Respellings& pairs, const std::string& difference, bool doubtful) {
         if (pairs.empty()) return;
-        const std::string sentence = excerpt(names.name(pairs[0].first)) + " and " +
-                                     excerpt(names.name(pairs[0].second)) + " differ only in " +
-                                     difference + ", and stay two vertices (" +
-                                     count_of(pairs.size(), "such pair") + ')';
-        doubtful ? remarks.warn(sentence +
-                                "; if they are one, spell them alike; if not, give --literal.")
-                 : remarks.note(sentence + '.');
+        remarks.settle(doubtful ? Likeness::likely : Likeness::certain,
+                       {excerpt(names.name(pairs[0].first)) + " and " +
+                            excerpt(names.name(pairs[0].second)) + " differ only in " + difference +
+                            ", and stay two vertices (" + count_of(pairs.size(), "such pair") + ')',
+                        "if they are one, spell them alike; if not, give --literal"});
     };
     tell(respelled_numbers(names), "how the number is written", true);
     if (const auto text = names.joined_text(); !text || !is_ascii(*text))

@@ -25,24 +25,34 @@ constexpr std::string_view attribute_words =
 constexpr std::string_view roles =
     "start end head tail parent child subject object left right pre post first second u v x y i j";
 
-/// In lower case, without blanks and punctuation: "Source ID" gives "sourceid".
+/// In lower case, without blanks and marks: "~Source ID" gives "sourceid".
+std::string normalized(std::string_view cell) {
+    // Neo4j writes ":START_ID(Person)".
+    if (cell.starts_with(':')) cell = cell.substr(0, cell.find('('));
+    std::string word;
+    while (!cell.empty()) {
+        const std::size_t length = std::max<std::size_t>(utf8_length(cell), 1);
+        // These two leading bytes cover the quotes, arrows and signs beyond ASCII.
+        const bool is_letter =
+            length == 1 ? is_alphanumeric(cell[0]) : cell[0] != '\xc2' && cell[0] != '\xe2';
+        if (is_letter) word += cell.substr(0, length);
+        cell.remove_prefix(length);
+    }
+    return lowercase(word);
+}
+
 Cells normalized(const Cells& cells) {
     Cells words;
     constexpr std::size_t most_columns = 256;
-    for (const std::string& cell : std::span(cells).first(std::min(cells.size(), most_columns))) {
-        // Neo4j writes ":START_ID(Person)".
-        std::string& word = words.emplace_back(
-            lowercase(cell.substr(0, cell.starts_with(':') ? cell.find('(') : cell.npos)));
-        std::erase_if(word, [](char byte) {
-            return std::string_view(" _-.:#()*@[]").find(byte) != std::string_view::npos;
-        });
-    }
+    for (const std::string& cell : std::span(cells).first(std::min(cells.size(), most_columns)))
+        words.push_back(normalized(cell));
     return words;
 }
 
 /// "fromnodeid" gives "from".
 std::string_view without_affixes(std::string_view word) {
-    for (const std::string_view affix : {"id", "name", "label", "node", "vertex", "gene", "user"}) {
+    for (const std::string_view affix :
+         {"index", "idx", "id", "name", "label", "node", "vertex", "gene", "user"}) {
         if (word.size() <= affix.size()) continue;
         if (word.ends_with(affix)) {
             word.remove_suffix(affix.size());
@@ -115,11 +125,12 @@ std::vector<EndColumns> named_pairs(const Cells& cells) {
                                     "variable variables var vars unknown unknowns"))
         return {*ends};
     auto pairs = find_twins(words, "1 2 a b", [](std::string_view stem) {
-        return is_one_of(without_affixes(stem), vertex_words) || stem.ends_with("interactor");
+        return is_one_of(without_affixes(stem), vertex_words) || stem.ends_with("interactor") ||
+               stem == "iid";
     });
     if (!pairs.empty()) return pairs;
     return find_twins(words, roles, [](std::string_view stem) {
-        return is_one_of(without_affixes(stem), "id node vertex");
+        return is_one_of(without_affixes(stem), "id node vertex") || stem == "iid";
     });
 }
 
@@ -128,16 +139,20 @@ std::optional<EndColumns> named_ends(const Cells& cells) {
     return pairs.empty() ? std::nullopt : std::optional(pairs.front());
 }
 
-std::optional<EndColumns> twin_columns(const Cells& cells) {
+std::vector<EndColumns> twin_columns(const Cells& cells) {
     const Cells words = normalized(cells);
     const auto accepts = [](std::string_view stem) {
         return !stem.empty() && !is_attribute(stem) && !is_one_of(stem, "pos position lat lon at");
     };
-    const auto pairs =
-        find_twins(words, "1 2 a b from to source target src dst start end", accepts);
-    if (!pairs.empty()) return pairs.front();
-    const auto letters = find_pair(words, "u", "v");
-    return letters ? letters : find_pair(words, "i", "j");
+    auto pairs = find_twins(words, "1 2 a b from to source target src dst start end", accepts);
+    for (const auto& letters : {find_pair(words, "u", "v"), find_pair(words, "i", "j")}) {
+        if (letters && pairs.empty()) pairs.push_back(*letters);
+    }
+    return pairs;
+}
+
+bool are_column_and_row(std::string_view first, std::string_view second) {
+    return normalized(first).starts_with("col") && normalized(second).starts_with("row");
 }
 
 bool has_column_words(const Cells& cells) {
@@ -176,23 +191,29 @@ bool numbers_neighbors(const Cells& cells) {
            without_digits(cells[1]) == without_digits(cells.back());
 }
 
-bool describes_vertices(const std::string& first, const std::string& second) {
-    const Cells words = normalized({first, second});
-    return is_one_of(words[0], "id suid node nodeid vertex vertexid name key label") &&
-           is_one_of(words[1],
-                     "label name sharedname title description selected x lat latitude degree size");
+bool is_name_title(std::string_view title) {
+    return is_one_of(normalized(title), "id iid suid name node vertex label key nodeid vertexid");
+}
+
+bool is_attribute_title(std::string_view title) {
+    return is_attribute(normalized(title));
+}
+
+bool is_group_title(std::string_view title) {
+    const std::string word = normalized(title);
+    return word.ends_with("id") || is_one_of(word.substr(0, 3), "fam ped chr");
+}
+
+bool is_title_of_end(std::string_view title, std::string_view end) {
+    const std::string stem = normalized(title);
+    const std::string whole = normalized(end);
+    return stem.size() > 1 && (whole.starts_with(stem) || whole.ends_with(stem));
 }
 
 bool is_keyword(std::string_view cell) {
-    return is_one_of(normalized({std::string(cell)})[0],
+    return is_one_of(normalized(cell),
                      "node nodes vertex vertices edge edges arc arcs links tie graph section begin "
                      "end eof data dimension format labels dl n m");
-}
-
-bool is_missing_word(std::string_view cell) {
-    // Every name of a file comes here, and few get past the first tests.
-    return !cell.empty() && cell.size() <= 7 && !is_digit(cell.back()) &&
-           is_one_of(cell, "NA N/A n/a #N/A <NA> NaN nan NULL null None none \\N - ? (blank)");
 }
 
 bool is_country_code(std::string_view cell) {
@@ -208,8 +229,7 @@ bool is_total_word(std::string_view cell) {
     if (cell.size() < 3 || cell.size() > 12 || is_digit(cell.back()) ||
         !is_one_of(lowercase(cell.substr(0, 3)), "tot sub gra sum ges"))
         return false;
-    return is_one_of(normalized({std::string(cell)})[0],
-                     "total totals subtotal grandtotal sum summe gesamt");
+    return is_one_of(normalized(cell), "total totals subtotal grandtotal sum summe gesamt");
 }
 
 std::string without_digits(std::string_view cell) {

@@ -21,8 +21,11 @@ using EndColumns = std::array<std::size_t, 2>;
 /// The first of those.
 [[nodiscard]] std::optional<EndColumns> named_ends(const Cells& cells);
 
-/// Two names of one stem that is no attribute: "chem1" and "chem2", "start_stop" and "end_stop".
-[[nodiscard]] std::optional<EndColumns> twin_columns(const Cells& cells);
+/// Pairs of one stem that is no attribute: "chem1" and "chem2", "start_stop" and "end_stop".
+[[nodiscard]] std::vector<EndColumns> twin_columns(const Cells& cells);
+
+/// As "col" and "row" are. The row is the first end, wherever it stands.
+[[nodiscard]] bool are_column_and_row(std::string_view first, std::string_view second);
 
 /// Whether two of the cells are words that often head a column, such as "drug" and "gene".
 [[nodiscard]] bool has_column_words(const Cells& cells);
@@ -33,14 +36,20 @@ using EndColumns = std::array<std::size_t, 2>;
 /// As in "name, friend 1, friend 2".
 [[nodiscard]] bool numbers_neighbors(const Cells& cells);
 
-/// As "id" and "label" do.
-[[nodiscard]] bool describes_vertices(const std::string& first, const std::string& second);
+/// As "id" and "label", above the names in a table of vertices.
+[[nodiscard]] bool is_name_title(std::string_view title);
+
+/// As "weight" and "year".
+[[nodiscard]] bool is_attribute_title(std::string_view title);
+
+/// As "FID" and "chromosome", within which ids may start anew.
+[[nodiscard]] bool is_group_title(std::string_view title);
+
+/// As "sample" is of the end "Sample 1".
+[[nodiscard]] bool is_title_of_end(std::string_view title, std::string_view end);
 
 /// As "Edges" and "END", which head or close a section in many formats.
 [[nodiscard]] bool is_keyword(std::string_view cell);
-
-/// As NA, NULL and "-", which programs write for an absent value.
-[[nodiscard]] bool is_missing_word(std::string_view cell);
 
 /// Among these, NA is Namibia.
 [[nodiscard]] bool is_country_code(std::string_view cell);

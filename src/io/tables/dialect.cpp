@@ -47,18 +47,22 @@ Lines records_of(std::string_view sample) {
     return records;
 }
 
-/// How many separators stand outside quotes and before some text.
+/// How many separators stand outside quotes and indices, and before some text.
 std::size_t separator_count(std::string_view line, char separator) {
-    if (line.find(separator) == line.npos) return 0;
+    std::size_t next = find_separator(line, separator);
+    if (next == line.npos) return 0;
     std::size_t count = 0;
     std::size_t pending = 0;
     QuoteTracker quotes;
-    for (const char byte : line) {
-        if (!quotes.pass(byte) && byte == separator) {
+    for (std::size_t offset = 0; offset < line.size(); ++offset) {
+        if (!quotes.pass(line[offset]) && offset == next) {
             ++pending;
-        } else if (!is_blank(byte)) {
+        } else if (!is_blank(line[offset])) {
             count += std::exchange(pending, 0);
         }
+        if (offset != next) continue;
+        const std::size_t ahead = find_separator(line.substr(offset + 1), separator);
+        next = ahead == line.npos ? ahead : offset + 1 + ahead;
     }
     return count;
 }
@@ -142,8 +146,8 @@ Fit best_fit(const Sample& sample, const Lines& lines, bool prefers_tabs, Remark
         line.substr(0, line.find(best.separator, line.find(best.separator) + 1));
     const bool close = !best.linked && rival.alike >= best.alike && !in_names(rival) &&
                        !pads(line) && separator_count(ends, rival.separator) != 0;
-    remarks.prefer(close ? Likeness::possible : Likeness::none, "each line",
-                   split_at(rival.separator), split_at(best.separator));
+    remarks.prefer(possible_if(close), "each line", split_at(rival.separator),
+                   split_at(best.separator));
     return best;
 }
 

@@ -3,6 +3,8 @@
 
 #include "io/tables/ends.hpp"
 
+#include <unordered_map>
+
 #include "io/names/name_table.hpp"
 #include "io/tables/lists.hpp"
 
@@ -19,18 +21,23 @@ std::size_t column_called(const std::string& wanted, const Cells& header, Rows d
         }
         return *number - 1;
     }
-    auto found = std::ranges::find(header, wanted);
-    if (found == header.end()) found = std::ranges::find(header, lowercase(wanted), lowercase);
-    if (found != header.end()) return found - header.begin();
+    if (const auto column = find_title(header, wanted)) return *column;
     throw Malformed("--columns asks for " + excerpt(wanted) + ", but " +
                     (header.empty() ? "no header has it" : "the header is " + Row{header}.shown()));
 }
 
-EndColumns wanted_ends(const Cells& wanted, const Cells& header, Rows data) {
+Ends wanted_ends(const Cells& wanted, const Cells& header, Rows data) {
     if (wanted.size() != 2) throw Malformed("--columns takes two names or numbers");
-    const EndColumns ends{column_called(wanted[0], header, data),
-                          column_called(wanted[1], header, data)};
-    if (ends[0] == ends[1]) throw Malformed("--columns names the same column twice");
+    Ends ends;
+    for (const std::size_t end : {0, 1}) {
+        const bool is_title = find_title(header, wanted[end]).has_value();
+        for (const std::string& part : is_title ? Cells{wanted[end]} : parts_of_end(wanted[end]))
+            ends.prefixes[end].push_back(column_called(part, header, data));
+        ends.columns[end] = ends.prefixes[end].back();
+        ends.prefixes[end].pop_back();
+    }
+    if (ends.columns[0] == ends.columns[1] && ends.prefixes[0] == ends.prefixes[1])
+        throw Malformed("--columns names the same column twice");
     return ends;
 }
 
@@ -64,7 +71,7 @@ Rival after_row_numbers(Rows data, std::span<const Column> columns) {
             return as_plain_number(row.cell(1)).value_or(UINT64_MAX) < as_plain_number(row.cell(0));
         });
     const bool sound =
-        second.fractions == 0 && !tree && 10 * sound_edges(data, 1) > 9 * second.filled;
+        second.fractions == 0 && !tree && 10 * sound_edges(data, {1, 2}) > 9 * second.filled;
     return {sound ? Likeness::possible : Likeness::none, {1, 2}};
 }
 
@@ -98,29 +105,61 @@ Likeness likeness_as_ends(EndColumns ends, EndColumns usual, std::span<const Col
                                                                             : Likeness::none;
 }
 
+/// Whether the cells of `finer` tell apart what `coarser` lumps together, and never the reverse.
+bool refines(EndColumns finer, EndColumns coarser, Rows data) {
+    std::unordered_map<std::string_view, std::string_view> group_of;
+    std::unordered_set<std::string_view> groups;
+    for (const Row& row : data) {
+        for (const std::size_t end : {0, 1}) {
+            const std::string_view group = row.cell(coarser[end]);
+            if (group_of.emplace(row.cell(finer[end]), group).first->second != group) return false;
+            groups.insert(group);
+        }
+    }
+    return group_of.size() > groups.size();
+}
+
+/// Twins may stand for a group and then for its member, as in CHR_A, SNP_A, CHR_B, SNP_B.
+Rival finest_twins(const std::vector<EndColumns>& twins, Rows data) {
+    const std::size_t loops = count_loops(data, twins[0]);
+    Rival best;
+    std::pair<std::size_t, bool> best_merit;
+    for (const EndColumns ends : std::span(twins).subspan(1)) {
+        const Column first(data, ends[0]);
+        const Column second(data, ends[1]);
+        if (first.fractions + first.dates != 0 || !refines(ends, twins[0], data)) continue;
+        const std::size_t variety =
+            first.values.size() + second.values.size() - first.shared(second);
+        const bool words = !first.is_numeric();
+        // A value that is measured anew in each row refines anything.
+        const bool like_names = 4 * loops > data.size() || (words && variety < 2 * data.size());
+        if (!like_names || std::pair(variety, words) <= best_merit) continue;
+        best = {loops != 0 ? Likeness::certain : Likeness::likely, ends};
+        best_merit = {variety, words};
+    }
+    return best;
+}
+
 Rival strongest_rival(EndColumns usual, const Cells& header, Rows data,
                       std::span<const Column> columns) {
     const auto in_sample = [&](EndColumns ends) {
         return std::max(ends[0], ends[1]) < columns.size();
     };
-    if (!in_sample(usual) || columns[usual[0]].shared(columns[usual[1]]) != 0) return {};
+    if (!in_sample(usual) || are_linked(usual, data)) return {};
     const bool usual_words =
         header.size() > usual[1] && has_column_words({header[usual[0]], header[usual[1]]});
-    if (const auto twins = twin_columns(header); twins && in_sample(*twins) && !usual_words) {
-        const bool linked = columns[(*twins)[0]].shared(columns[(*twins)[1]]) != 0;
-        return {*twins == usual ? Likeness::none
-                : linked        ? Likeness::certain
-                                : Likeness::likely,
-                *twins};
+    if (const auto twins = twin_columns(header);
+        !twins.empty() && in_sample(twins[0]) && !usual_words) {
+        return {twins[0] == usual            ? Likeness::none
+                : are_linked(twins[0], data) ? Likeness::certain
+                                             : Likeness::likely,
+                twins[0]};
     }
     Rival best;
     for (std::size_t first = usual[0]; first < columns.size(); ++first) {
         for (std::size_t second = first + 1; second < columns.size(); ++second) {
             const Likeness likeness = likeness_as_ends({first, second}, usual, columns);
-            const auto is_copy = [&](const Row& row) {
-                return row.cell(first) == row.cell(second);
-            };
-            if (likeness > best.likeness && !all_rows(data, is_copy))
+            if (likeness > best.likeness && count_loops(data, {first, second}) != data.size())
                 best = {likeness, {first, second}};
         }
     }
@@ -144,13 +183,7 @@ Reading reading_of(EndColumns ends) {
             "--columns " + first + ',' + second};
 }
 
-}  // namespace
-
-EndColumns choose_ends(const Cells& header, Rows data, const ReadOptions& options,
-                       Remarks& remarks) {
-    if (!options.columns.empty()) return wanted_ends(options.columns, header, data);
-    if (const auto named = named_pairs(header); !named.empty()) return first_complete(named, data);
-
+EndColumns likeliest_ends(const Cells& header, Rows data, Remarks& remarks) {
     constexpr std::size_t most_weighed = 24;
     std::vector<Column> columns;
     // After a number for each row, the many rows of lone vertices have two cells.
@@ -165,6 +198,13 @@ EndColumns choose_ends(const Cells& header, Rows data, const ReadOptions& option
         usual = {1, 2};
     if (columns.size() == 2) return usual;
 
+    if (const auto twins = twin_columns(header);
+        twins.size() > 1 && (twins[0][0] == usual[0] || !are_linked(usual, data))) {
+        const Rival finest = finest_twins(twins, data);
+        if (remarks.prefer(finest.likeness, "each row", reading_of(finest.ends),
+                           reading_of(twins[0])))
+            return finest.ends;
+    }
     Rival rival = strongest_rival(usual, header, data, columns);
     if (header.empty() && rival.likeness <= Likeness::possible) {
         if (const Rival indexed = after_row_numbers(data, columns);
@@ -176,6 +216,46 @@ EndColumns choose_ends(const Cells& header, Rows data, const ReadOptions& option
     const bool moves =
         remarks.prefer(rival.likeness, "each row", reading_of(rival.ends), reading_of(usual));
     return moves ? rival.ends : usual;
+}
+
+}  // namespace
+
+Cells parts_of_end(std::string_view end) {
+    Cells parts(1);
+    for (const char byte : end) {
+        byte == '+' ? void(parts.emplace_back()) : parts.back().push_back(byte);
+    }
+    return parts;
+}
+
+Ends choose_ends(const Cells& header, Rows data, const ReadOptions& options, Remarks& remarks) {
+    if (!options.columns.empty()) return wanted_ends(options.columns, header, data);
+    if (const auto named = named_pairs(header); !named.empty())
+        return {first_complete(named, data)};
+    EndColumns ends = likeliest_ends(header, data, remarks);
+    if (ends[1] < header.size() && ends[0] < ends[1] &&
+        are_column_and_row(header[ends[0]], header[ends[1]]))
+        std::swap(ends[0], ends[1]);
+    return {ends};
+}
+
+std::optional<EndColumns> find_groups(const Cells& header, Rows data, EndColumns ends) {
+    const auto twins = twin_columns(header);
+    const auto are_twins = [&](EndColumns pair) { return std::ranges::count(twins, pair) != 0; };
+    if (!are_twins(ends) || std::min(ends[0], ends[1]) == 0) return std::nullopt;
+    if (const EndColumns beside{ends[0] - 1, ends[1] - 1}; are_twins(beside)) return beside;
+    for (const EndColumns pair : twins) {
+        if (pair[1] < ends[0] && is_group_title(without_digits(header[pair[0]]))) return pair;
+    }
+    const std::size_t before = std::min(ends[0], ends[1]) - 1;
+    const Column group(data, before);
+    // Numbers that start anew under each word are such ids too, unless the word is a time or a
+    // type.
+    const bool heads_numbers = group.numbers + group.dates == 0 &&
+                               Column(data, ends[0]).is_numeric() &&
+                               !is_attribute_title(header[before]);
+    const bool groups = !group.is_distinct() && (is_group_title(header[before]) || heads_numbers);
+    return groups ? std::optional(EndColumns{before, before}) : std::nullopt;
 }
 
 }  // namespace kecore::io

@@ -37,6 +37,22 @@ bool take_separator(std::string_view& rest, char separator) {
 
 }  // namespace
 
+std::size_t find_separator(std::string_view text, char separator) {
+    const std::size_t end = text.find(separator);
+    if (end == text.npos || separator != ',') return end;
+    const std::size_t open = text.substr(0, end).find_last_of("[]");
+    if (open == text.npos || open == 0 || text[open] != '[' || is_blank(text[open - 1])) return end;
+    const std::size_t close = text.find_first_of("[]\"", end);
+    if (close == text.npos || text[close] != ']') return end;
+    // Further indices may follow, as in b[1,2].x[3,4].
+    bool within = false;
+    for (std::size_t next = close + 1; next < text.size(); ++next) {
+        if (text[next] == separator && !within) return next;
+        within = text[next] == '[' || (within && text[next] != ']');
+    }
+    return within ? end : text.npos;
+}
+
 char declared_separator(std::string_view line) {
     if (line.starts_with('"')) line.remove_prefix(1);
     if (line.size() < 5 || line[3] != '=' || lowercase(line.substr(0, 3)) != "sep") return '\0';
@@ -59,7 +75,7 @@ bool is_comment(std::string_view line, Dialect dialect, bool below_first_row) {
 
 std::string_view FieldSplitter::take_bare(std::string_view& rest, char separator) const {
     if (separator == ' ') return take_word(rest);
-    std::string_view field = rest.substr(0, rest.find(separator));
+    std::string_view field = rest.substr(0, find_separator(rest, separator));
     rest.remove_prefix(std::min(field.size() + 1, rest.size()));
     if (const std::size_t comment = dialect_.table ? field.npos : field.find(" #");
         comment != field.npos) {
@@ -143,6 +159,7 @@ void FieldSplitter::split_at(char separator, std::string_view line) {
         start = end;
     }
     width_ = fields_.size() + (ends_empty ? 1 : 0);
+    if (width_ != 0) width_ = std::max(width_, dialect_.least_width);
     while (!fields_.empty() && fields_.back().empty()) fields_.pop_back();
 }
 

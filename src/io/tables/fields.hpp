@@ -18,7 +18,12 @@ struct Dialect {
     bool aligned = false;
     /// Names begin with # or %, as hashtags do, even in the first row.
     bool marked_names = false;
+    /// A row has so many fields even if it leaves out the empty ones at its end.
+    std::size_t least_width = 0;
 };
+
+/// The offset of the first `separator` that is not within an index, as in x[0.0,Liq].
+[[nodiscard]] std::size_t find_separator(std::string_view text, char separator);
 
 /// The separator that a line such as Excel's "sep=;" names, or '\0'.
 [[nodiscard]] char declared_separator(std::string_view line);

@@ -5,7 +5,9 @@
 
 #include <unordered_map>
 
+#include "io/expression/expression.hpp"
 #include "io/names/name_table.hpp"
+#include "io/tables/ends.hpp"
 
 namespace kecore::io {
 namespace {
@@ -30,15 +32,16 @@ bool looks_like_edge(const Row& row, EndColumns ends, Rows below) {
     return recurs(row, ends, below) || begins_series(row, ends[0], below);
 }
 
-bool has_wanted_columns(const Row& row, const ReadOptions& options) {
-    return std::any_of(options.columns.begin(), options.columns.end(),
-                       [&](const std::string& wanted) {
-                           const auto matches = [&](const std::string& cell) {
-                               return lowercase(cell) == lowercase(wanted);
-                           };
-                           return !as_plain_number(wanted) &&
-                                  std::any_of(row.cells.begin(), row.cells.end(), matches);
-                       });
+/// The titles that --columns and --where ask for.
+Cells wanted_titles(const ReadOptions& options) {
+    const std::optional<Expression> where = row_filter(options);
+    Cells titles = where ? where->names() : Cells();
+    for (const std::string& end : options.columns) {
+        titles.push_back(end);
+        std::ranges::copy(parts_of_end(end), std::back_inserter(titles));
+    }
+    std::erase_if(titles, [](const std::string& title) { return as_plain_number(title); });
+    return titles;
 }
 
 bool names_the_ends(const Row& row, Rows below, Dialect dialect) {
@@ -97,7 +100,8 @@ bool seems_header(const Row& row, Rows below, Dialect dialect) {
     if (counts_columns(row) && below.size() > 2 && has_row_names(row.cells, below)) return true;
     if (recurs(row, {0, 1}, below)) return false;
     if (stands_out(row, below, dialect)) return true;
-    const bool worded = has_column_words(row.cells) && !begins_series(row, 0, below);
+    const bool worded = (has_column_words(row.cells) || twin_columns(row.cells).size() > 1) &&
+                        !begins_series(row, 0, below);
     return worded && !below.empty() && (dialect.table || below.size() > 2);
 }
 
@@ -159,8 +163,13 @@ Header find_header(const TableSample& sample, const ReadOptions& options) {
 
     if (sample.is_frame) return at(0);
 
+    const auto is_wanted = [titles = wanted_titles(options)](const Row& row) {
+        return std::ranges::any_of(titles, [&](const std::string& title) {
+            return find_title(row.cells, title).has_value();
+        });
+    };
     const Header commented{.row = &sample.comment};
-    if (has_wanted_columns(sample.comment, options) && !has_wanted_columns(rows.front(), options) &&
+    if (is_wanted(sample.comment) && !is_wanted(rows.front()) &&
         sample.comment.cells.size() == usual_width(rows)) {
         return commented;
     }
@@ -169,8 +178,7 @@ Header find_header(const TableSample& sample, const ReadOptions& options) {
         const Rows below = rows.subspan(index + 1);
         // A title may have words such as "from" and "to" too, but not the width of the rows.
         const bool fits = dialect.table || below.empty() || row.cells.size() <= usual_width(below);
-        if (fits && (has_wanted_columns(row, options) || names_the_ends(row, below, dialect)))
-            return at(index);
+        if (fits && (is_wanted(row) || names_the_ends(row, below, dialect))) return at(index);
         if (row.cells.size() > 1 && row.cells.size() == usual_width(below) &&
             recurs(row, {0, 1}, below))
             break;
@@ -212,7 +220,6 @@ Likeness likeness_to_header(const TableSample& sample, Rows data, EndColumns end
     const Rows below = data.subspan(1);
     if (may_be_counts(first, below, ends)) return Likeness::possible;
     if (first.cells.size() < 2 || below.empty()) return Likeness::none;
-    const auto possible_if = [](bool holds) { return holds ? Likeness::possible : Likeness::none; };
     if (counts_columns(first) && sample.comment.line == 0) {
         const auto is_same_edge = [](const Row& row) {
             return std::minmax({row.cell(0), row.cell(1)}) ==

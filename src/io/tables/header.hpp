@@ -12,7 +12,7 @@ struct Header {
     const Row* row = nullptr;
 };
 
-/// `options.header` and the names in `options.columns` overrule the evidence.
+/// `options.header` and the names in --columns and --where overrule the evidence.
 [[nodiscard]] Header find_header(const TableSample& sample, const ReadOptions& options);
 
 /// Above rows of any length, only its words can show a header.

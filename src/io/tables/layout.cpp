@@ -1,7 +1,6 @@
 #include "io/tables/layout.hpp"
 
 #include "io/names/name_table.hpp"
-#include "io/tables/ends.hpp"
 #include "io/tables/header.hpp"
 #include "io/tables/lists.hpp"
 #include "io/tables/recognition.hpp"
@@ -17,9 +16,10 @@ void skip_titles(Rows titles, bool sure, Layout& layout, Remarks& remarks) {
     if (titles.empty()) return;
     layout.lines_above = std::max(layout.lines_above, titles.back().line);
     for (const Row& title : titles) layout.headings.push_back(title.cells);
-    (sure ? remarks.notes : remarks.warnings)
-        .push_back("Skipped " + count_of(titles.size(), "title row") + ", from " +
-                   titles.front().shown() + "; --no-header reads every row.");
+    remarks.settle(
+        sure ? Likeness::certain : Likeness::likely,
+        {"skipped " + count_of(titles.size(), "title row") + ", from " + titles.front().shown(),
+         "--no-header reads every row"});
 }
 
 void skip_matrix_titles(const TableSample& sample, Layout& layout, Remarks& remarks) {
@@ -51,15 +51,20 @@ Cells skip_header(const TableSample& sample, const Header& header, Layout& layou
     return names;
 }
 
-void note_header(const Row& header, const Cells& names, EndColumns ends, Rows data,
+void note_header(const Row& header, const Cells& names, const Ends& ends, Rows data,
                  const ReadOptions& options, Remarks& remarks) {
-    const auto name = [&](std::size_t column) {
+    const auto title = [&](std::size_t column) {
         return column < names.size() ? excerpt(names[column])
                                      : "column " + std::to_string(column + 1);
     };
+    const auto name = [&](std::size_t end) {
+        std::string joined;
+        for (const std::size_t column : ends.prefixes[end]) joined += title(column) + '+';
+        return joined + title(ends.columns[end]);
+    };
     std::string sentence = "Line " + std::to_string(header.line) +
-                           " was taken as a header, with the ends in " + name(ends[0]) + " and " +
-                           name(ends[1]);
+                           " was taken as a header, with the ends in " + name(0) + " and " +
+                           name(1);
     if (usual_width(data) > 2 && options.columns.empty()) sentence += " (--columns picks others)";
     if (!options.header) sentence += "; if it is an edge, give --no-header";
     remarks.note(sentence + '.');
@@ -73,13 +78,14 @@ void doubt_comment(const TableSample& sample, bool of_matrix, Remarks& remarks) 
     const Column ends(sample.rows, 0, 2);
     const bool linked = ends.values.contains(cells[1]) ||
                         (is_number(cells[1]) ? sample.dialect.table : sample.comments_alike);
-    if (of_matrix ? cells.size() > 2
-                  : cells.size() <= usual_width(sample.rows) + 1 && !is_number(cells[0]) &&
-                        ends.words() != 0 && linked && !ends.values.contains(cells[0])) {
-        remarks.warn(
-            "Line " + std::to_string(sample.comment.line) +
-            " was not read as a row, since it begins with # or %; such a name needs quotes.");
-    }
+    const bool like_row = of_matrix ? cells.size() > 2
+                                    : cells.size() <= usual_width(sample.rows) + 1 &&
+                                          !is_number(cells[0]) && ends.words() != 0 && linked &&
+                                          !ends.values.contains(cells[0]);
+    remarks.settle(possible_if(like_row),
+                   {"line " + std::to_string(sample.comment.line) +
+                        " was not read as a row, since it begins with # or %",
+                    "such a name needs quotes"});
 }
 
 /// Lists are of any length, so only a header's words tell it from them.
@@ -121,7 +127,7 @@ std::vector<std::uint64_t> possible_sizes(Rows data) {
     return sizes;
 }
 
-EdgeLayout describe_edges(Dialect dialect, const Cells& header, Rows data, EndColumns ends) {
+EdgeLayout describe_edges(Dialect dialect, const Cells& header, Rows data, const Ends& ends) {
     EdgeLayout edges{.ends = ends, .width = std::max<std::size_t>(header.size(), 2)};
     // Without a header the widths have been judged; with one, only a common surplus is meant.
     for (const Row& row : data.first(header.empty() ? data.size() : 0))
@@ -136,15 +142,146 @@ EdgeLayout describe_edges(Dialect dialect, const Cells& header, Rows data, EndCo
     if (const auto type = std::ranges::find(header, "type", lowercase); type != header.end())
         edges.type_column = type - header.begin();
     for (const std::size_t end : {0, 1}) {
-        const Column column(data, ends[end]);
-        edges.numeric[end] = column.is_numeric();
+        const std::size_t column = ends.columns[end];
+        edges.numeric[end] = ends.prefixes[end].empty() && Column(data, column).is_numeric();
         for (const Row& row : data) {
-            if (row.cells.size() > 1) edges.names.emplace(row.cell(ends[end]));
+            if (row.cells.size() > 1) edges.names.emplace(row.cell(column));
         }
     }
     edges.quotes_words = std::ranges::any_of(data, &Row::has_idle_quotes) &&
                          std::ranges::none_of(data, &Row::has_bare_word);
     return edges;
+}
+
+/// A column that has no title goes by its number.
+Cells titles_of(Cells header, Rows data) {
+    if (header.empty()) header.resize(usual_width(data));
+    for (std::size_t column = 0; column < header.size(); ++column) {
+        if (header[column].empty()) header[column] = std::to_string(column + 1);
+    }
+    return header;
+}
+
+std::optional<EdgeLayout::Groups> describe_groups(const Cells& header, Rows data, EndColumns ends) {
+    const auto groups = find_groups(header, data, ends);
+    if (!groups) return std::nullopt;
+    const Cells titles = titles_of(header, data);
+    const auto joined = [&](std::size_t end) {
+        return titles[(*groups)[end]] + '+' + titles[ends[end]];
+    };
+    return EdgeLayout::Groups{*groups, titles[(*groups)[0]], joined(0) + ',' + joined(1)};
+}
+
+/// Two columns that share names, and make over twice as many edges as the `ends`.
+std::string sounder_columns(Rows data, EndColumns ends) {
+    constexpr std::size_t most_weighed = 12;
+    const std::size_t width = std::min(usual_width(data), most_weighed);
+    std::size_t most = 2 * sound_edges(data, ends);
+    std::string best;
+    for (std::size_t first = 0; first < width && most < data.size(); ++first) {
+        for (std::size_t second = first + 1; second < width; ++second) {
+            // A time or a weight beside one of the ends makes distinct edges too.
+            const bool apart =
+                std::ranges::count(ends, first) + std::ranges::count(ends, second) == 0;
+            const Column column(data, second);
+            if (column.fractions + column.dates != 0 || (!apart && column.is_numeric())) continue;
+            const std::size_t count = sound_edges(data, {first, second});
+            if (count <= most || !are_linked({first, second}, data)) continue;
+            most = count;
+            best = std::to_string(first + 1) + ',' + std::to_string(second + 1);
+        }
+    }
+    return best;
+}
+
+/// `assumed` says that neither the user nor the header has named the ends.
+Clues find_clues(const Cells& header, Rows data, const Ends& chosen, bool assumed,
+                 const ReadOptions& options) {
+    constexpr std::size_t most_weighed = 64;
+    const EndColumns ends = chosen.columns;
+    const Cells titles = titles_of(header, data);
+    Clues clues;
+    const auto title = [&](std::size_t column) {
+        return column < header.size() ? header[column] : "";
+    };
+    std::ranges::transform(chosen.prefixes[0], std::back_inserter(clues.end_titles), title);
+    clues.end_titles.push_back(title(ends[0]));
+    bool has_numbers = false;
+    // Scores stand last.
+    for (std::size_t index = std::min(titles.size(), most_weighed); index-- > 0;) {
+        const Column column(data, index);
+        if (std::ranges::count(ends, index) != 0 || column.filled == 0) continue;
+        clues.has_other_columns = assumed;
+        has_numbers |= column.is_numeric();
+        const bool counts = index == 0 && counts_rows(data);
+        if (column.values.size() > 1 && !counts && options.where.empty())
+            clues.ignored_values.push_back(titles[index]);
+    }
+    if (clues.has_other_columns) clues.sounder_columns = sounder_columns(data, ends);
+    const bool titled = ends[0] < header.size() && is_name_title(header[ends[0]]);
+    clues.like_vertices = assumed && options.where.empty() && !options.bipartite &&
+                          (titled || (has_numbers && data.size() > 2)) &&
+                          Column(data, ends[0]).is_distinct() && !are_linked(ends, data);
+    return clues;
+}
+
+/// Whether --where asks for nothing but the entries of a matrix, or for columns.
+bool asks_for_entries(const TableSample& sample, const Expression& where) {
+    const auto has_title = [](const Row& row) {
+        return find_title(row.cells, "value").has_value();
+    };
+    const Rows top = Rows(sample.rows).first(std::min(sample.rows.size(), most_titles));
+    return std::ranges::all_of(where.names(), [&](const std::string& name) {
+        return lowercase(name) == "value" && std::ranges::none_of(top, has_title);
+    });
+}
+
+/// Returns whether the table is a matrix.
+bool lay_out_matrix(const TableSample& sample, bool forced, const ReadOptions& options,
+                    const std::optional<Expression>& where, Layout& layout, Remarks& remarks) {
+    if (where && !forced && !asks_for_entries(sample, *where)) return false;
+    MatrixLayout& matrix = layout.matrix = find_matrix(sample, options.header);
+    if (where && !where->names().empty() && matrix.likeness != Likeness::none)
+        matrix.likeness = Likeness::certain;
+    if (!forced && !remarks.prefer(matrix.likeness, "the table", {"a matrix", "--format matrix"},
+                                   as_edges(sample.dialect)))
+        return false;
+    layout.shape = Shape::matrix;
+    if (sample.rows.empty()) return true;
+    skip_matrix_titles(sample, layout, remarks);
+    if (!forced && !matrix.labels_on_top) doubt_comment(sample, true, remarks);
+    // A name and a few measures make a table of vertices too.
+    const Row& top = sample.rows[matrix.titles];
+    remarks.settle(possible_if(!forced && !sample.expects_matrix && matrix.has_corner &&
+                               matrix.has_values && is_name_title(top.cell(0)) &&
+                               top.cells.size() < std::min<std::size_t>(sample.rows.size(), 8)),
+                   {"its columns were read as vertices, but may be attributes",
+                    "give a table of vertices to --vertices, and --format matrix for a matrix"});
+    if (matrix.triangle) settle_diagonal(*matrix.triangle, remarks);
+    matrix.entries = where ? Entries(*where, sample.dialect) : Entries(matrix.words, remarks);
+    if (!where && matrix.has_values) layout.clues.ignored_values = {"value"};
+    return true;
+}
+
+void lay_out_edges(const TableSample& sample, bool forced, const Cells& header, Rows data,
+                   const ReadOptions& options, const std::optional<Expression>& where,
+                   Layout& layout, Remarks& remarks) {
+    if (!forced) doubt_comment(sample, false, remarks);
+    if (!forced && !sample.is_frame) check_rows(sample, header, data, remarks);
+    const bool as_written =
+        forced && header.empty() && options.columns.empty() && !counts_rows(data);
+    const Ends ends = as_written ? Ends() : choose_ends(header, data, options, remarks);
+    if (!forced) check_ends(header, data, ends.columns, remarks);
+    EdgeLayout& edges = layout.edges = describe_edges(sample.dialect, header, data, ends);
+    const bool assumed = !forced && !named_ends(header) &&
+                         std::ranges::count(twin_columns(header), ends.columns) == 0;
+    layout.clues = find_clues(header, data, ends, assumed, options);
+    if (!options.literal && !ends.are_joined())
+        edges.groups = describe_groups(header, data, ends.columns);
+    if (!where || (header.empty() && data.empty())) return;
+    edges.filter = where->bound_to(titles_of(header, data), sample.dialect.separator == ';');
+    // A separator too many would shift the cells that are tested.
+    if (!header.empty()) edges.width = std::max<std::size_t>(header.size(), 2);
 }
 
 }  // namespace
@@ -153,25 +290,20 @@ Layout lay_out(const TableSample& sample, std::optional<Shape> shape, const Read
                Remarks& remarks) {
     if (!shape && !options.columns.empty()) shape = Shape::edges;
     const Dialect dialect = sample.dialect;
+    const std::optional<Expression> where = row_filter(options);
     Layout layout{.dialect = dialect, .lines_above = sample.separator_line};
-
-    if (!shape || shape == Shape::matrix) layout.matrix = find_matrix(sample, options.header);
-    if (shape ? shape == Shape::matrix
-              : remarks.prefer(layout.matrix.likeness, "the table", {"a matrix", "--format matrix"},
-                               as_edges(dialect))) {
-        layout.shape = Shape::matrix;
-        skip_matrix_titles(sample, layout, remarks);
-        if (!shape && !layout.matrix.labels_on_top) doubt_comment(sample, true, remarks);
+    if (shape.value_or(Shape::matrix) == Shape::matrix &&
+        lay_out_matrix(sample, shape.has_value(), options, where, layout, remarks))
         return layout;
-    }
 
-    const Reading as_lists{"lists of neighbours", "--format adjlist"};
-    const Header header = header_for(sample, shape, options);
+    const Header header = header_for(sample, where ? Shape::edges : shape, options);
     const Rows data = Rows(sample.rows).subspan(header.rows_above);
     const Cells names = skip_header(sample, header, layout, remarks);
     if (shape ? shape == Shape::lists
-              : remarks.prefer(likeness_below(names, likeness_to_lists(sample, data)), "the table",
-                               as_lists, as_edges(dialect))) {
+              : !where && remarks.prefer(likeness_below(names, likeness_to_lists(sample, data)),
+                                         "the table", {"lists of neighbours", "--format adjlist"},
+                                         as_edges(dialect))) {
+        if (where) throw Malformed("--where does not apply to lists of neighbours");
         layout.shape = Shape::lists;
         if (header.row != nullptr && !sample.is_frame && !options.header)
             remarks.prefer(Likeness::certain, header.row->cited(), {"a header"},
@@ -179,24 +311,18 @@ Layout lay_out(const TableSample& sample, std::optional<Shape> shape, const Read
         return layout;
     }
 
-    if (!shape) doubt_comment(sample, false, remarks);
-    if (!shape && !sample.is_frame) check_rows(sample, names, data, remarks);
-    const bool as_written = shape && names.empty() && options.columns.empty() && !counts_rows(data);
-    const EndColumns ends =
-        as_written ? EndColumns{0, 1} : choose_ends(names, data, options, remarks);
-    if (!shape) check_ends(names, data, ends, remarks);
-    layout.edges = describe_edges(dialect, names, data, ends);
-
+    lay_out_edges(sample, shape.has_value(), names, data, options, where, layout, remarks);
+    const EndColumns ends = layout.edges.ends.columns;
+    const bool leading = ends == EndColumns{0, 1};
     if (header.row == nullptr && !options.header && !data.empty()) {
         remarks.prefer(likeness_to_header(sample, data, ends), data.front().cited(),
                        {"a header", "--header"},
                        {data.front().cells.size() > 1 ? "an edge" : "a vertex", "--no-header"});
-        if (!shape && ends == EndColumns{0, 1}) layout.edges.sizes = possible_sizes(data);
+        if (!shape && !where && leading) layout.edges.sizes = possible_sizes(data);
     } else if (header.row != nullptr && !sample.is_frame &&
-               (header.row != &sample.comment || dialect.table || ends != EndColumns{0, 1})) {
-        note_header(*header.row, names, ends, data, options, remarks);
+               (header.row != &sample.comment || dialect.table || !leading)) {
+        note_header(*header.row, names, layout.edges.ends, data, options, remarks);
     }
-
     return layout;
 }
 

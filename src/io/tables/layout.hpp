@@ -9,9 +9,12 @@
 //   recognition  whether they have what edges must have
 //   ends         which two columns are the ends
 //
-// Each weighs other readings against the usual one, and Remarks::prefer settles the outcome.
+// Each weighs other readings against the usual one, and Remarks::settle gives the outcome. What
+// only the whole table can show is left as clues.
 
-#include "io/tables/matrix.hpp"
+#include "io/clues.hpp"
+#include "io/tables/ends.hpp"
+#include "io/tables/matrix/matrix.hpp"
 
 namespace kecore::io {
 
@@ -19,7 +22,16 @@ enum class Shape { edges, lists, matrix };
 
 /// Where the edges are, in a table that has one on each row.
 struct EdgeLayout {
-    EndColumns ends{0, 1};
+    Ends ends;
+    /// Of --where.
+    std::optional<Expression> filter;
+    /// As find_groups gives them, with what GroupWatch says of them.
+    struct Groups {
+        EndColumns columns;
+        std::string title;
+        std::string joined;
+    };
+    std::optional<Groups> groups;
     /// A row with more fields than this has a separator too many.
     std::size_t width = SIZE_MAX;
     /// Gephi's column that says "Directed" or "Undirected".
@@ -43,6 +55,7 @@ struct Layout {
     std::vector<Cells> headings;
     EdgeLayout edges;
     MatrixLayout matrix;
+    Clues clues;
     /// Whether each vertex must have exactly one list of neighbours.
     bool lists_every_vertex = false;
 };

@@ -10,12 +10,6 @@ namespace kecore::io {
 
 namespace {
 
-bool is_date(std::string_view cell) {
-    return cell.size() >= 8 && is_digit(cell[0]) &&
-           cell.find_first_not_of("0123456789-/:. T+Z") == cell.npos &&
-           cell.find_first_of("-/:") != cell.find_last_of("-/:");
-}
-
 Row row_of(FieldSplitter& splitter, std::string_view line) {
     const auto& fields = splitter.split(line);
     Row row{.cells = {fields.begin(), fields.end()}, .width = splitter.width()};
@@ -153,14 +147,24 @@ bool counts_rows(Rows rows) {
     return !rows.empty();
 }
 
-std::size_t sound_edges(Rows rows, std::size_t first) {
+std::size_t sound_edges(Rows rows, EndColumns columns) {
     std::set<std::pair<std::string_view, std::string_view>> edges;
     for (const Row& row : rows) {
-        const std::pair ends(row.cell(first), row.cell(first + 1));
+        const std::pair ends(row.cell(columns[0]), row.cell(columns[1]));
         if (!ends.first.empty() && !ends.second.empty() && ends.first != ends.second)
             edges.insert(ends);
     }
     return edges.size();
+}
+
+std::size_t count_loops(Rows rows, EndColumns columns) {
+    return std::ranges::count_if(
+        rows, [&](const Row& row) { return row.cell(columns[0]) == row.cell(columns[1]); });
+}
+
+bool are_linked(EndColumns columns, Rows rows) {
+    return Column(rows, columns[0]).shared(Column(rows, columns[1])) != 0 &&
+           count_loops(rows, columns) != rows.size();
 }
 
 bool is_walk(Rows rows) {

@@ -102,8 +102,14 @@ template <class Holds>
 /// Whether the first column counts the rows from 0 or 1, or anew in each joined file.
 [[nodiscard]] bool counts_rows(Rows rows);
 
-/// How many distinct edges, that are no loops, the columns `first` and the next would make.
-[[nodiscard]] std::size_t sound_edges(Rows rows, std::size_t first);
+/// How many distinct edges, that are no loops, the columns would make.
+[[nodiscard]] std::size_t sound_edges(Rows rows, EndColumns columns);
+
+/// In how many rows the two columns have the same cell.
+[[nodiscard]] std::size_t count_loops(Rows rows, EndColumns columns);
+
+/// Whether the two columns share names, and one is no copy of the other.
+[[nodiscard]] bool are_linked(EndColumns columns, Rows rows);
 
 /// Whether each row begins where the last ended, as those of a path do that count up too.
 [[nodiscard]] bool is_walk(Rows rows);

@@ -10,46 +10,64 @@ constexpr int lowest_exponent = -400;
 /// Beyond so many zeros, a number is written with its exponent.
 constexpr int most_zeros = 24;
 
-/// What follows the e, if anything does.
-std::int64_t power_in(std::string_view word) {
-    const std::size_t mark = word.find_first_of("eE");
-    if (mark == word.npos) return 0;
-    const std::size_t start = std::min(word.find_first_not_of("+-0", mark + 1), word.size());
-    const auto power = static_cast<std::int64_t>(leading_digits(word.substr(start)).value);
-    return word[mark + 1] == '-' ? -power : power;
+/// Whether it was a minus.
+bool take_sign(std::string_view& rest) {
+    const bool negative = rest.starts_with('-');
+    rest.remove_prefix(negative || rest.starts_with('+') ? 1 : 0);
+    return negative;
+}
+
+/// Of "e-7". Nothing for other text.
+std::optional<int> power_in(std::string_view rest) {
+    if (rest.front() != 'e' && rest.front() != 'E') return std::nullopt;
+    rest.remove_prefix(1);
+    const bool negative = take_sign(rest);
+    if (rest.empty() || !std::ranges::all_of(rest, is_digit)) return std::nullopt;
+    int power = 0;
+    for (const char byte : rest) power = std::min(10 * power + (byte - '0'), largest_power);
+    return negative ? -power : power;
 }
 
 }  // namespace
 
-bool is_decimal(std::string_view word) {
-    return is_number(word) && word.find_first_of(",dD") == word.npos;
+std::optional<Decimal> scan_decimal(std::string_view word) {
+    const bool negative = take_sign(word);
+    Decimal number;
+    std::int64_t exponent = 0;
+    std::optional<bool> rounds_up;
+    const auto take_digits = [&] {
+        std::size_t count = 0;
+        for (; count < word.size() && is_digit(word[count]); ++count) {
+            if (number.digits < max_total_weight / 10) {
+                number.digits = 10 * number.digits + (word[count] - '0');
+                continue;
+            }
+            ++exponent;
+            rounds_up = rounds_up.value_or(word[count] >= '5');
+            number.rounded |= word[count] != '0';
+        }
+        word.remove_prefix(count);
+        return static_cast<std::int64_t>(count);
+    };
+    const std::int64_t whole = take_digits();
+    word.remove_prefix(word.starts_with('.') ? 1 : 0);
+    const std::int64_t fraction = take_digits();
+    const std::optional<int> power = word.empty() ? 0 : power_in(word);
+    if (whole + fraction == 0 || !power) return std::nullopt;
+    number.digits += rounds_up.value_or(false);
+    if (number.digits == 0) return number;
+    for (exponent += *power - fraction; number.digits % 10 == 0; ++exponent) number.digits /= 10;
+    number.exponent =
+        static_cast<int>(std::clamp<std::int64_t>(exponent, -largest_power, largest_power));
+    if (negative) number.digits = -number.digits;
+    return number;
 }
 
 std::optional<Decimal> parse_decimal(std::string_view word) {
-    if (!is_decimal(word)) return std::nullopt;
-    Decimal number;
-    std::int64_t exponent = power_in(word);
-    std::optional<bool> rounds_up;
-    bool in_fraction = false;
-    for (const char byte : word.substr(0, word.find_first_of("eE"))) {
-        in_fraction |= byte == '.';
-        if (!is_digit(byte)) continue;
-        exponent -= in_fraction;
-        if (number.digits < max_total_weight / 10) {
-            number.digits = 10 * number.digits + (byte - '0');
-            continue;
-        }
-        ++exponent;
-        rounds_up = rounds_up.value_or(byte >= '5');
-        number.rounded |= byte != '0';
-    }
-    number.digits += rounds_up.value_or(false);
-    if (number.digits == 0) return number;
-    for (; number.digits % 10 == 0; ++exponent) number.digits /= 10;
-    if (exponent > highest_exponent || exponent < lowest_exponent) return std::nullopt;
-    number.exponent = static_cast<int>(exponent);
-    if (word.starts_with('-')) number.digits = -number.digits;
-    return number;
+    const std::optional<Decimal> number = scan_decimal(word);
+    const bool fits =
+        number && number->exponent <= highest_exponent && number->exponent >= lowest_exponent;
+    return fits ? number : std::nullopt;
 }
 
 std::optional<Weight> in_units(Decimal number, int exponent) {

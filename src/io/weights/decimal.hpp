@@ -21,10 +21,13 @@ struct Decimal {
     bool operator==(const Decimal&) const = default;
 };
 
-/// Whether `word` is a number such as -1.5e3.
-[[nodiscard]] bool is_decimal(std::string_view word);
+/// A power of ten beyond this counts as this.
+inline constexpr int largest_power = 100'000;
 
-/// Nothing unless `word` is one, and any total of such fits a double.
+/// Nothing unless `word` is a number such as -1.5e3.
+[[nodiscard]] std::optional<Decimal> scan_decimal(std::string_view word);
+
+/// The same, but also nothing unless any total of such numbers fits a double.
 [[nodiscard]] std::optional<Decimal> parse_decimal(std::string_view word);
 
 /// The nearest multiple of ten to the `exponent`, in those units. Nothing past max_total_weight.

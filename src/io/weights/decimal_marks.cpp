@@ -6,7 +6,6 @@
 #include "io/words.hpp"
 
 namespace kecore::io {
-namespace {
 
 bool is_like_thousands(std::string_view number) {
     if (number.starts_with('-') || number.starts_with('+')) number.remove_prefix(1);
@@ -15,11 +14,9 @@ bool is_like_thousands(std::string_view number) {
            std::ranges::count_if(number, is_digit) + 1 == std::ssize(number);
 }
 
-}  // namespace
-
 std::string DecimalMarks::take(std::string_view cell) {
     std::string number(cell);
-    const std::size_t mark = cell.find_first_of(beside_semicolons_ ? ".," : ".");
+    const std::size_t mark = cell.find_first_of(".,");
     if (!is_number(cell)) return number;
     if (mark == cell.npos) {
         has_whole_ = true;
@@ -31,22 +28,25 @@ std::string DecimalMarks::take(std::string_view cell) {
     } else if (like_thousands_.empty() || (cell.back() == '0' && like_thousands_.back() != '0')) {
         like_thousands_ = cell;
     }
-    if (has_point_ && has_comma_ && !like_thousands_.empty()) {
-        throw Malformed("the weights have both points and commas, so " + excerpt(like_thousands_) +
-                        " may be in thousands; write them without a mark between thousands");
-    }
     number[mark] = '.';
     return number;
 }
 
-void DecimalMarks::tell_of_doubt(Remarks& remarks) const {
+void DecimalMarks::settle(Remarks& remarks) const {
+    if (like_thousands_.empty()) return;
+    const std::string remedy = "write the numbers without a mark between thousands";
+    if (has_comma_ && (has_point_ || (!beside_semicolons_ && !has_fraction_))) {
+        remarks.settle(Likeness::even, {"the mark in " + excerpt(like_thousands_) +
+                                            " could be a decimal point or comma, or stand "
+                                            "between thousands",
+                                        remedy + ", and with one kind of decimal mark"});
+    }
     // A program that pads one fraction with zeros gives every number a fraction.
-    if (like_thousands_.empty() || has_fraction_ || !has_whole_) return;
-    if (!beside_semicolons_ && like_thousands_.back() != '0') return;
-    remarks.warn(
-        "The weight " + excerpt(like_thousands_) +
-        " was read as a decimal fraction. If it is in thousands, write the weights without "
-        "a mark between those.");
+    const bool stands_out =
+        has_whole_ && !has_fraction_ && (beside_semicolons_ || like_thousands_.back() == '0');
+    remarks.settle(
+        possible_if(stands_out),
+        {excerpt(like_thousands_) + " was read as a decimal fraction", "if it is not, " + remedy});
 }
 
 }  // namespace kecore::io

@@ -7,17 +7,20 @@
 
 namespace kecore::io {
 
+/// As 1,200 and 12.345 are, but not 0,125.
+[[nodiscard]] bool is_like_thousands(std::string_view number);
+
 /// Watches a column of numbers for a point or a comma that may stand between thousands.
 class DecimalMarks {
 public:
-    /// Only beside semicolons does a comma mark decimals.
+    /// Beside semicolons a comma marks decimals. Elsewhere some number must show that it does.
     explicit DecimalMarks(bool beside_semicolons) : beside_semicolons_(beside_semicolons) {}
 
-    /// `cell` with a point for its mark. Throws Malformed once the column cannot be told.
+    /// `cell` with a point for its mark.
     [[nodiscard]] std::string take(std::string_view cell);
 
     /// After the last cell.
-    void tell_of_doubt(Remarks& remarks) const;
+    void settle(Remarks& remarks) const;
 
 private:
     bool beside_semicolons_;

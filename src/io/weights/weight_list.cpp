@@ -49,15 +49,17 @@ void tell_of_changes(std::span<const Decimal> numbers, int exponent, Remarks& re
 }  // namespace
 
 void WeightList::set(Vertex vertex, std::string_view text) {
-    text = trimmed(text);
+    text = without_space(text);
     if (text.empty() || !fault_.empty()) return;
     if (vertex >= weights_.size()) weights_.resize(std::size_t{vertex} + 1, absent);
     const std::optional<Decimal> number = parse_decimal(text);
     Decimal& known = weights_[vertex];
     faulty_ = vertex;
     if (!number) {
-        fault_ = "has the weight " + excerpt(text) +
-                 (is_decimal(text) ? ", which is out of range" : ", which is no decimal number");
+        fault_ = "has the weight " + excerpt(text) + ", which is " +
+                 (scan_decimal(text) ? "out of range"
+                  : is_date(text)    ? "a date or a time"
+                                     : "no decimal number");
     } else if (known != absent && known != *number) {
         fault_ = "has two weights, " + decimal_text(known.digits, known.exponent) + " and " +
                  abridged(text);
@@ -70,6 +72,11 @@ void WeightList::repeat(Vertex count) {
     if (weights_.empty()) return;
     weights_.resize(2 * std::size_t{count}, absent);
     std::copy_n(weights_.data(), count, weights_.data() + count);
+}
+
+void WeightList::renumber(std::span<const Vertex> place) {
+    if (!fault_.empty()) faulty_ = place[faulty_];
+    move_to_places(weights_, place, absent);
 }
 
 void WeightList::check(const NameOf& name_of) const {

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <vector>
 
+#include "io/names/name_store.hpp"
 #include "io/remarks.hpp"
 #include "io/weights/decimal.hpp"
 
@@ -21,6 +23,11 @@ public:
 
     [[nodiscard]] bool empty() const { return weights_.empty() && usual_.empty(); }
 
+    /// How many vertices have one of their own.
+    [[nodiscard]] std::size_t count() const {
+        return weights_.size() - std::ranges::count(weights_, absent);
+    }
+
     /// Empty `text` gives none.
     void set(Vertex vertex, std::string_view text);
     /// For each vertex that gets no other.
@@ -28,6 +35,9 @@ public:
 
     /// Gives the vertices from `count` on the weights of those from 0.
     void repeat(Vertex count);
+
+    /// Vertex v becomes `place[v]`.
+    void renumber(std::span<const Vertex> place);
 
     /// Throws Malformed if a weight so far was no number, or contradicted an earlier one.
     void check(const NameOf& name_of) const;

@@ -3,13 +3,10 @@
 // What makes a table a dense matrix, and when its rows and columns are the same vertices.
 
 #include "io/names/name_store.hpp"
-#include "io/remarks.hpp"
-#include "io/tables/sample.hpp"
+#include "io/tables/matrix/entries.hpp"
+#include "io/tables/matrix/triangle.hpp"
 
 namespace kecore::io {
-
-/// Whether a cell of a matrix is an edge. Nothing if no matrix would hold it.
-[[nodiscard]] std::optional<bool> entry_of(std::string_view cell);
 
 struct MatrixLayout {
     Likeness likeness = Likeness::none;
@@ -20,6 +17,12 @@ struct MatrixLayout {
     /// R writes no cell above the side's labels.
     bool has_corner = false;
     bool blanks_for_zeros = false;
+    /// Whether the entries that are edges differ.
+    bool has_values = false;
+    std::optional<Triangle> triangle;
+    /// Empty unless the entries are words.
+    Vocabulary words;
+    Entries entries;
 };
 
 /// `header` overrules the evidence for labels on top.

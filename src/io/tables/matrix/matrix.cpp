@@ -1,7 +1,9 @@
-#include "io/tables/matrix.hpp"
+#include "io/tables/matrix/matrix.hpp"
 
 #include <cctype>
 #include <numeric>
+
+#include "io/names/name_table.hpp"
 
 namespace kecore::io {
 namespace {
@@ -89,7 +91,7 @@ struct Block {
 
     /// Whether the first two columns would make a graph with many loops, repeats or gaps.
     [[nodiscard]] bool makes_poor_edges() const {
-        return 4 * sound_edges(rows, left) <= 3 * rows.size() ||
+        return 4 * sound_edges(rows, {left, left + 1}) <= 3 * rows.size() ||
                Column(rows, left, left + 2).fractions != 0;
     }
 };
@@ -248,6 +250,61 @@ Likeness likeness_if_expected(const MatrixLayout& matrix, const Row& top, const 
                                                                 : Likeness::none;
 }
 
+/// Empty unless a handful of words make up the block.
+Vocabulary vocabulary_of(const Block& block, bool has_diagonal) {
+    constexpr std::size_t handful = 5;
+    Vocabulary words;
+    std::set<std::string> diagonal;
+    for (std::size_t row = 0; row < block.rows.size(); ++row) {
+        for (std::size_t column = 0; column < block.columns; ++column) {
+            const std::string_view cell = block.at(row, column);
+            const bool on_diagonal = has_diagonal && row == column;
+            (on_diagonal ? diagonal : words.off_diagonal).insert(lowercase(cell));
+            if (words.off_diagonal.size() > handful || (!on_diagonal && is_zero(cell) == false))
+                return {};
+        }
+    }
+    if (diagonal.size() == 1) words.diagonal = *diagonal.begin();
+    if (diagonal.size() > 1) words.off_diagonal.merge(diagonal);
+    return words;
+}
+
+/// For a block of words between labels. Edges would not have the same words in several columns.
+Likeness likeness_of_words(MatrixLayout& matrix, const Row& top, const Block& block,
+                           bool complete) {
+    if (!matrix.labels_on_top || !matrix.labels_on_side) return Likeness::none;
+    const bool adjacency =
+        (block.is_square() || !complete) && has_same_labels(top, matrix.has_corner ? 1 : 0, block);
+    Vocabulary words = vocabulary_of(block, adjacency);
+    if (words.off_diagonal.empty()) return Likeness::none;
+    const Column side(block.rows, 0);
+    const Column cells(block.rows, 1, SIZE_MAX);
+    if (cells.shared(side) + cells.shared({Rows(&top, 1), 0, SIZE_MAX}) != 0) return Likeness::none;
+    matrix.words = std::move(words);
+    if (adjacency) return Likeness::certain;
+    const bool alike = Column(block.rows, 1).shared({block.rows, 2, SIZE_MAX}) != 0;
+    if (!side.is_distinct() || !alike || named_ends(top.cells) || block.rows.size() < 2 ||
+        block.rows.size() * block.columns < 6)
+        return Likeness::none;
+    return is_corner(top.cell(0)) ? Likeness::certain : Likeness::likely;
+}
+
+bool has_varied_entries(Rows rows, std::size_t left) {
+    const Column cells(rows, left, SIZE_MAX);
+    return std::ranges::count_if(cells.values, [](auto cell) { return is_zero(cell) == false; }) >
+           1;
+}
+
+MatrixLayout as_matrix(const Triangle& triangle, Rows rows) {
+    return {.likeness = Likeness::certain,
+            .titles = triangle.titles,
+            .labels_on_top = triangle.labels_on_top,
+            .labels_on_side = triangle.labels_on_side,
+            .has_corner = triangle.has_corner,
+            .has_values = has_varied_entries(rows.subspan(1), triangle.labels_on_side ? 1 : 0),
+            .triangle = triangle};
+}
+
 std::size_t count_titles(const TableSample& sample) {
     const std::size_t usual = usual_width(sample.rows);
     const auto is_title = [&](const Row& row) {
@@ -264,16 +321,9 @@ std::size_t count_titles(const TableSample& sample) {
 
 }  // namespace
 
-std::optional<bool> entry_of(std::string_view cell) {
-    if (const auto zero = is_zero(cell)) return !*zero;
-    if (cell.empty() || is_missing_word(cell)) return false;
-    const std::string word = lowercase(cell);
-    if (is_one_of(word, "false . inf")) return false;
-    return word == "true" || word == "x" ? std::optional(true) : std::nullopt;
-}
-
 MatrixLayout find_matrix(const TableSample& sample, std::optional<bool> header) {
     if (sample.rows.empty()) return {};
+    if (const auto triangle = find_triangle(sample)) return as_matrix(*triangle, sample.rows);
     MatrixLayout matrix{.titles = count_titles(sample)};
     const Rows rows = Rows(sample.rows).subspan(matrix.titles);
     const Row& top = rows.front();
@@ -297,8 +347,10 @@ MatrixLayout find_matrix(const TableSample& sample, std::optional<bool> header) 
         matrix.titles <= 1 || Column(Rows(sample.rows).first(matrix.titles), 0).numbers == 0;
     if (!even || !sized || (rows.size() == 1 && sample.complete)) return matrix;
     const Block block{body, left, width - left};
-    // A few words are damage, which the reader names, if the rest leaves no doubt.
     const double words = block.share_of(is_word);
+    if (words > 0) matrix.likeness = likeness_of_words(matrix, top, block, sample.complete);
+    if (matrix.likeness != Likeness::none) return matrix;
+    // A few words are damage, which the reader names, if the rest leaves no doubt.
     if (words > 0.3 || (words > 0 && block.columns < 4)) return matrix;
     matrix.likeness = likeness_of(matrix, top, block, sample.complete);
     if (sample.expects_matrix && words == 0)
@@ -308,6 +360,7 @@ MatrixLayout find_matrix(const TableSample& sample, std::optional<bool> header) 
     if (words > 0 && !blank_corner)
         matrix.likeness =
             matrix.likeness == Likeness::certain ? Likeness::possible : Likeness::none;
+    matrix.has_values = matrix.likeness != Likeness::none && has_varied_entries(body, left);
     return matrix;
 }
 
@@ -330,12 +383,12 @@ std::optional<std::vector<Vertex>> match_labels(const NameStore& rows, const Nam
         std::iota(row_of.begin(), row_of.end(), 0);
         return row_of;
     }
-    if (!in_both.empty() || (symmetric && rows.size() == columns.size() && rows.size() > 2)) {
-        remarks.warn(
-            "The rows and the columns were read as separate vertices, though " +
-            (in_both.empty() ? "the matrix is symmetric" : excerpt(in_both) + " is in both") +
-            "; an adjacency matrix has the same labels on both, and a row for each.");
-    }
+    const bool mirrored = symmetric && rows.size() == columns.size() && rows.size() > 2;
+    remarks.settle(
+        possible_if(mirrored || !in_both.empty()),
+        {"the rows and the columns were read as separate vertices, though " +
+             (in_both.empty() ? "the matrix is symmetric" : excerpt(in_both) + " is in both"),
+         "an adjacency matrix has the same labels on both, and a row for each"});
     return std::nullopt;
 }
 

@@ -6,18 +6,27 @@
 
 namespace kecore::io {
 
-struct FramePlan : Remarks {
-    Shape shape = Shape::edges;
-    /// Of a matrix: whether the first column labels the rows.
-    bool labels_on_side = false;
-    EndColumns ends{0, 1};
-    std::optional<std::size_t> type_column;
+/// The first rows of a table, as a file would spell them.
+struct Frame {
+    /// Empty for an array.
+    Cells header;
+    std::vector<Cells> rows;
+    /// Whether there are no other rows.
+    bool complete = false;
+    /// The label of each row, unless the rows are only counted.
+    Cells labels;
+    /// So many of the last columns are the levels of those labels.
+    std::size_t levels = 0;
 };
 
-/// `rows` are the first ones, as a file would spell them, and `complete` if there are no others.
-/// `header` is empty for an array. Throws InputError for a table that is no graph.
-[[nodiscard]] FramePlan plan_frame(const Cells& header, std::vector<Cells> rows, bool complete,
-                                   bool expects_matrix, const ReadOptions& options);
+struct FramePlan : Layout, Remarks {
+    /// Of a matrix: whether `Frame::labels` are those of its rows.
+    bool uses_labels = false;
+};
+
+/// Throws InputError for a table that is no graph.
+[[nodiscard]] FramePlan plan_frame(const Frame& frame, bool expects_matrix,
+                                   const ReadOptions& options);
 
 /// As match_labels, for labels that are distinct.
 [[nodiscard]] std::optional<std::vector<Vertex>> match_frame_labels(const Cells& rows,
