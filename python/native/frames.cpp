@@ -42,7 +42,8 @@ nb::bytes mask_of(std::size_t count, const Holds& holds) {
     const std::string mask = interruptibly(count <= brief_size, [&](const std::stop_token& stop) {
         std::string bytes;
         try {
-            while (bytes.size() < count && !stop.stop_requested()) bytes += char{holds(bytes.size())};
+            while (bytes.size() < count && !stop.stop_requested())
+                bytes += char{holds(bytes.size())};
         } catch (const io::Malformed& error) {
             throw io::error_at("row " + std::to_string(bytes.size()), 0, error.what());
         }
@@ -62,14 +63,17 @@ template <class Id>
 void def_constructor(nb::class_<io::NumberedEdges>& type) {
     type.def(
         "__init__",
-        [](io::NumberedEdges* self, const Column<Id>& first, const Column<Id>& second, std::size_t order,
-           std::optional<std::size_t> right_order, bool has_gaps, unsigned threads) {
-            if (first.size() != second.size()) throw std::invalid_argument("columns of two lengths");
+        [](io::NumberedEdges* self, const Column<Id>& first, const Column<Id>& second,
+           std::size_t order, std::optional<std::size_t> right_order, bool has_gaps,
+           unsigned threads) {
+            if (first.size() != second.size())
+                throw std::invalid_argument("columns of two lengths");
             const WithoutGil released;
-            new (self) io::NumberedEdges(
-                io::copy_edges(first.view(), second.view(), first.size(), order, right_order, has_gaps, threads));
+            new (self) io::NumberedEdges(io::copy_edges(first.view(), second.view(), first.size(),
+                                                        order, right_order, has_gaps, threads));
         },
-        "first"_a.noconvert(), "second"_a.noconvert(), "order"_a, "right_order"_a.none(), "has_gaps"_a, "threads"_a);
+        "first"_a.noconvert(), "second"_a.noconvert(), "order"_a, "right_order"_a.none(),
+        "has_gaps"_a, "threads"_a);
 }
 
 void bind_numbered_edges(nb::module_& module) {
@@ -79,8 +83,12 @@ void bind_numbered_edges(nb::module_& module) {
     type.def_rw("declared", &io::NumberedEdges::declared)
         .def_rw("names", &io::NumberedEdges::names)
         .def_rw("plan", &io::NumberedEdges::plan)
-        .def("set_edges", [](io::NumberedEdges& self, const Column<bool>& mask) { self.is_edge = flags_of(mask, self); })
-        .def("set_undirected", [](io::NumberedEdges& self, const Column<bool>& mask) { self.is_undirected = flags_of(mask, self); })
+        .def("set_edges", [](io::NumberedEdges& self,
+                             const Column<bool>& mask) { self.is_edge = flags_of(mask, self); })
+        .def("set_undirected",
+             [](io::NumberedEdges& self, const Column<bool>& mask) {
+                 self.is_undirected = flags_of(mask, self);
+             })
         .def("set_groups",
              [](io::NumberedEdges& self, const Values& first, const Values& second) {
                  Spelling buffer;
@@ -104,7 +112,8 @@ void bind_expressions(nb::module_& module) {
                  }
              })
         .def_prop_ro("columns", &io::Expression::columns)
-        .def("passes", [](const io::Expression& self, const std::vector<Values>& columns, const Column<bool>& tested) {
+        .def("passes", [](const io::Expression& self, const std::vector<Values>& columns,
+                          const Column<bool>& tested) {
             const std::vector<std::size_t> places = self.columns();
             std::vector<std::string_view> fields(self.width());
             std::vector<Spelling> buffers(places.size());
@@ -126,28 +135,38 @@ void bind_plans(nb::module_& module) {
                                                                  : "matrix";
                      })
         .def_ro("uses_labels", &FramePlan::uses_labels)
-        .def_prop_ro("labels_on_side", [](const FramePlan& plan) { return plan.matrix.labels_on_side; })
+        .def_prop_ro("labels_on_side",
+                     [](const FramePlan& plan) { return plan.matrix.labels_on_side; })
         .def_prop_ro("ends", [](const FramePlan& plan) { return plan.edges.ends.columns; })
         .def_prop_ro("prefixes", [](const FramePlan& plan) { return plan.edges.ends.prefixes; })
         .def_prop_ro("type_column", [](const FramePlan& plan) { return plan.edges.type_column; })
         .def_prop_ro("groups",
                      [](const FramePlan& plan) {
-                         return plan.edges.groups ? std::optional(plan.edges.groups->columns) : std::nullopt;
+                         return plan.edges.groups ? std::optional(plan.edges.groups->columns)
+                                                  : std::nullopt;
                      })
         .def("entries",
              [](const FramePlan& plan, const Values& column, std::size_t count) {
                  Spelling buffer;
-                 return mask_of(count, [&](std::size_t row) { return plan.matrix.entries.is_edge(spell(column, row, buffer)); });
+                 return mask_of(count, [&](std::size_t row) {
+                     return plan.matrix.entries.is_edge(spell(column, row, buffer));
+                 });
              })
-        .def("doubt_zeros", [](FramePlan& plan) { plan.settle(io::Likeness::possible, io::doubt_of_zeros()); })
-        .def("review_names", [](FramePlan& plan, const io::Cells& names) { io::review_frame_names(names, plan); })
-        .def("match_labels", [](FramePlan& plan, const io::Cells& rows, const io::Cells& columns, bool symmetric) {
-            return io::match_frame_labels(rows, columns, symmetric, plan);
-        });
-    module.def("plan_frame", [](io::Cells header, std::vector<io::Cells> rows, bool complete, io::Cells labels,
-                                std::size_t levels, bool expects_matrix, const io::ReadOptions& options) {
-        return io::plan_frame({std::move(header), std::move(rows), complete, std::move(labels), levels}, expects_matrix, options);
-    });
+        .def("doubt_zeros",
+             [](FramePlan& plan) { plan.settle(io::Likeness::possible, io::doubt_of_zeros()); })
+        .def("review_names",
+             [](FramePlan& plan, const io::Cells& names) { io::review_frame_names(names, plan); })
+        .def("match_labels",
+             [](FramePlan& plan, const io::Cells& rows, const io::Cells& columns, bool symmetric) {
+                 return io::match_frame_labels(rows, columns, symmetric, plan);
+             });
+    module.def("plan_frame",
+               [](io::Cells header, std::vector<io::Cells> rows, bool complete, io::Cells labels,
+                  std::size_t levels, bool expects_matrix, const io::ReadOptions& options) {
+                   return io::plan_frame(
+                       {std::move(header), std::move(rows), complete, std::move(labels), levels},
+                       expects_matrix, options);
+               });
     module.def("is_undirected_word", io::is_undirected_word);
 }
 

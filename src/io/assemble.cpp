@@ -96,7 +96,8 @@ NamedGraph into_graph(Collector& collector) {
     collector.release_edges();
     const std::size_t repeats = listed - std::min(listed, result.graph.edge_count());
     if (cover && loops != 0) remove_looped(result, looped, collector);
-    if (repeats + loops != 0) collector.note(simplification_note(repeats, loops, result.looped.size()));
+    if (repeats + loops != 0)
+        collector.note(simplification_note(repeats, loops, result.looped.size()));
     const auto kept = [&] {
         return detail::vertices_where(order,
                                       [&](Vertex vertex) { return !cover || !looped[vertex]; });
@@ -112,7 +113,8 @@ NamedGraph into_graph(Collector& collector) {
 DirectedNetwork into_network(Collector& collector) {
     DirectedNetwork network{.node_count = collector.names()->size(),
                             .names = Names(collector.names()),
-.notes = collector.notes(), .warnings = collector.warnings()};
+                            .notes = collector.notes(),
+                            .warnings = collector.warnings()};
     network.arcs.reserve(collector.stored_count());
     collector.for_each_edge([&](const Edge& arc) { network.arcs.push_back(arc); });
     return network;
@@ -141,7 +143,8 @@ NamedMatrix into_matrix(Collector& collector) {
             .rows = rows,
             .row_names = Names(chosen_names(names, std::move(sides[0]), prefix)),
             .column_names = Names(chosen_names(names, std::move(sides[1]), prefix)),
-.notes = collector.notes(), .warnings = collector.warnings()};
+            .notes = collector.notes(),
+            .warnings = collector.warnings()};
 }
 
 }  // namespace kecore::io

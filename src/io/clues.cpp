@@ -76,10 +76,10 @@ void judge_graph(const Clues& clues, const EdgeBlocks& edges, const Graph& graph
     remarks.settle(possible_if(!clues.sounder_columns.empty() && 2 * graph.edge_count() < rows &&
                                2 * count_looped_rows(edges) <= rows),
                    {"most rows repeat an earlier edge", other_ends(clues)});
-    remarks.settle(
-        possible_if(!clues.ignored_values.empty() && is_nearly_complete(edges, graph)),
-        {"all or nearly all pairs are edges, whatever stands in " + listed(clues.ignored_values, ""),
-         "--where sets a threshold, and --where True keeps every pair"});
+    remarks.settle(possible_if(!clues.ignored_values.empty() && is_nearly_complete(edges, graph)),
+                   {"all or nearly all pairs are edges, whatever stands in " +
+                        listed(clues.ignored_values, ""),
+                    "--where sets a threshold, and --where True keeps every pair"});
 }
 
 void GroupWatch::settle(const NameStore& names, const std::string& title,
@@ -88,8 +88,8 @@ void GroupWatch::settle(const NameStore& names, const std::string& title,
     remarks.settle(Likeness::possible,
                    {excerpt(names.name(*ambiguous_)) + " stands beside several values of " +
                         excerpt(title) + ", but was read as one vertex",
-                    "if ids are unique only within that, give --columns " + printable(columns, 200) +
-                        ", and if not, --literal"});
+                    "if ids are unique only within that, give --columns " +
+                        printable(columns, 200) + ", and if not, --literal"});
 }
 
 }  // namespace kecore::io

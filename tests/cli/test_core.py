@@ -162,11 +162,12 @@ def check_partial(kecore, graph, text):
 def test_time_limit_gives_a_partial_answer(kecore, hard_graph):
     done = kecore(hard_graph, "--json", "--time-limit", 0.05, status=3)
     check_partial(kecore, hard_graph, done.stdout)
+    assert "stopped by --time-limit" in kecore(hard_graph, "--time-limit", 0.05, status=3).stdout
 
 
-def test_terminal_shows_progress_and_ctrl_c_gives_a_partial_answer(kecore, hard_graph):
+def interrupted(command):
+    """Its output, after Ctrl-C at the first progress on a terminal."""
     screen, terminal = pty.openpty()
-    command = [kecore.path, hard_graph, "--json"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal, text=True) as process:
         os.close(terminal)
         shown = b""
@@ -176,7 +177,12 @@ def test_terminal_shows_progress_and_ctrl_c_gives_a_partial_answer(kecore, hard_
         text = process.stdout.read()
     os.close(screen)
     assert process.returncode == 3
-    check_partial(kecore, hard_graph, text)
+    return text
+
+
+def test_terminal_shows_progress_and_ctrl_c_gives_a_partial_answer(kecore, hard_graph):
+    check_partial(kecore, hard_graph, interrupted([kecore.path, hard_graph, "--json"]))
+    assert "stopped by Ctrl-C" in interrupted([kecore.path, hard_graph])
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
-// The form in which the graphs of the second DIMACS challenge were issued: a line with the length of
-// a text preamble, the preamble, and the lower triangle. Row i has i / 8 + 1 bytes, highest bit first.
+// The form in which the graphs of the second DIMACS challenge were issued: a line with the length
+// of a text preamble, the preamble, and the lower triangle. Row i has i / 8 + 1 bytes, highest bit
+// first.
 
 #include "io/bytes/unpack.hpp"
 #include "io/messages.hpp"
@@ -32,7 +33,8 @@ std::optional<Preamble> find_preamble(ByteSource& bytes) {
 /// Gives the preamble, and then a line of text for each edge.
 class BinaryDimacs {
 public:
-    BinaryDimacs(ByteSource bytes, Preamble preamble) : bytes_(std::move(bytes)), order_(preamble.order) {
+    BinaryDimacs(ByteSource bytes, Preamble preamble)
+        : bytes_(std::move(bytes)), order_(preamble.order) {
         text_ = take(preamble.end).substr(preamble.start) + '\n';
     }
 
@@ -50,7 +52,8 @@ private:
         std::string bytes(count, '\0');
         for (std::span<char> rest = bytes; !rest.empty();) {
             const std::size_t got = bytes_.read(rest);
-            if (got == 0) throw Malformed("the binary DIMACS graph ends too early; it seems to be truncated");
+            if (got == 0)
+                throw Malformed("the binary DIMACS graph ends too early; it seems to be truncated");
             rest = rest.subspan(got);
         }
         return bytes;

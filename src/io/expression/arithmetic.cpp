@@ -48,8 +48,8 @@ Decimal operator+(Decimal first, Decimal second) {
     const int gap = first.exponent - second.exponent;
     const int shift = gap <= longest_shift ? gap : std::min(gap, 37 - digit_count(first.digits));
     // The digits that do not fit lie far below the 18 that are kept.
-    const Wide rest = gap == shift ? second.digits
-                                   : second.digits / powers_of_ten[std::min(gap - shift, 18)];
+    const Wide rest =
+        gap == shift ? second.digits : second.digits / powers_of_ten[std::min(gap - shift, 18)];
     return narrowed(first.digits * powers_of_ten[shift] + rest, first.exponent - shift);
 }
 

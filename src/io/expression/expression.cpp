@@ -54,6 +54,9 @@ private:
             case Operation::cell:
                 stack_[size_++] = {&step};
                 return false;
+            case Operation::threshold:
+                push({step.relation.holds_for(compare(number_of({&step}), step.number))});
+                return false;
             case Operation::either:
             case Operation::both: {
                 const bool truth = pop_number().digits != 0;
@@ -96,18 +99,18 @@ private:
     }
 
     [[nodiscard]] bool relates(Value left, Relation relation, Value right) const {
-        const std::strong_ordering order =
+        return relation.holds_for(
             left.source != nullptr && right.source != nullptr
                 ? compare_written(left, right, relation.less != relation.greater)
-                : compare(number_of(left), number_of(right));
-        return std::is_lt(order) ? relation.less
-                                 : (std::is_eq(order) ? relation.equal : relation.greater);
+                : compare(number_of(left), number_of(right)));
     }
 
     /// Two cells are numbers if both can be. A word is not `ordered` against a number or a gap.
-    [[nodiscard]] std::strong_ordering compare_written(Value left, Value right, bool ordered) const {
+    [[nodiscard]] std::strong_ordering compare_written(Value left, Value right,
+                                                       bool ordered) const {
         const std::array texts{text_of(left), text_of(right)};
-        if (left.source->operation == Operation::cell && right.source->operation == Operation::cell) {
+        if (left.source->operation == Operation::cell &&
+            right.source->operation == Operation::cell) {
             const std::array numbers{try_number(texts[0]), try_number(texts[1])};
             if (numbers[0] && numbers[1]) {
                 const std::strong_ordering order = compare(*numbers[0], *numbers[1]);
@@ -135,9 +138,11 @@ private:
 
     [[nodiscard]] Decimal number_of(Value value) const {
         if (value.source == nullptr) return {value.digits, value.exponent};
-        const std::optional<Decimal> number = try_number(text_of(value));
-        if (!number) refuse(value);
-        return *number;
+        const std::string_view cell = text_of(value);
+        // By field: a copy of the whole would wait for the stores that have just made it.
+        if (const auto number = scan_decimal(cell)) return {number->digits, number->exponent};
+        if (const auto number = unusual_number(cell, expression_.decimal_commas_)) return *number;
+        refuse(value);
     }
 
     [[noreturn]] void refuse(Value value) const {
@@ -159,7 +164,7 @@ private:
 std::vector<std::string> Expression::names() const {
     std::vector<std::string> names;
     for (const Step& step : steps_) {
-        if (step.operation == Operation::cell && std::ranges::count(names, step.text) == 0)
+        if (step.reads_cell() && std::ranges::count(names, step.text) == 0)
             names.push_back(step.text);
     }
     return names;
@@ -169,7 +174,7 @@ Expression Expression::bound_to(const std::vector<std::string>& titles, bool dec
     Expression bound = *this;
     bound.decimal_commas_ = decimal_commas;
     for (Step& step : bound.steps_) {
-        if (step.operation != Operation::cell) continue;
+        if (!step.reads_cell()) continue;
         const std::optional<std::size_t> column = find_title(titles, step.text);
         if (!column) {
             constexpr std::size_t most_titles = 24;
@@ -179,7 +184,8 @@ Expression Expression::bound_to(const std::vector<std::string>& titles, bool dec
                             (numbered ? "; a number goes in backquotes to be a name" : ""));
         }
         if (std::ranges::count(titles, titles[*column]) > 1)
-            throw Malformed(option_ + " asks for " + excerpt(step.text) + ", which heads two columns");
+            throw Malformed(option_ + " asks for " + excerpt(step.text) +
+                            ", which heads two columns");
         step.target = *column;
     }
     return bound;
@@ -188,7 +194,7 @@ Expression Expression::bound_to(const std::vector<std::string>& titles, bool dec
 std::vector<std::size_t> Expression::columns() const {
     std::set<std::size_t> columns;
     for (const Step& step : steps_) {
-        if (step.operation == Operation::cell) columns.insert(step.target);
+        if (step.reads_cell()) columns.insert(step.target);
     }
     return {columns.begin(), columns.end()};
 }

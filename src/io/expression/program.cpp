@@ -37,7 +37,8 @@ constexpr std::array infix_operators{
 
 /// R puts full stops into names.
 bool continues_name(char byte) {
-    return is_alphanumeric(byte) || byte == '_' || byte == '.' || static_cast<signed char>(byte) < 0;
+    return is_alphanumeric(byte) || byte == '_' || byte == '.' ||
+           static_cast<signed char>(byte) < 0;
 }
 
 class Compiler {
@@ -84,8 +85,9 @@ private:
 
     [[noreturn]] void fail_expecting(const std::string& what) {
         const std::size_t offset = skip_space();
-        fail("expected " + what + ", but " + (rest_.empty() ? "it ends" : "found " + excerpt(rest_)),
-             offset);
+        fail(
+            "expected " + what + ", but " + (rest_.empty() ? "it ends" : "found " + excerpt(rest_)),
+            offset);
     }
 
     /// Gives the offset of what follows.
@@ -111,7 +113,8 @@ private:
         const std::size_t offset = skip_space();
         const auto wait = [&](Precedence precedence, Operation operation) {
             if (++depth_ > deepest_expression)
-                fail("it is nested deeper than the limit of " + grouped(deepest_expression), offset);
+                fail("it is nested deeper than the limit of " + grouped(deepest_expression),
+                     offset);
             waiting_.push_back({{"", precedence, operation}, offset});
             return true;
         };
@@ -219,8 +222,19 @@ private:
         }
         steps_.push_back({.operation = is_logical ? Operation::is_true : last.operation,
                           .relation = last.relation});
+        if (last.operation == Operation::compare) fuse_threshold();
         for (const std::size_t jump : last.jumps) steps_[jump].target = steps_.size();
         operands_.push_back({Operation::number, last.offset});
+    }
+
+    /// No jump ends within these steps, since each ends just after a test.
+    void fuse_threshold() {
+        const auto cell = steps_.end() - 3;
+        if (cell[0].operation != Operation::cell || cell[1].operation != Operation::number) return;
+        cell->operation = Operation::threshold;
+        cell->number = cell[1].number;
+        cell->relation = cell[2].relation;
+        steps_.erase(cell + 1, steps_.end());
     }
 
     Operand take_last_operand() {

@@ -2,6 +2,7 @@
 
 // An expression as steps on a stack of values. Neither making nor running them recurses.
 
+#include <compare>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,7 @@ enum class Operation {
     number,
     text,
     cell,
+    threshold,  ///< Compares a cell with a number: the commonest three steps, as one.
     // These replace one.
     negate,
     absolute,
@@ -41,6 +43,10 @@ struct Relation {
     bool less = false;
     bool equal = false;
     bool greater = false;
+
+    [[nodiscard]] bool holds_for(std::strong_ordering order) const {
+        return std::is_lt(order) ? less : (std::is_eq(order) ? equal : greater);
+    }
 };
 
 struct Step {
@@ -51,6 +57,10 @@ struct Step {
     Relation relation;
     /// The column of a cell, or the step to jump to.
     std::size_t target = 0;
+
+    [[nodiscard]] bool reads_cell() const {
+        return operation == Operation::cell || operation == Operation::threshold;
+    }
 };
 
 /// Throws InputError with the position of a mistake. `option` is what the message calls the text.

@@ -23,10 +23,12 @@ VertexSet drop_unmentioned(NumberedEdges& edges, Vertex order, detail::Team& tea
     for_each_end(edges, team, [&](Vertex end, Side) {
         if (detail::load(mentioned[end]) == 0) detail::store(mentioned[end], 1);
     });
-    auto numbers = detail::collect<VertexSet>(order, team, [&](Vertex id) { return mentioned[id] != 0; });
+    auto numbers =
+        detail::collect<VertexSet>(order, team, [&](Vertex id) { return mentioned[id] != 0; });
     if (numbers.size() == order) return numbers;
     detail::Array<Vertex> rank(order);
-    team.for_each(static_cast<Vertex>(numbers.size()), [&](Vertex vertex) { rank[numbers[vertex]] = vertex; });
+    team.for_each(static_cast<Vertex>(numbers.size()),
+                  [&](Vertex vertex) { rank[numbers[vertex]] = vertex; });
     for_each_end(edges, team, [&](Vertex& end, Side) { end = rank[end]; });
     return numbers;
 }
@@ -66,7 +68,8 @@ void add_rows(NumberedEdges& edges, Collector& graph) {
         ++whole;
         if (!edges.is_edge.empty() && !edges.is_edge[row]) continue;
         ++passed;
-        graph.set_direction(mirrors && edges.is_undirected[row] ? Direction::undirected : Direction::directed);
+        graph.set_direction(mirrors && edges.is_undirected[row] ? Direction::undirected
+                                                                : Direction::directed);
         graph.add_edge(first, second);
     }
     if (!graph.options().where.empty()) graph.note(filter_note(passed, whole));
@@ -82,7 +85,8 @@ void fill(NumberedEdges& edges, Collector& graph) {
         std::uint64_t{edges.order} + (two_sided ? edges.right_order.value_or(edges.order) : 0);
     if (order > max_vertices) throw_too_many_vertices(order);
     if (two_sided)
-        for_each_end(edges, team, [&](Vertex& end, Side side) { end += side == Side::right ? edges.order : 0; });
+        for_each_end(edges, team,
+                     [&](Vertex& end, Side side) { end += side == Side::right ? edges.order : 0; });
     SharedNames names = names_of_numbers(edges, two_sided);
     if (!edges.declared) {
         edges.numbers = drop_unmentioned(edges, names->size(), team);

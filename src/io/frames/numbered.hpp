@@ -40,7 +40,8 @@ template <class Column>
                                        std::size_t order, std::optional<std::size_t> right_order,
                                        bool has_gaps, unsigned threads) {
     if (order + right_order.value_or(0) > max_vertices)
-        throw std::length_error("a graph may have at most " + std::to_string(max_vertices) + " vertices");
+        throw std::length_error("a graph may have at most " + std::to_string(max_vertices) +
+                                " vertices");
     const auto checked = [has_gaps](auto id, std::size_t bound) {
         if (static_cast<std::size_t>(id) < bound) return static_cast<Vertex>(id);
         if (has_gaps && id == -1) return detail::no_vertex;

@@ -40,10 +40,12 @@ std::optional<std::string> date_text(Decimal serial, bool from_1904) {
     const auto count = static_cast<int>(total / day_seconds);
     const auto second = static_cast<int>(total % day_seconds);
     // Excel takes 1900 for a leap year.
-    const year_month_day date(sys_days(from_1904 ? 1904y / 1 / 1 : 1899y / 12 / (count < 61 ? 31 : 30)) + days(count));
+    const year_month_day date(
+        sys_days(from_1904 ? 1904y / 1 / 1 : 1899y / 12 / (count < 61 ? 31 : 30)) + days(count));
     std::array<char, 48> text{};
     std::snprintf(text.data(), text.size(), "%04d-%02u-%02u %02d:%02d:%02d", int{date.year()},
-                  unsigned{date.month()}, unsigned{date.day()}, second / 3600, second / 60 % 60, second % 60);
+                  unsigned{date.month()}, unsigned{date.day()}, second / 3600, second / 60 % 60,
+                  second % 60);
     const std::string whole = text.data();
     return count == 0 ? whole.substr(11) : second == 0 ? whole.substr(0, 10) : whole;
 }
@@ -51,7 +53,9 @@ std::optional<std::string> date_text(Decimal serial, bool from_1904) {
 }  // namespace
 
 void CellValues::start(const XmlElement& element) {
-    const auto is_set = [&](std::string_view flag) { return is_one_of(element.attribute(flag).value_or(""), "1 true"); };
+    const auto is_set = [&](std::string_view flag) {
+        return is_one_of(element.attribute(flag).value_or(""), "1 true");
+    };
     const std::uint64_t format = leading_digits(element.attribute("numFmtId").value_or("")).value;
     if (element.name == "workbookPr") counts_from_1904_ = is_set("date1904");
     if (element.name == "calcPr") awaits_calculation_ = is_set("fullCalcOnLoad");
@@ -75,7 +79,9 @@ std::string CellValues::number(std::string_view stored, std::size_t style) const
     }
     // A long whole number is an id, whose every digit counts.
     if (const auto whole = as_whole_number(stored)) return *whole;
-    const int excess = number ? static_cast<int>(std::to_string(std::abs(number->digits)).size()) - meant_digits : 0;
+    const int excess =
+        number ? static_cast<int>(std::to_string(std::abs(number->digits)).size()) - meant_digits
+               : 0;
     if (excess <= 0) return std::string(stored);
     const int exponent = number->exponent + excess;
     return decimal_text(*in_units(*number, exponent), exponent);
@@ -84,7 +90,8 @@ std::string CellValues::number(std::string_view stored, std::size_t style) const
 std::string without_escapes(std::string_view text) {
     constexpr std::size_t length = 7;
     std::string plain;
-    for (std::size_t start = 0; (start = text.find("_x")) != text.npos && start + length <= text.size();) {
+    for (std::size_t start = 0;
+         (start = text.find("_x")) != text.npos && start + length <= text.size();) {
         const char* const last = &text[start + length - 1];
         unsigned character = 0;
         const bool is_escape = std::from_chars(&text[start + 2], last, character, 16).ptr == last &&

@@ -4,7 +4,8 @@ namespace kecore::io {
 namespace {
 
 bool has_vertex(const Row& row, const Expectation& expected) {
-    return std::ranges::any_of(row.cells, [&](const auto& cell) { return expected.is_vertex(cell); });
+    return std::ranges::any_of(row.cells,
+                               [&](const auto& cell) { return expected.is_vertex(cell); });
 }
 
 bool has_wanted_title(const Row& row, const Expectation& expected) {
@@ -70,14 +71,18 @@ std::size_t count_rows_above(const TableSample& sample, const Expectation& expec
     if (expected.declares) {
         for (std::size_t index = 0; index < std::min(rows.size(), most_titles); ++index) {
             if (has_vertex(rows[index], expected)) break;
-            const bool below_titles = index != 0 && rows[index].cells.size() > 1 &&
-                                      all_rows(rows.first(index), [](const Row& row) { return row.cells.size() == 1; });
-            if (below_titles && likeness_to_titles(rows[index], rows.subspan(index + 1), expected) == Likeness::certain)
+            const bool below_titles =
+                index != 0 && rows[index].cells.size() > 1 &&
+                all_rows(rows.first(index), [](const Row& row) { return row.cells.size() == 1; });
+            if (below_titles && likeness_to_titles(rows[index], rows.subspan(index + 1),
+                                                   expected) == Likeness::certain)
                 return index + 1;
-            if (is_titled(rows[index]) || (rows[index].width > 1 && is_name_title(rows[index].cell(0))))
+            if (is_titled(rows[index]) ||
+                (rows[index].width > 1 && is_name_title(rows[index].cell(0))))
                 return index + 1;
         }
-        if (is_titled(sample.comment) && sample.comment.cells.size() == rows[0].cells.size()) return 0;
+        if (is_titled(sample.comment) && sample.comment.cells.size() == rows[0].cells.size())
+            return 0;
     }
     // Titles have one cell, and R leaves that of its row names out of the header.
     std::size_t count = 0;
@@ -86,10 +91,13 @@ std::size_t count_rows_above(const TableSample& sample, const Expectation& expec
         if (row.cells.size() <= width && (width > 1 || rows.back().cells.size() == 1)) break;
         const Likeness likeness = likeness_to_header(row, rows.subspan(count + 1), expected);
         if (likeness == Likeness::certain) continue;
-        const bool is_header = count == 0 && remarks.settle(likeness,
-            {"line " + std::to_string(row.line) + " of the table of vertices, " + row.shown() +
-                 ", was read as " + (likeness > Likeness::even ? "a header" : "a vertex"),
-             "a header that calls the names \"id\" leaves no doubt"});
+        const bool is_header =
+            count == 0 &&
+            remarks.settle(
+                likeness,
+                {"line " + std::to_string(row.line) + " of the table of vertices, " + row.shown() +
+                     ", was read as " + (likeness > Likeness::even ? "a header" : "a vertex"),
+                 "a header that calls the names \"id\" leaves no doubt"});
         if (!is_header) break;
     }
     return count;

@@ -16,7 +16,8 @@ struct Candidate {
 
 int rank_of(const Cells& titles, std::size_t column, const Expectation& expected) {
     const std::string& title = titles[column];
-    if (!expected.end_titles.empty() && is_title_of_end(title, expected.end_titles.back())) return 3;
+    if (!expected.end_titles.empty() && is_title_of_end(title, expected.end_titles.back()))
+        return 3;
     if (is_name_title(title)) return 2;
     return titles.size() == 2 || (!title.empty() && !is_index_title(title));
 }
@@ -27,7 +28,8 @@ std::vector<Candidate> candidates_of(const VertexRows& rows, const Expectation& 
     const std::size_t width = std::min(titles.size(), most_weighed);
     std::vector<Candidate> candidates;
     for (std::size_t column = 0; column < width; ++column)
-        candidates.push_back({{column}, rank_of(titles, column, expected),
+        candidates.push_back({{column},
+                              rank_of(titles, column, expected),
                               !expected.declares || Column(rows.sample(), column).is_distinct()});
     const std::size_t parts = expected.end_titles.size();
     if (parts < 2) return candidates;
@@ -35,7 +37,8 @@ std::vector<Candidate> candidates_of(const VertexRows& rows, const Expectation& 
     // Joined names are in the columns that are titled like those of the ends, or side by side.
     Key titled;
     for (const std::string& end : expected.end_titles) {
-        const auto found = std::ranges::find_if(titles, [&](const auto& it) { return is_title_of_end(it, end); });
+        const auto found =
+            std::ranges::find_if(titles, [&](const auto& it) { return is_title_of_end(it, end); });
         if (found != titles.end()) titled.push_back(found - titles.begin());
     }
     if (titled.size() == parts) candidates.push_back({titled, 5});
@@ -48,10 +51,12 @@ std::vector<Candidate> candidates_of(const VertexRows& rows, const Expectation& 
 }
 
 /// Most rows of a sheet may be in no edge, so it reads on until enough vertices have shown.
-void count_known(std::vector<Candidate>& candidates, const VertexRows& rows, const Expectation& expected) {
+void count_known(std::vector<Candidate>& candidates, const VertexRows& rows,
+                 const Expectation& expected) {
     const std::size_t first_rows = std::max<std::size_t>(rows.sample().size(), 100);
     const std::size_t enough = std::min<std::size_t>(expected.names.size() / 2, 100);
-    for (std::size_t row = 0, most = 0; row < rows.size() && (row < first_rows || most < enough); ++row) {
+    for (std::size_t row = 0, most = 0; row < rows.size() && (row < first_rows || most < enough);
+         ++row) {
         for (Candidate& candidate : candidates) {
             if (row >= first_rows && !candidate.is_distinct && candidate.rank < 2) continue;
             for (const Vertex vertex : expected.vertices_named(rows.joined(row, candidate.key)))
@@ -67,7 +72,9 @@ Key choose_key(const VertexRows& rows, const Expectation& expected) {
     std::vector<Candidate> candidates = candidates_of(rows, expected);
     for (const std::string& attribute : expected.attributes) {
         const auto column = find_title(rows.titles(), attribute);
-        const auto holds_it = [&](const Candidate& it) { return std::ranges::count(it.key, column) != 0; };
+        const auto holds_it = [&](const Candidate& it) {
+            return std::ranges::count(it.key, column) != 0;
+        };
         if (!std::ranges::all_of(candidates, holds_it)) std::erase_if(candidates, holds_it);
     }
     count_known(candidates, rows, expected);
@@ -77,15 +84,17 @@ Key choose_key(const VertexRows& rows, const Expectation& expected) {
     // Of a name and a weight, the first is meant even if it has a slip.
     const bool is_pair = !expected.declares && rows.titles().size() == 2;
     const auto merit = [&](const Candidate& it) {
-        return std::tuple(4 * it.known.size() >= most, std::max(it.rank, 1), it.is_distinct, it.rank, is_pair ? 0 : it.known.size());
+        return std::tuple(4 * it.known.size() >= most, std::max(it.rank, 1), it.is_distinct,
+                          it.rank, is_pair ? 0 : it.known.size());
     };
     const Candidate& best = *std::ranges::max_element(candidates, {}, merit);
     for (const Candidate& other : candidates) {
         if (is_pair || best.known.empty() || merit(other) != merit(best)) continue;
         for (std::size_t row = 0; row < rows.size() && other.key != best.key; ++row) {
             if (rows.joined(row, best.key) == rows.joined(row, other.key)) continue;
-            throw Malformed("it is unclear whether the column " + titles_in(rows, best.key) + " or " +
-                            titles_in(rows, other.key) + " holds the names; give only that one the title \"id\"");
+            throw Malformed("it is unclear whether the column " + titles_in(rows, best.key) +
+                            " or " + titles_in(rows, other.key) +
+                            " holds the names; give only that one the title \"id\"");
         }
     }
     return best.key;
@@ -100,7 +109,8 @@ std::string titles_in(const VertexRows& rows, const Key& columns) {
     std::string text;
     for (const std::size_t column : columns) {
         const std::string& title = rows.titles()[column];
-        text += (text.empty() ? "" : "+") + (title.empty() ? std::to_string(column + 1) : excerpt(title));
+        text += (text.empty() ? "" : "+") +
+                (title.empty() ? std::to_string(column + 1) : excerpt(title));
     }
     return text;
 }
@@ -115,9 +125,10 @@ void check_decimal_commas(const VertexRows& rows, const Key& key, Remarks& remar
             return row.cells.size() < rows.titles().size() ||
                    is_number(row.cells[column] + ',' + row.cells[column + 1]);
         };
-        remarks.settle(all_rows(sample, may_be_split) ? Likeness::even : Likeness::none,
-                       {"the rows have a field more than the header, as if a decimal comma had split a number",
-                        "put such numbers in quotes, or give each column a title"});
+        remarks.settle(
+            all_rows(sample, may_be_split) ? Likeness::even : Likeness::none,
+            {"the rows have a field more than the header, as if a decimal comma had split a number",
+             "put such numbers in quotes, or give each column a title"});
     }
 }
 

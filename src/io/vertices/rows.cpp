@@ -78,7 +78,8 @@ void VertexRows::read_rows(const Expectation& expected) {
     const auto skips = [&](std::string_view line) {
         if (!has_comment_mark(line))
             return is_comment(line, dialect, true) || declared_separator(line) != '\0';
-        return !expected.is_vertex(line.substr(0, line.find_first_of(std::string{dialect.separator, '\t'}))) &&
+        return !expected.is_vertex(
+                   line.substr(0, line.find_first_of(std::string{dialect.separator, '\t'}))) &&
                (!expected.declares || is_comment(line, dialect, size() + rows_above_ != 0));
     };
     FieldSplitter splitter(dialect, [&] { return text_.next_line(); });
@@ -86,7 +87,9 @@ void VertexRows::read_rows(const Expectation& expected) {
     while (const auto line = text_.next_line()) {
         if (text_.line_number() <= lines_above || skips(trimmed(*line))) continue;
         const Fields fields = splitter.split(*line);
-        const auto repeats = [&](const Cells& heading) { return std::ranges::equal(fields, heading); };
+        const auto repeats = [&](const Cells& heading) {
+            return std::ranges::equal(fields, heading);
+        };
         if (fields.empty() || std::ranges::any_of(above, repeats, &Row::cells) ||
             repeats(sample_.marked_comment))
             continue;
@@ -94,7 +97,8 @@ void VertexRows::read_rows(const Expectation& expected) {
             throw Malformed(
                 "the row has more fields than the others; a name or a decimal comma that holds "
                 "the separator needs quotes");
-        for (const std::string_view field : fields) cell_starts_.push_back((cells_ += field).size());
+        for (const std::string_view field : fields)
+            cell_starts_.push_back((cells_ += field).size());
         first_cell_.push_back(cell_starts_.size() - 1);
         lines_.push_back(text_.line_number());
         const std::size_t bytes = 3 * (cells_.size() + 8 * (cell_starts_.size() + 2 * size()));
@@ -151,7 +155,8 @@ void with_vertex_rows(const TableSource& source, const ReadOptions& options,
         if (text.workbook() != nullptr) {
             // Another sheet would give names that the graph lacks.
             Remarks doubts;
-            const std::string doubt = "several sheets could be meant; call one " + excerpt(first_word(sheets));
+            const std::string doubt =
+                "several sheets could be meant; call one " + excerpt(first_word(sheets));
             return read_sheet(text, {.usual = sheets, .doubt = doubt}, doubts, read);
         }
         if (without_leading_space(text.sample().text).starts_with('{'))

@@ -1,7 +1,7 @@
 #pragma once
 
-// A table with a row for each vertex: a sheet of vertices, or a table of weights. The graph has been
-// read, so its names tell a header from a row and one column from another.
+// A table with a row for each vertex: a sheet of vertices, or a table of weights. The graph has
+// been read, so its names tell a header from a row and one column from another.
 
 #include "io/names/name_store.hpp"
 #include "io/remarks.hpp"
@@ -30,7 +30,9 @@ struct Expectation {
 
     /// With --bipartite a bare name stands for both sides, and 1e+05 is how R writes 100000.
     [[nodiscard]] std::vector<Vertex> vertices_named(std::string_view name) const;
-    [[nodiscard]] bool is_vertex(std::string_view name) const { return !vertices_named(name).empty(); }
+    [[nodiscard]] bool is_vertex(std::string_view name) const {
+        return !vertices_named(name).empty();
+    }
 };
 
 class VertexRows {

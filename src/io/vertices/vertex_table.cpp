@@ -22,14 +22,16 @@ public:
     void read() {
         check_decimal_commas(rows_, key_, graph_);
         if (rows_.titles().size() > 1 && !expected_.is_frame)
-            graph_.note("The table of vertices has its names in the column " + titles_in(rows_, key_) + '.');
+            graph_.note("The table of vertices has its names in the column " +
+                        titles_in(rows_, key_) + '.');
         for (std::size_t row = 0; row < rows_.size(); ++row) {
             rows_.go_to(row);
             declare(row);
             graph_.tick("reading vertices", row, rows_.size());
         }
         rows_.go_to(rows_.size());
-        for (const Oddity& oddity : {totals_, maybe_total_, nameless_, repeated_, remarks_, both_sides_})
+        for (const Oddity& oddity :
+             {totals_, maybe_total_, nameless_, repeated_, remarks_, both_sides_})
             oddity.report(graph_);
         add_unlisted();
         graph_.renumber(place_, std::move(names_).into_names());
@@ -63,7 +65,8 @@ private:
             return false;
         }
         if (as_written) return true;
-        if (row + 1 == rows_.size() && !is_number(name) && rows_.holds_sum(row)) maybe_total_.add(text);
+        if (row + 1 == rows_.size() && !is_number(name) && rows_.holds_sum(row))
+            maybe_total_.add(text);
         if (rows_.cell_count(row) == 1 && rows_.cell_count(0) > 1 && word_count(name) > 1)
             remarks_.add(text);
         return true;
@@ -82,7 +85,8 @@ private:
     }
 
     [[nodiscard]] bool are_alike(std::size_t row, std::size_t other) const {
-        for (std::size_t column = 0; column < std::max(rows_.cell_count(row), rows_.cell_count(other)); ++column) {
+        for (std::size_t column = 0;
+             column < std::max(rows_.cell_count(row), rows_.cell_count(other)); ++column) {
             if (rows_.cell(row, column) != rows_.cell(other, column)) return false;
         }
         return true;
@@ -113,7 +117,8 @@ private:
                 weights.set(vertex, cell);
                 weights.check(name_of);
             };
-            if (take_column(wanted, graph_.weights().empty(), set)) graph_.weights() = std::move(weights);
+            if (take_column(wanted, graph_.weights().empty(), set))
+                graph_.weights() = std::move(weights);
         }
         const bool lacks_coordinates = graph_.coordinates().empty();
         for (const std::string& axis : graph_.options().positions) {
@@ -130,19 +135,22 @@ private:
         const auto column = find_title(titles, title);
         if (!column && !required) return false;
         if (!column)
-            throw Malformed("the table has no column " + excerpt(title) + "; " +
-                            (titles.back().empty() ? "it has no header" : "it has " + listed(titles, "")));
+            throw Malformed(
+                "the table has no column " + excerpt(title) + "; " +
+                (titles.back().empty() ? "it has no header" : "it has " + listed(titles, "")));
         if (std::ranges::count(titles, titles[*column]) > 1)
             throw Malformed("two columns have the title " + excerpt(title));
         // A looped vertex needs no attributes.
         if (!unlisted_.empty() && graph_.options().loops != Loops::cover)
-            throw Malformed("the table lacks " + unlisted_ + ", but each vertex needs a value for " + excerpt(title));
+            throw Malformed("the table lacks " + unlisted_ +
+                            ", but each vertex needs a value for " + excerpt(title));
         DecimalMarks marks(rows_.dialect().separator == ';');
         const auto take = [&](Vertex vertex, std::size_t row) {
             rows_.go_to(row);
             set(vertex, marks.take(rows_.cell(row, *column)));
         };
-        for (Vertex vertex = 0; vertex < first_row_.size(); ++vertex) take(vertex, first_row_[vertex]);
+        for (Vertex vertex = 0; vertex < first_row_.size(); ++vertex)
+            take(vertex, first_row_[vertex]);
         for (const auto& [vertex, row] : further_rows_) take(vertex, row);
         rows_.go_to(rows_.size());
         if (!expected_.is_frame) marks.settle(graph_);
@@ -161,17 +169,24 @@ private:
     /// The vertices that have no row, as a message lists them.
     std::string unlisted_;
 
-    Oddity totals_{Likeness::certain, "of the table of vertices held a total", "--literal reads it as a vertex"};
-    Oddity maybe_total_{Likeness::possible, "of the table of vertices may be a total, but was read as a vertex",
+    Oddity totals_{Likeness::certain, "of the table of vertices held a total",
+                   "--literal reads it as a vertex"};
+    Oddity maybe_total_{Likeness::possible,
+                        "of the table of vertices may be a total, but was read as a vertex",
                         "if that is meant, give --literal"};
-    Oddity nameless_{Likeness::possible, "of the table of vertices had no name, and declared nothing",
+    Oddity nameless_{Likeness::possible,
+                     "of the table of vertices had no name, and declared nothing",
                      "--literal reads a word such as NA as a name"};
-    Oddity repeated_{Likeness::possible, "of the table of vertices had an earlier name with other attributes",
+    Oddity repeated_{Likeness::possible,
+                     "of the table of vertices had an earlier name with other attributes",
                      "if ids are unique only within a group, join the two as in --columns A+B,C+D"};
-    Oddity remarks_{Likeness::possible, "of the table of vertices looked like a remark, but was read as a vertex",
+    Oddity remarks_{Likeness::possible,
+                    "of the table of vertices looked like a remark, but was read as a vertex",
                     "if that is meant, give --literal"};
-    Oddity both_sides_{Likeness::possible, "of the table of vertices named one that is in no edge, which was put on both sides",
-                       "L: or R: before the name picks one"};
+    Oddity both_sides_{
+        Likeness::possible,
+        "of the table of vertices named one that is in no edge, which was put on both sides",
+        "L: or R: before the name picks one"};
 };
 
 }  // namespace
@@ -186,7 +201,8 @@ void read_vertex_table(const TableSource& source, Collector& graph) {
                          .attributes = graph.options().positions,
                          .end_titles = graph.clues().end_titles,
                          .is_frame = source.is_frame};
-    if (!graph.weight_attribute().empty()) expected.attributes.emplace_back(graph.weight_attribute());
+    if (!graph.weight_attribute().empty())
+        expected.attributes.emplace_back(graph.weight_attribute());
     with_vertex_rows(source, graph.options(), expected, "vertices nodes samples", graph,
                      [&](const VertexRows& rows) { VertexTable(rows, expected, graph).read(); });
 }

@@ -37,14 +37,15 @@ Entries::Entries(const Vocabulary& words, Remarks& remarks) {
     const std::string& word = unknown.front();
     const std::string option = "--where \"value == '" + abridged(word) + "'\"";
     if (unknown.size() > 1 || meanings.size() != 1) {
-        remarks.settle(Likeness::even,
-                       {"it is unclear which entries of the matrix are edges: " + listed(unknown, ""),
-                        "name them, as in " + option});
+        remarks.settle(Likeness::even, {"it is unclear which entries of the matrix are edges: " +
+                                            listed(unknown, ""),
+                                        "name them, as in " + option});
     }
     const bool is_edge = meaning_[word] = meanings.contains(false);
-    remarks.settle(is_edge && !by_diagonal ? Likeness::certain : Likeness::likely,
-                   {"the entry " + excerpt(word) + " was read as " + (is_edge ? "an" : "no") + " edge",
-                    "to name the edges, give an option such as " + option});
+    remarks.settle(
+        is_edge && !by_diagonal ? Likeness::certain : Likeness::likely,
+        {"the entry " + excerpt(word) + " was read as " + (is_edge ? "an" : "no") + " edge",
+         "to name the edges, give an option such as " + option});
 }
 
 Entries::Entries(const Expression& where, Dialect dialect)
@@ -54,7 +55,8 @@ bool Entries::is_edge(std::string_view cell) const {
     if (filter_) return !cell.empty() && !is_missing_word(cell) && filter_->holds({&cell, 1});
     if (const auto entry = entry_of(cell)) return *entry;
     const auto found = meaning_.find(lowercase(cell));
-    if (found == meaning_.end()) throw_expected(meaning_.empty() ? "a number" : "a word as in the first rows", cell);
+    if (found == meaning_.end())
+        throw_expected(meaning_.empty() ? "a number" : "a word as in the first rows", cell);
     return found->second;
 }
 

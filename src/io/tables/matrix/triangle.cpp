@@ -45,11 +45,13 @@ bool ends_in_diagonal(Rows rows) {
 /// leaves out the first row and the last column.
 std::optional<Triangle> below_labels(const Row& top, Rows rows, bool complete) {
     std::size_t first = 0;
-    while (first < 3 && (top.cell(first) != rows[0].cell(0) || top.cell(first + 1) != rows[1].cell(0)))
+    while (first < 3 &&
+           (top.cell(first) != rows[0].cell(0) || top.cell(first + 1) != rows[1].cell(0)))
         ++first;
     if (first == 3 || !grows(rows)) return std::nullopt;
     const bool has_entry = rows[0].cells.size() == 2;
-    const bool lacks_last = complete ? top.cells.size() < first + rows.size() : !ends_in_diagonal(rows);
+    const bool lacks_last =
+        complete ? top.cells.size() < first + rows.size() : !ends_in_diagonal(rows);
     const bool lacks_first_row =
         has_entry && (first == 2 || (first == 1 && !top.cell(0).empty() && lacks_last));
     if (first == 2 && !lacks_first_row) return std::nullopt;
@@ -69,9 +71,10 @@ std::optional<Triangle> without_top(Rows rows) {
         return Triangle{.labels_on_side = true, .has_diagonal = has_entry};
     }
     const bool has_diagonal = ends_in_diagonal(rows);
-    return Triangle{.has_diagonal = has_diagonal,
-                    .lacks_first_row = !has_diagonal,
-                    .doubt = has_diagonal && rows.size() > 4 ? Likeness::certain : Likeness::likely};
+    return Triangle{
+        .has_diagonal = has_diagonal,
+        .lacks_first_row = !has_diagonal,
+        .doubt = has_diagonal && rows.size() > 4 ? Likeness::certain : Likeness::likely};
 }
 
 }  // namespace
@@ -79,8 +82,10 @@ std::optional<Triangle> without_top(Rows rows) {
 std::optional<Triangle> find_triangle(const TableSample& sample) {
     const Rows rows = sample.rows;
     // Rows that are filled up with empty cells make a whole matrix.
-    if (rows.size() < 3 || sample.is_frame || rows[1].width == rows.back().width) return std::nullopt;
-    if (const auto triangle = below_labels(rows[0], rows.subspan(1), sample.complete)) return triangle;
+    if (rows.size() < 3 || sample.is_frame || rows[1].width == rows.back().width)
+        return std::nullopt;
+    if (const auto triangle = below_labels(rows[0], rows.subspan(1), sample.complete))
+        return triangle;
     const bool sized = rows[0].cells.size() == 1 && is_number(rows[0].cell(0)) &&
                        (!is_entry(rows[1].cell(0)) || rows[1].cells.size() == 1);
     std::optional<Triangle> triangle = without_top(rows.subspan(sized ? 1 : 0));
