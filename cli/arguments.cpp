@@ -27,6 +27,10 @@ constexpr const char* examples = R"(Examples:
                                             Only the close pairs, among all the samples
   kecore cliques network.txt                Which vertices are in every maximum clique
   kecore core lattice.txt --count           How many there are, and how often each vertex
+  kecore core jobs.txt --weights pay.csv --losses
+                                            How close each call was
+  kecore optimum graph.gml --include a,b --prefer score --canonical
+                                            The best set with these two, ties broken
   kecore sets graph.txt --limit 10          Ten of them; --sample 10 draws ten fairly
   kecore optimum graph.gr --pace            One minimum vertex cover, and no statuses
   kecore explain graph.gml Valjean          Why that vertex is where it is
@@ -138,7 +142,7 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* help, Argumen
 
 void add_core_options(CLI::App& core, Arguments& arguments) {
     core.add_option("--list", arguments.list, "The names in one set, one a line")
-        ->check(CLI::IsMember({"core", "corona", "independent-set", "cover", "undecided", "ker",
+        ->check(CLI::IsMember({"always", "sometimes", "never", "core", "corona", "independent-set", "cover", "undecided", "ker",
                                "nucleus", "diadem"}))
         ->excludes("--json");
     core.add_flag("--table", arguments.table,
@@ -158,7 +162,7 @@ void add_core_options(CLI::App& core, Arguments& arguments) {
 
 void add_cliques_options(CLI::App& cliques, Arguments& arguments) {
     cliques.add_option("--list", arguments.list, "The names in one set, one a line")
-        ->check(CLI::IsMember({"core", "corona", "clique", "undecided"}))
+        ->check(CLI::IsMember({"always", "sometimes", "never", "core", "corona", "clique", "undecided"}))
         ->excludes("--json");
     cliques
         .add_flag("--table", arguments.table, "CSV: vertex,status, and the weight if it has one")
@@ -203,6 +207,32 @@ void add_weight_options(CLI::App& command, io::ReadOptions& reading) {
     command.add_option("--weights", reading.weights, "A table of names and weights")
         ->check(filled)
         ->type_name("TABLE");
+    command.option_defaults()->group("Options");
+}
+
+void add_what_if_options(CLI::App& command, Arguments& arguments) {
+    const auto add_list = [&](const char* name, auto& words, const char* help) {
+        return command.add_option(name, words, help)->allow_extra_args(false);
+    };
+    const std::string& name = command.get_name();
+    command.option_defaults()->group("What if");
+    add_list("--include", arguments.include, "Only the sets that hold these; @FILE has a name a line")
+        ->type_name("A,B");
+    add_list("--exclude", arguments.exclude, "Only the sets that lack these")->type_name("A,B");
+    if (name == "core" || name == "cliques") {
+        command
+            .add_flag("--losses", arguments.solving.losses,
+                      "Add how much the best total falls if a vertex changes sides")
+            ->excludes("--list");
+    }
+    if (name != "explain" && name != "verify") {
+        add_list("--prefer", arguments.reading.prefer,
+                 "Break ties by the sum of this over node attributes; may be repeated")
+            ->check(filled)
+            ->type_name("EXPRESSION");
+        command.add_flag("--canonical", arguments.solving.canonical, "Break the last ties by name");
+    }
+    if (name == "sets") command.get_option("--sample")->excludes("--prefer", "--canonical");
     command.option_defaults()->group("Options");
 }
 
@@ -311,8 +341,10 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         app.get_subcommand(name)->add_flag("--complement", arguments.complement,
                                            "Take the complement graph, so as to ask about cliques");
     }
-    for (const char* name : {"core", "optimum", "cliques", "sets", "explain", "draw", "verify"})
+    for (const char* name : {"core", "optimum", "cliques", "sets", "explain", "draw", "verify"}) {
         add_weight_options(*app.get_subcommand(name), arguments.reading);
+        add_what_if_options(*app.get_subcommand(name), arguments);
+    }
     for (const char* name : {"core", "cliques"}) {
         app.get_subcommand(name)
             ->add_flag("--count", arguments.solving.count,

@@ -36,6 +36,10 @@ struct Arguments {
     std::optional<std::string> vertex;
     unsigned radius = 2;
 
+    /// As they were given: names, lists of names, or @FILE.
+    std::vector<std::string> include;
+    std::vector<std::string> exclude;
+
     /// For `sets`.
     std::uint64_t limit = UINT64_MAX;
     std::optional<std::uint64_t> sample;
@@ -50,6 +54,11 @@ struct Arguments {
     [[nodiscard]] std::vector<std::string> inputs() const {
         std::vector<std::string> paths = files;
         paths.insert(paths.end(), {file, saved_result, reading.weights, reading.vertices});
+        for (const auto* lists : {&include, &exclude}) {
+            for (const std::string& word : *lists) {
+                if (word.starts_with('@')) paths.push_back(word.substr(1));
+            }
+        }
         return paths;
     }
 };

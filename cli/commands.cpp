@@ -16,25 +16,33 @@ using namespace report;
 using detail::Goal;
 using detail::name_in;
 
-Analysis analyze_and_count(Job& job, const Input& input) {
+Analysis analyze_in_full(Job& job, const Input& input) {
     return job.solve([&](Context& context) {
         Analysis result = analyze(input.graph, context, Goal::statuses, input.sets);
-        add_count(input.graph, input.sets, result, context);
+        follow_up(input.graph, input.sets, result, context);
         return result;
     });
 }
 
-/// Tells why a count that was asked for is missing from an exact answer.
-ExitStatus status_of(const Job& job, const Analysis& result) {
+void tell_of_open_ties() {
+    tell("note: the set is an optimum, but " + Job::stopper() + " stopped the breaking of ties");
+}
+
+/// Tells why something that was asked for is missing from an exact answer.
+ExitStatus status_of(const Job& job, const Input& input, const Analysis& result) {
     if (!result.exact) return partial;
-    if (result.count || !job.arguments().solving.count) return answered;
-    tell("note: the statuses are exact, but " + job.why_no_count());
-    return partial;
+    const bool lacks_loss = detail::lacks_a_loss(input.graph, result);
+    const bool lacks_count = !result.count && job.arguments().solving.count;
+    if (!result.ties_broken) tell_of_open_ties();
+    if (lacks_loss)
+        tell("note: the statuses are exact, but " + Job::stopper() + " stopped the search for losses");
+    if (lacks_count) tell("note: the statuses are exact, but " + job.why_no_count());
+    return !result.ties_broken || lacks_loss || lacks_count ? partial : answered;
 }
 
 ExitStatus run_core(Job& job) {
     const Input input = job.read_graph();
-    return report_core(job, input, analyze_and_count(job, input));
+    return report_core(job, input, analyze_in_full(job, input));
 }
 
 ExitStatus run_optimum(Job& job) {
@@ -49,10 +57,11 @@ ExitStatus run_optimum(Job& job) {
         out << describe(input, result, Job::stopper());
     };
     job.finish(
-        input, [&](JsonObject& json) { write_optimum(json, result); }, as_text);
+        input, [&](JsonObject& json) { write_optimum(json, result, !input.forced); }, as_text);
     if (!result.exact && (arguments.pace || !arguments.list.empty()))
         tell("note: this is the best that was found, and is not proved optimal; see --time-limit");
-    return result.exact ? answered : partial;
+    if (result.exact && !result.ties_broken) tell_of_open_ties();
+    return result.exact && result.ties_broken ? answered : partial;
 }
 
 ExitStatus run_test(Job& job) {
@@ -113,6 +122,7 @@ ExitStatus run_verify(Job& job) {
         return verify_saved_result(input, complement, saved, path, context);
     });
     input.is_complement = complement;
+    input.forced.reset();
     job.finish(
         input, [&](JsonObject& json) { write_verification(json, outcome); },
         [&](OutputFile& out) { out << describe(outcome); });
@@ -165,7 +175,7 @@ ExitStatus run_draw(Job& job) {
     std::optional<Vertex> center;
     if (arguments.vertex) center = detail::vertex_named(input, *arguments.vertex);
     const VertexSet scene = choose_scene(input.graph, center, arguments.radius, is_map);
-    const Analysis result = analyze_and_count(job, input);
+    const Analysis result = analyze_in_full(job, input);
     const NameOf name_of = name_in(input.names);
     const std::string text =
         is_map ? map(input.graph, result, scene, input.positions, name_of, Terms::of(input))
@@ -173,7 +183,7 @@ ExitStatus run_draw(Job& job) {
     job.finish(input, {}, [&](OutputFile& out) {
         out << (is_map || format == "dot" ? text : render(text, format));
     });
-    return status_of(job, result);
+    return status_of(job, input, result);
 }
 
 ExitStatus run_drivers(Job& job) {
@@ -194,7 +204,8 @@ ExitStatus run_drivers(Job& job) {
 ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
     const Arguments& arguments = job.arguments();
     const auto as_json = [&](JsonObject& json) {
-        (arguments.command == "cliques" ? write_cliques : write_analysis)(json, result);
+        arguments.command == "cliques" ? write_cliques(json, result)
+                                       : write_analysis(json, result, !input.forced);
         if (arguments.trace) json.add("trace", result.trace);
         if (arguments.solving.count) write_count(json, result);
     };
@@ -204,8 +215,8 @@ ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
         out << describe(input, result, Job::stopper());
         if (arguments.trace) write_trace_table(out, input.names, result);
     });
-    const ExitStatus status = is_critical_set(arguments.list) ? answered : status_of(job, result);
-    if (status == partial && !arguments.list.empty())
+    const ExitStatus status = is_critical_set(arguments.list) ? answered : status_of(job, input, result);
+    if (status == partial && !result.exact && !arguments.list.empty())
         tell("note: the answer is partial, since " + Job::stopper() +
              " stopped the search; see --list undecided");
     return status;

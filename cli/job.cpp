@@ -52,15 +52,25 @@ Job::Job(const Arguments& arguments)
 
 Input Job::read_file() {
     return read([&](const auto& path, const auto& options) {
-        return Input(io::read_graph(path, options));
+        Input input(io::read_graph(path, options));
+        if (!arguments_.include.empty() || !arguments_.exclude.empty()) {
+            input.forced = {detail::names_listed(arguments_.include, input),
+                            detail::names_listed(arguments_.exclude, input)};
+        }
+        return input;
     });
 }
 
 Input Job::read_graph() {
     Input input = read_file();
     if (arguments_.command == "cliques") input.sets = Sets::cliques;
+    if (input.forced)
+        force_vertices(*input.forced, input, arguments_.complement ? Sets::cliques : input.sets, solving_);
+    solving_.prefer = std::move(input.preferences);
+    solving_.name_of = detail::name_in(input.names);
+    input.breaks_ties = solving_.canonical || !solving_.prefer.empty();
     if (!arguments_.complement) return input;
-    input.take_complement(needs_matching(arguments_, input),
+    input.take_complement(!detail::forces_any(solving_) && needs_matching(arguments_, input),
                           Context({.threads = 1, .progress = progress_.callback()}));
     return input;
 }

@@ -38,7 +38,7 @@ public:
         return input;
     }
 
-    /// The graph of the file.
+    /// The graph of the file, and the names of the forced vertices.
     [[nodiscard]] Input read_file();
     /// The same, turned to the question that the command asks.
     [[nodiscard]] Input read_graph();
@@ -49,7 +49,7 @@ public:
     [[nodiscard]] auto solve(const Solver& solver,
                              const std::function<void(Context&)>& meanwhile = {}) {
         const InterruptGuard guard;
-        Options options = arguments_.solving;
+        Options options = solving_;
         options.stop = InterruptGuard::token();
         options.progress = progress_.callback();
         std::optional<Context> context;
@@ -93,6 +93,8 @@ private:
     }
 
     const Arguments& arguments_;
+    /// With what only the file can tell: the forced vertices, the preferences and the names.
+    Options solving_ = arguments_.solving;
     report::OutputFile output_;
     std::optional<report::OutputFile> plot_;
     ProgressLine progress_;

@@ -23,7 +23,7 @@ GENERAL = [
 ]
 IO = [
     *("words.", "messages.", "memory.", "remarks.", "bytes/", "names/", "weights/"),
-    *("expression/", "coordinates.", "clues.", "collector."),
+    *("expression/", "attributes.", "clues.", "collector."),
     *("tables/", "formats/", "markup/", "detect.", "vertices/", "assemble.", "read.", "frames/"),
 ]
 LAYERS = [

@@ -58,6 +58,12 @@ Plain as_root_says(Plain value = {}) {
     return value;
 }
 
+Options with_forced_of_root(Options options) {
+    broadcast(options.include);
+    broadcast(options.exclude);
+    return options;
+}
+
 Work deciding(const Premise& premise, unsigned threads) {
     return [premise, threads](std::size_t begin, std::size_t end, const std::stop_token& stop) {
         detail::Context context({.threads = threads, .stop = stop});
@@ -86,7 +92,8 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
     const Algorithm algorithm = is_automatic ? Algorithm::a : arguments.solving.algorithm;
     if (own_rank() != root) {
         if (const auto sets = as_root_says<std::optional<Sets>>()) {
-            join_search(from_root(Graph()), *sets, arguments.solving, arguments.without);
+            const Options options = with_forced_of_root(arguments.solving);
+            join_search(from_root(Graph()), *sets, options, arguments.without);
         } else {
             serve(deciding(from_root(Premise{algorithm}), arguments.solving.threads));
         }
@@ -98,16 +105,18 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
         const Graph& graph = input.graph;
         const bool searches =
             input.sets == Sets::cliques ||
-            (is_automatic && (graph.is_weighted() || !recognize(graph, context).konig_egervary));
-        if (as_root_says(searches ? std::optional(input.sets) : std::nullopt))
+            (is_automatic && (graph.is_weighted() || detail::forces_any(context.options()) || !recognize(graph, context).konig_egervary));
+        if (as_root_says(searches ? std::optional(input.sets) : std::nullopt)) {
+            with_forced_of_root(context.options());
             return lead_search(from_root(graph), input.sets, context);
+        }
         return analyze_by_deletion(graph, algorithm, context, [&](const Premise& premise) {
             return decide_on_all_ranks(premise, context);
         });
     };
     return report_core(job, input, job.solve([&](Context& context) {
         Analysis result = analyze_on_ranks(context);
-        add_count(input.graph, input.sets, result, context);
+        follow_up(input.graph, input.sets, result, context);
         return result;
     }));
 }

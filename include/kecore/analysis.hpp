@@ -96,6 +96,16 @@ struct Share {
     bool operator==(const Share&) const = default;
 };
 
+/// By how much the best total falls when a vertex is put on its other side: out of the set if it is
+/// in every optimum, and into the set if it is in none.
+struct Loss {
+    Vertex vertex = 0;
+    /// Empty if it was not proved in time.
+    std::optional<Weight> amount;
+
+    bool operator==(const Loss&) const = default;
+};
+
 /// The whole answer. Where `exact` is false, `core` and `corona` hold only proved members, and
 /// `independent_set` is the largest that was found.
 struct Analysis : Recognition {
@@ -121,6 +131,15 @@ struct Analysis : Recognition {
     /// and the share of each vertex that is in some but not all, by ascending vertex.
     std::optional<std::string> count;
     std::vector<Share> share;
+    /// As in Options. If either has a vertex, the members about μ, the test and the flow keep their
+    /// defaults.
+    std::vector<Vertex> include;
+    std::vector<Vertex> exclude;
+    /// With Options::losses: for each vertex that is in all optima or in none, by ascending vertex.
+    /// Those that `include` and `exclude` leave no choice are not listed.
+    std::optional<std::vector<Loss>> loss;
+    /// False if the time ran out before Options::prefer and Options::canonical had chosen the set.
+    bool ties_broken = true;
 };
 
 /// One maximum independent set; where `exact` is false, the largest that was found.
@@ -129,9 +148,12 @@ struct Optimum {
     std::optional<std::size_t> independence_number;
     Bounds independence_bounds;
     VertexSet independent_set;
-    /// These two as in Analysis.
+    /// These as in Analysis.
     std::vector<VertexSet> clique_partition;
     std::optional<WeightedOptimum> weighted;
+    std::vector<Vertex> include;
+    std::vector<Vertex> exclude;
+    bool ties_broken = true;
 };
 
 /// O(m √n).
@@ -141,12 +163,12 @@ struct Optimum {
 [[nodiscard]] Recognition recognize(const Graph& graph, const Options& options = {});
 
 /// Core and corona. Polynomial for König-Egerváry graphs, exponential at worst for others.
-/// Throws std::domain_error for a graph outside the class that Options::algorithm needs, and for
-/// one with weights if Options::algorithm or Options::critical is set.
+/// Throws std::domain_error for a graph outside the class that Options::algorithm needs, and if
+/// Options::algorithm or Options::critical is set together with weights or forced vertices.
 [[nodiscard]] Analysis analyze(const Graph& graph, const Options& options = {});
 
-/// Stops at α, and so is often much sooner done than analyze(). Options::algorithm,
-/// Options::critical and Options::count play no part.
+/// Stops at α unless it has ties to break, and so is often much sooner done than analyze().
+/// Options::algorithm, Options::critical, Options::count and Options::losses play no part.
 [[nodiscard]] Optimum find_optimum(const Graph& graph, const Options& options = {});
 
 /// The vertices outside `result.independent_set`: a minimum vertex cover if that set is maximum.

@@ -26,9 +26,13 @@ struct Cliques {
     /// Not yet known to be always, sometimes or never in one. May overlap `corona`.
     VertexSet undecided;
     VertexSet clique;
-    /// These two as in Analysis.
+    /// These as in Analysis.
     std::optional<std::string> count;
     std::vector<Share> share;
+    std::vector<Vertex> include;
+    std::vector<Vertex> exclude;
+    std::optional<std::vector<Loss>> loss;
+    bool ties_broken = true;
 };
 
 /// Exponential at worst in the degeneracy, with memory linear in the graph. Options::algorithm and

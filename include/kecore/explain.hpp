@@ -29,14 +29,15 @@ struct Explanation {
     VertexSet with;
     VertexSet without;
 
-    /// With weights, for `always` and `never`: the best independent set that has the vertex on its
-    /// other side, and by how much it falls short. Empty if the time ran out.
+    /// For `always` and `never`: the best independent set that has the vertex on its other side,
+    /// and by how much it falls short. Empty if the time ran out, or if the result's `include` and
+    /// `exclude` leave the vertex no choice.
     VertexSet alternative;
     std::optional<Weight> loss;
 };
 
-/// `result` must be the analysis of `graph`. O(n + m) in a König-Egerváry component; elsewhere
-/// `sometimes` takes a search, under `options`, as every vertex does in a graph with weights.
+/// `result` must be the analysis of `graph`. It solves the component of the vertex again, under
+/// `options`, unless a matching shows the other set in O(n + m).
 /// Throws std::out_of_range if there is no such vertex.
 [[nodiscard]] Explanation explain(const Graph& graph, const Analysis& result, Vertex vertex,
                                   const Options& options = {});

@@ -65,6 +65,7 @@ struct ReadOptions {
     std::vector<std::string> positions;  ///< Empty, or the two node attributes with coordinates.
     std::string vertices;                ///< The path of a table with a row for each vertex.
     std::string where;  ///< An expression. Only the rows for which it holds are edges.
+    std::vector<std::string> prefer;  ///< Expressions over the node attributes.
 };
 
 struct Point {
@@ -94,6 +95,8 @@ struct NamedGraph {
     int weight_exponent = 0;
     /// With ReadOptions::positions, one for each vertex.
     std::vector<Point> positions;
+    /// The values of ReadOptions::prefer, as Options::prefer takes them.
+    std::vector<std::vector<Weight>> preferences;
 };
 
 /// Reads `path`, or standard input for "-". Throws InputError, or Interrupted after a stop.

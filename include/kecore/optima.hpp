@@ -13,11 +13,13 @@ namespace kecore {
 /// work is done in next(), and only the time spent there counts towards Options::time_limit.
 class Optima {
 public:
-    /// Every optimum once. The memory does not grow with their number.
+    /// Every optimum once, beginning with the one that Options::prefer and Options::canonical
+    /// choose. The memory does not grow with their number.
     [[nodiscard]] static Optima all(const Graph& graph, const Options& options = {},
                                     Sets sets = Sets::independent);
 
     /// Independent and exactly uniform draws, without end. The first needs a count of all optima.
+    /// Throws std::invalid_argument for Options::prefer and Options::canonical.
     [[nodiscard]] static Optima drawn(const Graph& graph, std::uint64_t seed,
                                       const Options& options = {}, Sets sets = Sets::independent);
 

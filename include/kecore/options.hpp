@@ -6,7 +6,11 @@
 #include <optional>
 #include <stdexcept>
 #include <stop_token>
+#include <string>
 #include <string_view>
+#include <vector>
+
+#include "kecore/graph.hpp"
 
 namespace kecore {
 
@@ -49,6 +53,22 @@ struct Options {
     ProgressCallback progress;
     /// Whether `analyze` and `cliques` also count the optima. The time limit applies to that.
     bool count = false;
+
+    /// The answer is about the sets that hold all of `include` and none of `exclude`. Every call
+    /// throws std::invalid_argument if there is no such set.
+    std::vector<Vertex> include;
+    std::vector<Vertex> exclude;
+    /// Whether `analyze` and `cliques` also find each vertex's loss. The time limit applies to that.
+    bool losses = false;
+    /// Lists with a number for each vertex. The optimum that is given has the greatest sum of the
+    /// first list, and each later list breaks the ties that remain. The absolute values of a list
+    /// may add up to max_total_weight.
+    std::vector<std::vector<Weight>> prefer;
+    /// Whether the last ties go to the set whose sorted names come first.
+    bool canonical = false;
+    /// The names for that, which are compared by their bytes, and for errors. Without it the
+    /// vertices go by their numbers.
+    std::function<std::string(Vertex)> name_of;
 };
 
 /// A stop was requested before there was anything to report.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from . import _native
@@ -25,7 +24,7 @@ class PartialAnswerError(RuntimeError):
     analysis: Analysis
 
 
-def analyze(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> Analysis:
+def analyze(graph: Any, *, count: bool = False, losses: bool = False, **options: Unpack[Options]) -> Analysis:
     """The whole answer: core, corona, a maximum independent set, a maximum matching, the proofs.
 
     A graph that is not König-Egerváry needs a search, which ends after `time_limit` seconds (60
@@ -37,11 +36,16 @@ def analyze(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> A
     With `count=True` the result has `count`, the number of optima, and `share`, the fraction of
     them that hold each node. Both are None if the time or the memory ran out.
 
+    `include` and `exclude` are nodes that the sets must hold or lack. With `losses=True`, `loss`
+    tells how much the best total falls if a node is put on its other side. `prefer` is a list of
+    expressions over node attributes, or of what `weights` takes: the set that is given has the
+    greatest sum of each in turn. `canonical=True` breaks the last ties by name.
+
     The other options are the command's too: `threads`, `matcher`, `algorithm`, `trace`, `critical`,
     `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing`, `literal`,
     `vertices` and `where`, and for files `header`, `member`, `encoding` and `names`.
     """
-    return _analyze(graph, options, True, lambda given: given.weight_exponent is None, count)
+    return _analyze(graph, options, True, lambda given: given.weight_exponent is None, count, losses)
 
 
 def _analyze(
@@ -50,27 +54,35 @@ def _analyze(
     statuses: bool,
     needs_matching: Callable[[Loaded], bool],
     count: bool = False,
+    losses: bool = False,
 ) -> Analysis:
     settings = AnalysisSettings(**options)
     loaded = load_graph(
         graph, settings, lambda it: settings.asks_about_matchings or needs_matching(it)
     )
-    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(count), statuses)
+    return _solve(loaded, settings, statuses or settings.breaks_ties, count, losses)
+
+
+def _solve(
+    loaded: Loaded, settings: Settings, statuses: bool, count: bool, losses: bool
+) -> Analysis:
+    options = loaded.for_solving(settings)
+    options.count, options.losses = bool(count), bool(losses)
+    found = _native.analyze(loaded.graph, loaded.sets, options, statuses)
     return Analysis(loaded, found, settings)
 
 
-def cliques(graph: Any, *, count: bool = False, **options: Unpack[Options]) -> Cliques:
+def cliques(graph: Any, *, count: bool = False, losses: bool = False, **options: Unpack[Options]) -> Cliques:
     """Which nodes are in every maximum clique, in some and in none; with `weights`, the heaviest.
 
     The search ends after `time_limit` seconds (60 unless given), and `exact` then says that the
-    answer is partial. The memory is linear in the graph. `count` is as for `analyze`.
+    answer is partial. The memory is linear in the graph. The options are as for `analyze`.
     """
     settings = AnalysisSettings(**options)
     if settings.complement or settings.asks_about_matchings:
         raise ValueError("complement, critical, trace and algorithm are not for cliques()")
-    loaded = replace(load_graph(graph, settings), sets=_native.Sets.cliques)
-    found = _native.analyze(loaded.graph, loaded.sets, settings.for_solving(count), True)
-    return Cliques(Analysis(loaded, found, settings))
+    loaded = load_graph(graph, settings, sets=_native.Sets.cliques)
+    return Cliques(_solve(loaded, settings, True, count, losses))
 
 
 def _has_optimum(result: Analysis) -> bool:
@@ -84,7 +96,7 @@ def _analyze_exactly(
     needs_matching: Callable[[Loaded], bool] = lambda _: False,
 ) -> Analysis:
     result = _analyze(graph, options, statuses, needs_matching)
-    if result.exact or (not statuses and _has_optimum(result)):
+    if result.exact if statuses else _has_optimum(result) and result.ties_broken:
         return result
     message = f"only a partial answer, {result}; raise time_limit. {_native.missing_from_search}"
     error = PartialAnswerError(message.rstrip(". "))
@@ -107,6 +119,9 @@ def optimum(graph: Any, **options: Unpack[Options]) -> Optimum:
         notes=found.notes,
         weight=found.weight,
         weight_bounds=found.weight_bounds,
+        include=found.include,
+        exclude=found.exclude,
+        ties_broken=found.ties_broken,
     )
 
 

@@ -1,6 +1,6 @@
 """From whatever the caller has to a graph of the library, under the reading options."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -8,13 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from . import _native
-from ._adapters import is_sparse, take_apart, take_entries
+from ._adapters import is_instance, is_sparse, take_apart, take_entries
+from ._ends import spelled
 from ._nodes import Nodes
-from ._options import Settings
+from ._options import AnalysisSettings, Settings
+from ._preferences import is_read_with_graph, preferences_of
 from ._remarks import Remarks, with_keywords
 from ._rows import RowOrder, row_order
 from ._sources import Source, is_path
-from ._weights import weights_for
+from ._weights import attribute, weights_for
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,23 @@ class Loaded:
     #: What is sought in `graph`.
     sets: _native.Sets = _native.Sets.independent
     row_order: RowOrder = "sorted"
+    #: A number for each vertex, for each preference.
+    preferences: list[list[int]] = field(default_factory=list)
+    #: The vertices that are forced, and the looped nodes that are excluded besides.
+    include: list[int] = field(default_factory=list)
+    exclude: list[int] = field(default_factory=list)
+    looped_exclude: list[Any] = field(default_factory=list)
+
+    def for_solving(self, settings: Settings) -> _native.Options:
+        options = settings.for_solving()
+        options.include, options.exclude = self.include, self.exclude
+        options.prefer = self.preferences
+        if settings.canonical:
+            table = self.nodes.table
+            options.order_by(
+                table if isinstance(table, _native.Names) else list(map(str, self.nodes.all()))
+            )
+        return options
 
 
 class Matrix(NamedTuple):
@@ -42,17 +61,25 @@ class Matrix(NamedTuple):
 
 
 def load_graph(
-    source: Any, settings: Settings, needs_matching: Callable[[Loaded], bool] = lambda _: True
+    source: Any,
+    settings: Settings,
+    needs_matching: Callable[[Loaded], bool] = lambda _: True,
+    sets: _native.Sets = _native.Sets.independent,
 ) -> Loaded:
     """A complement is built if it is cheap or its matching is needed. Else cliques are sought."""
     with _remarking() as remarks:
         given = _load_as_given(source, settings, remarks)
         if settings.weights is not None and given.weight_exponent is None:
             given = _with_weights(source, given, settings, remarks)
-    given = replace(given, notes=remarks.tell())
+        if settings.prefer is not None:
+            given = _with_preferences(source, given, settings, remarks)
+    given = replace(given, notes=remarks.tell(), sets=sets)
+    if settings.forces:
+        given = _with_forced(given, settings)
     if not settings.complement:
         return given
-    if not needs_matching(given) and not _native.is_cheap_to_complement(given.graph):
+    is_needed = not (given.include or given.exclude) and needs_matching(given)
+    if not is_needed and not _native.is_cheap_to_complement(given.graph):
         return replace(given, sets=_native.Sets.cliques)
     graph = _native.complement(given.graph)
     more_edges = given.more_edges + given.graph.edge_count - graph.edge_count
@@ -131,16 +158,89 @@ def _load_as_given(graph: Any, settings: Settings, remarks: Remarks) -> Loaded:
         found.looped_edge_count,
         found.weight_exponent,
         row_order=order,
+        preferences=found.preferences,
     )
+
+
+def _decimals(graph: Any, numbers: Any, loaded: Loaded, remarks: Remarks) -> _native.Decimals:
+    values = weights_for(graph, numbers, loaded.nodes, loaded.looped, loaded.row_order, remarks)
+    return _native.decimals(values, loaded.nodes.name)
 
 
 def _with_weights(graph: Any, loaded: Loaded, settings: Settings, remarks: Remarks) -> Loaded:
-    weights = weights_for(
-        graph, settings.weights, loaded.nodes, loaded.looped, loaded.row_order, remarks
-    )
-    weighted, exponent, found = _native.weigh(loaded.graph, weights, loaded.nodes.name)
+    weights = _decimals(graph, settings.weights, loaded, remarks)
+    weighted, exponent, found = weights.as_weights_of(loaded.graph)
     remarks.add(found)
     return replace(loaded, graph=weighted, weight_exponent=exponent)
+
+
+def _with_preferences(graph: Any, loaded: Loaded, settings: Settings, remarks: Remarks) -> Loaded:
+    already_read = iter(loaded.preferences)
+    preferences = [
+        next(already_read)
+        if is_read_with_graph(item, graph, settings)
+        else _preference(graph, item, loaded, remarks)
+        for item in preferences_of(graph, settings)
+    ]
+    return replace(loaded, preferences=preferences)
+
+
+def _preference(graph: Any, item: Any, loaded: Loaded, remarks: Remarks) -> list[int]:
+    nodes = loaded.nodes.all()
+    if isinstance(item, str):
+        attributes = {name: attribute(graph, name) for name in _native.names_in_preference(item)}
+        columns = {
+            name: [spelled(values.get(node)) for node in nodes]
+            for name, values in attributes.items()
+        }
+        numbers, found = _native.evaluate_preference(item, loaded.graph, columns, loaded.nodes.name)
+        remarks.add(found)
+        return numbers
+    try:
+        if is_path(item) or (is_instance(item, "pandas", "DataFrame") and item.shape[1] > 1):
+            # The library reads a table only as the weights of a graph.
+            loops = [(node, node) for node in loaded.looped]
+            table = AnalysisSettings(weights=item, vertices=[*nodes, *loaded.looped], loops="cover")
+            units = _load_as_given(loops, table, remarks).graph.weights
+            item = dict(zip(nodes, units, strict=True))
+        numbers, found = _decimals(graph, item, loaded, remarks).as_preference()
+    except (_native.InputError, TypeError) as error:
+        error.args = (f"a preference is read as weights are, and {error}",)
+        raise
+    remarks.add(found)
+    return numbers
+
+
+def _with_forced(loaded: Loaded, settings: Settings) -> Loaded:
+    find = loaded.nodes.finder()
+
+    def listed(given: Any) -> list[Any]:
+        is_lone = isinstance(given, str | bytes) or not isinstance(given, Iterable)
+        if given is not None and (is_lone or (type(given) is tuple and find(given) is not None)):
+            return [given]
+        return [] if given is None else list(dict.fromkeys(given))
+
+    def vertex_of(node: Any) -> int:
+        if is_looped(node):
+            raise ValueError(f"{node!r} has a loop, so it cannot be included")
+        vertex = find(node)
+        return loaded.nodes.vertex(node) if vertex is None else vertex
+
+    def is_looped(node: Any) -> bool:
+        return (str(node) if isinstance(loaded.nodes.table, _native.Names) else node) in loaded.looped
+
+    excluded = listed(settings.exclude)
+    loaded = replace(
+        loaded,
+        include=list(map(vertex_of, listed(settings.include))),
+        exclude=[vertex_of(node) for node in excluded if not is_looped(node)],
+        looped_exclude=list(filter(is_looped, excluded)),
+    )
+    options = settings.for_solving()
+    options.include, options.exclude = loaded.include, loaded.exclude
+    sets = _native.Sets.cliques if settings.complement else loaded.sets
+    _native.check_forced(loaded.graph, sets, options, loaded.nodes.name)
+    return loaded
 
 
 def _source_of(graph: Any, settings: Settings) -> Source:

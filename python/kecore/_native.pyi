@@ -30,6 +30,11 @@ class Algorithm(Enum):
 
 class Options:
     count: bool
+    include: list[int]
+    exclude: list[int]
+    losses: bool
+    prefer: list[list[int]]
+    def order_by(self, names: Names | list[str], /) -> None: ...
     def __init__(
         self,
         threads: int,
@@ -61,6 +66,7 @@ class ReadOptions:
     weights: str
     vertices: str
     where: str
+    prefer: list[str]
 
 class Remarks:
     notes: list[str]
@@ -101,6 +107,10 @@ class Graph:
     edge_count: int
     weights: list[int]
 
+class Decimals:
+    def as_weights_of(self, graph: Graph, /) -> tuple[Graph, int, Remarks]: ...
+    def as_preference(self) -> tuple[list[int], Remarks]: ...
+
 class NumberedEdges:
     declared: bool
     names: list[str]
@@ -125,6 +135,7 @@ class NamedGraph(Remarks):
     names: Names
     looped: dict[str, int]
     looped_edge_count: int
+    preferences: list[list[int]]
     weight_exponent: int | None
 
 class Network(Remarks):
@@ -150,7 +161,7 @@ class WeightedOptimum:
     flow: list[tuple[int, int, int]]
 
 class Terms:
-    def __init__(self, of_cliques: bool, weight_exponent: int | None) -> None: ...
+    def __init__(self, of_cliques: bool, weight_exponent: int | None, shows_set: bool) -> None: ...
 
 class Optima:
     gave_up: bool
@@ -160,6 +171,8 @@ class Optima:
 class Analysis:
     count: str | None
     share: list[float]
+    loss: dict[int, int | None] | None
+    ties_broken: bool
     weighted: WeightedOptimum | None
     bipartite: bool
     konig_egervary: bool
@@ -234,9 +247,14 @@ def file_source(path: bytes, stream: GzipFile | None) -> Source: ...
 def read_graph(source: Source, options: ReadOptions, brief: bool, /) -> NamedGraph: ...
 def read_directed(source: Source, options: ReadOptions, brief: bool, /) -> Network: ...
 def read_entries(source: Source, options: ReadOptions, brief: bool, /) -> NamedMatrix: ...
-def weigh(
-    graph: Graph, weights: NDArray[Any] | list[str], name_of: Callable[[int], str], /
-) -> tuple[Graph, int, Remarks]: ...
+def decimals(numbers: _Values, name_of: Callable[[int], str], /) -> Decimals: ...
+def names_in_preference(text: str, /) -> list[str]: ...
+def evaluate_preference(
+    text: str, graph: Graph, columns: dict[str, list[str]], name_of: Callable[[int], str], /
+) -> tuple[list[int], Remarks]: ...
+def check_forced(
+    graph: Graph, sets: Sets, options: Options, name_of: Callable[[int], str], /
+) -> None: ...
 def verify(
     graph: Graph, sets: Sets, result: Analysis, name_of: Callable[[int], str], /
 ) -> tuple[str | None, list[str], list[str]]: ...

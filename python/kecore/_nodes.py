@@ -1,6 +1,6 @@
 """Between the library's vertex numbers and the caller's node objects."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -48,6 +48,14 @@ class Nodes:
 
     def name(self, vertex: int) -> str:
         return str(self.table[vertex])
+
+    def finder(self) -> Callable[[Any], int | None]:
+        """For many nodes: a function that gives the vertex of each, or None."""
+        table = self.table
+        if isinstance(table, _native.Names):
+            return lambda node: table.find(str(node))
+        index = {node: vertex for vertex, node in enumerate(self.all())}
+        return lambda node: index.get(node) if isinstance(node, Hashable) else None
 
     def vertex(self, node: object) -> int:
         if isinstance(self.table, _native.Names):

@@ -20,8 +20,9 @@ if TYPE_CHECKING:
 def sets(graph: Any, **options: Unpack[Options]) -> Iterator[set[Any]]:
     """Every maximum independent set once, each found when it is asked for.
 
-    With `weights` they are the heaviest sets, and with `complement=True` the cliques. Only the time
-    spent on finding them counts towards `time_limit`. Past that it raises PartialAnswerError.
+    With `weights` they are the heaviest sets, and with `complement=True` the cliques. With `prefer`
+    or `canonical` the preferred one comes first. Only the time spent on finding them counts towards
+    `time_limit`. Past that it raises PartialAnswerError.
     """
     return _optima(graph, None, options, "the time ran out before the last set; raise time_limit")
 
@@ -49,7 +50,7 @@ def _optima(graph: Any, seed: int | None, options: Options, failure: str) -> Ite
     if settings.asks_about_matchings:
         raise ValueError("critical, trace and algorithm are not for sets() and sample()")
     loaded = load_graph(graph, settings, lambda _: False)
-    optima = _native.Optima(loaded.graph, loaded.sets, settings.for_solving(), seed)
+    optima = _native.Optima(loaded.graph, loaded.sets, loaded.for_solving(settings), seed)
 
     def each() -> Iterator[set[Any]]:
         node_at = loaded.nodes.all().__getitem__

@@ -32,6 +32,10 @@ class Options(TypedDict, total=False):
     weights: Any
     vertices: Any
     where: str | None
+    include: Any
+    exclude: Any
+    prefer: Any
+    canonical: bool
 
 
 _CHOICES = {
@@ -66,6 +70,10 @@ class Settings:
     weights: Any = None
     vertices: Any = None
     where: str | None = None
+    include: Any = None
+    exclude: Any = None
+    prefer: Any = None
+    canonical: bool = False
     expects_matrix: ClassVar[bool] = False
     takes_weights: ClassVar[bool] = False
 
@@ -75,6 +83,8 @@ class Settings:
                 raise ValueError(f"{name} must be one of {choices}, not {getattr(self, name)!r}")
         if self.weights is not None and not self.takes_weights:
             raise ValueError("weights are for independent sets, and this call takes none")
+        if (self.forces or self.breaks_ties) and not self.takes_weights:
+            raise ValueError("include, exclude, prefer and canonical are not for this call")
         if self.threads < 0:
             raise ValueError("threads must be 0, for all, or more")
         if not (self.time_limit or 0) >= 0:
@@ -84,17 +94,23 @@ class Settings:
         if self.columns is not None and (isinstance(self.columns, str) or len(self.columns) != 2):
             raise ValueError("columns must be a pair of names or of numbers from 1")
 
-    def for_solving(self, count: bool = False) -> _native.Options:
+    def for_solving(self) -> _native.Options:
         algorithm = "a" if self.trace and self.algorithm == "auto" else self.algorithm
-        options = _native.Options(
+        return _native.Options(
             self.threads,
             _native.Matcher[self.matcher.replace("-", "_")],
             _native.Algorithm[algorithm],
             self.critical,
             self.time_limit or 0,
         )
-        options.count = bool(count)
-        return options
+
+    @property
+    def forces(self) -> bool:
+        return self.include is not None or self.exclude is not None
+
+    @property
+    def breaks_ties(self) -> bool:
+        return bool(self.canonical) or self.prefer is not None
 
     @property
     def asks_about_matchings(self) -> bool:

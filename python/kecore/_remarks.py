@@ -22,7 +22,7 @@ _OPTIONS = [
     (r"--where True", 'where="True"'),
     (r'--where (?=")', "where="),
     (r"--(format|names) (?!takes|cannot|does)(\w+)", r'\1="\2"'),
-    (r"--(columns|encoding|format|loops|member|missing|names|vertices|where)", r"\1="),
+    (r"--(columns|encoding|format|loops|member|missing|names|prefer|vertices|where)", r"\1="),
 ]
 
 

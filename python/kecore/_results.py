@@ -53,6 +53,9 @@ class Optimum:
     notes: list[str] = field(default_factory=list, repr=False, compare=False)
     weight: float | None = None
     weight_bounds: tuple[float, float] | None = None
+    include: set[Any] = field(default_factory=set, repr=False)
+    exclude: set[Any] = field(default_factory=set, repr=False)
+    ties_broken: bool = field(default=True, repr=False)
 
 
 @dataclass(frozen=True)
@@ -82,15 +85,18 @@ class Analysis:
     """The fields of `kecore core --json`, with sets of the caller's nodes for lists of names.
 
     Where `exact` is false, `core` and `corona` hold only proved members and what is unknown is
-    None. With weights, so is all that concerns α and matchings.
-    A set is built when it is first read.
+    None. With weights, so is all that concerns α and matchings, and with forced nodes all that
+    concerns matchings. A set is built when it is first read.
     """
 
     def __init__(self, loaded: Loaded, result: _native.Analysis, settings: Settings) -> None:
         self._graph, self._nodes, self._sets = loaded.graph, loaded.nodes, loaded.sets
         self._loaded, self._result, self._settings = loaded, result, settings
         self._exponent = loaded.weight_exponent
-        self.format_version = 1 if self._exponent is None else 2
+        self.include = set(self._nodes.at(loaded.include)) if loaded.include else set()
+        self.exclude = set(self._nodes.at(loaded.exclude)) if loaded.exclude else set()
+        self.exclude.update(loaded.looped_exclude)
+        self.format_version = 3 if settings.forces else 1 if self._exponent is None else 2
         self.vertices = loaded.graph.vertex_count + len(loaded.looped)
         self.edges = loaded.graph.edge_count + loaded.more_edges
         self.complement = settings.complement
@@ -107,6 +113,8 @@ class Analysis:
             self.weight = self._in_units(low) if low == high else None
         self.exact = result.exact
         self.unique = result.unique
+        #: False if the time ran out before `prefer` and `canonical` had chosen the set.
+        self.ties_broken = result.ties_broken
         self.looped = set(loaded.looped)
         #: What was merged, dropped or assumed in reading, the warnings included.
         self.notes = loaded.notes
@@ -140,6 +148,18 @@ class Analysis:
         return dict(zip(self._nodes.at(self._sometimes()), self._result.share, strict=True))
 
     @cached_property
+    def loss(self) -> dict[Any, float | None] | None:
+        """With `losses=True`: what it costs to put an `always` or `never` node on its other side.
+
+        It is None for a node whose loss was not proved in time. Forced nodes are not listed.
+        """
+        amounts = self._result.loss
+        if amounts is None:
+            return None
+        losses = [None if it is None else self._in_units(it) for it in amounts.values()]
+        return dict(zip(self._nodes.at(list(amounts)), losses, strict=True))
+
+    @cached_property
     def independent_set(self) -> set[Any]:
         """A maximum independent set; in a partial answer, the largest that was found."""
         return set(self._nodes.at(self._result.independent_set))
@@ -158,7 +178,7 @@ class Analysis:
     @cached_property
     def flow(self) -> dict[tuple[Any, Any], float] | None:
         """With weights: amounts on edges, whose total every independent set misses."""
-        if self._result.weighted is None:
+        if self._result.weighted is None or self._settings.forces:
             return None
         edges = np.array(self._result.weighted.flow, dtype=np.int64).reshape(-1, 3)
         ends = zip(self._nodes.at(edges[:, 0]), self._nodes.at(edges[:, 1]), strict=True)
@@ -237,7 +257,7 @@ class Analysis:
         return Verification(not failure, not failure and not unproved, failure, proved, unproved)
 
     def to_frame(self) -> Any:
-        """A pandas frame with the columns `vertex`, `status`, `mate` or `weight`, and `share`."""
+        """A pandas frame with the columns `vertex`, `status`, `mate` or `weight`, `share`, `loss`."""
         import pandas as pd
 
         status = np.full(self.vertices, "never", dtype=object)
@@ -251,7 +271,7 @@ class Analysis:
                 *map(self._in_units, self._graph.weights),
                 *[None] * len(self.looped),
             ]
-        elif self._sets is _native.Sets.independent:
+        elif self.matching_number is not None:
             mates: list[Any] = [None] * self.vertices
             for first, second in self._result.matching.tolist():
                 mates[first], mates[second] = nodes[second], nodes[first]
@@ -260,6 +280,11 @@ class Analysis:
         if self._result.count is not None:
             columns["share"] = (status == "always").astype(float)
             columns["share"][self._sometimes()] = self._result.share
+        if (loss := self.loss) is not None:
+            columns["loss"] = [
+                0 if own == "sometimes" else loss.get(node)
+                for node, own in zip(nodes, status, strict=True)
+            ]
         return pd.DataFrame(columns)
 
     def to_svg(self, around: object = None, radius: int = 2, pos: Any = None) -> str:
@@ -285,7 +310,8 @@ class Analysis:
     def __repr__(self) -> str:
         low, high = self.weight_bounds or self.independence_bounds
         best = low if low == high else f"{low}..{high}"
-        numbers = f"weight={best}" if self.weight_bounds else f"α={best}, μ={self.matching_number}"
+        numbers = f"weight={best}" if self.weight_bounds else f"α={best}"
+        numbers += "" if self.matching_number is None else f", μ={self.matching_number}"
         return (
             f"<Analysis of {self.vertices} vertices and {self.edges} edges: "
             f"{numbers}, core of {len(self._result.core)}, corona of {len(self._result.corona)}"
@@ -299,13 +325,15 @@ class Analysis:
         return value if self._exponent is None else None
 
     def _if_matched(self, value: Any) -> Any:
-        return None if self._sets is _native.Sets.cliques else self._unless_weighted(value)
+        has_none = self._sets is _native.Sets.cliques or self._settings.forces
+        return None if has_none else self._unless_weighted(value)
 
     def _in_units(self, weight: int) -> float:
         return in_units(weight, self._exponent or 0)
 
     def _terms(self) -> _native.Terms:
-        return _native.Terms(self.complement or self._sets is _native.Sets.cliques, self._exponent)
+        of_cliques = self.complement or self._sets is _native.Sets.cliques
+        return _native.Terms(of_cliques, self._exponent, self._settings.breaks_ties)
 
     def _critical_set(self, name: str) -> set[Any] | None:
         sets = self._result.critical
@@ -332,6 +360,8 @@ class Cliques:
         self.undecided = of_complement.undecided
         self.clique = of_complement.independent_set
         self.count, self.share = of_complement.count, of_complement.share
+        self.include, self.exclude = of_complement.include, of_complement.exclude
+        self.loss, self.ties_broken = of_complement.loss, of_complement.ties_broken
         self.looped, self.notes = of_complement.looped, of_complement.notes
 
     def explain(self, node: object) -> Explanation:
@@ -343,7 +373,7 @@ class Cliques:
         return self._analysis.verify()
 
     def to_frame(self) -> Any:
-        """A pandas frame with the columns `vertex` and `status`, and any `weight` and `share`."""
+        """A pandas frame with the columns `vertex`, `status`, and any `weight`, `share`, `loss`."""
         return self._analysis.to_frame()
 
     def __repr__(self) -> str:

@@ -15,6 +15,7 @@ from ._adapters import is_instance
 from ._ends import Ends, spelled
 from ._nodes import SideNames
 from ._options import Settings
+from ._preferences import is_read_with_graph, preferences_of
 from ._weights import has_attributes
 
 Read = TypeVar("Read")
@@ -35,6 +36,11 @@ class Source:
         self.is_file = ends is None
         self.is_reordered = ends is not None and settings.vertices is not None
         self._options = settings.for_reading()
+        self._options.prefer = [
+            item
+            for item in preferences_of(graph, settings)
+            if is_read_with_graph(item, graph, settings)
+        ]
         self._vertices = _as_columns(settings.vertices)
         self._weights: dict[Any, list[Any]] | None = None
         weights = settings.weights

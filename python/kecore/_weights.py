@@ -28,14 +28,8 @@ def weights_for(
     remarks: Remarks,
 ) -> NDArray[Any] | list[str]:
     """The `looped` nodes are no longer among `nodes`, and may have weights or not."""
-    if isinstance(weights, str) and is_instance(source, "igraph", "Graph"):
-        if weights not in source.vs.attributes():
-            raise _native.InputError(f"the vertices have no attribute {weights!r}")
-        weights = dict(zip(igraph_nodes(source), source.vs[weights], strict=True))
-    elif isinstance(weights, str):
-        name, weights = weights, _attribute(source, weights)
-        if weights and all(value is None for value in weights.values()):
-            raise _native.InputError(f"no node has the attribute {name!r}")
+    if isinstance(weights, str):
+        weights = attribute(source, weights)
     elif is_instance(weights, "pandas", "DataFrame") and weights.shape[1] == 1:
         weights = weights.iloc[:, 0]
     if (pairs := _as_pairs(weights)) is not None:
@@ -89,7 +83,19 @@ def _default_of(weights: Any) -> Callable[[Any], Any]:
     )
 
 
+def attribute(source: Any, name: str) -> dict[Any, Any]:
+    """The value of each node of a graph object, or None."""
+    values = _attribute(source, name)
+    if values and all(value is None for value in values.values()):
+        raise _native.InputError(f"no node has the attribute {name!r}")
+    return values
+
+
 def _attribute(source: Any, name: str) -> dict[Any, Any]:
+    if is_instance(source, "igraph", "Graph"):
+        if name not in source.vs.attributes():
+            raise _native.InputError(f"the vertices have no attribute {name!r}")
+        return dict(zip(igraph_nodes(source), source.vs[name], strict=True))
     if is_instance(source, "networkx", "Graph"):
         return dict(source.nodes(data=name))
     if is_instance(source, "rustworkx", "PyGraph", "PyDiGraph"):
@@ -142,5 +148,7 @@ def _as_text(value: Any, remarks: Remarks) -> str:
 
 def in_units(weight: int, exponent: int) -> float:
     """An int if it is whole, and else the nearest float."""
+    if exponent == 0:
+        return weight
     exact = weight * Fraction(10) ** exponent
     return int(exact) if exact.denominator == 1 else float(exact)

@@ -1,5 +1,6 @@
 // From Python's arrays and files to graphs.
 
+#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
@@ -38,48 +39,75 @@ auto read_with(const Reader& reader, const io::Source& source, io::ReadOptions o
     });
 }
 
-/// `text(vertex)` spells the weight.
-template <class Text>
-nb::tuple weigh(const Graph& graph, std::size_t count, const Text& text,
-                const detail::NameOf& name_of) try {
-    if (count != graph.vertex_count()) throw std::invalid_argument("one weight for each vertex");
+struct Decimals {
+    std::vector<io::Decimal> numbers;
+};
+
+/// `text(vertex)` spells the number of each vertex.
+Decimals decimals(std::size_t count, const auto& text, const detail::NameOf& name_of) try {
     io::WeightList weights;
     VertexSet all;
     for (Vertex vertex = 0; vertex < count; ++vertex)
         weights.set(all.emplace_back(vertex), text(vertex));
-    io::Remarks remarks;
-    io::ScaledWeights scaled = std::move(weights).scale(all, name_of, remarks);
-    return nb::make_tuple(graph.with_weights(std::move(scaled.weights)), scaled.exponent, remarks);
+    return {std::move(weights).of(all, name_of)};
 } catch (const io::Malformed& error) {
     throw io::InputError(error.what());
 }
 
 /// A float stands for the shortest decimal that gives it back, as in Python's repr.
 template <class Number>
-void def_weigh(nb::module_& module) {
+void def_decimals(nb::module_& module) {
     module.def(
-        "weigh",
-        [](const Graph& graph, const Column<Number>& numbers, const detail::NameOf& name_of) {
+        "decimals",
+        [](const Column<Number>& numbers, const detail::NameOf& name_of) {
             std::array<char, 32> buffer{};
             const auto text = [&](Vertex vertex) {
                 return std::string_view(
                     buffer.data(),
                     std::to_chars(buffer.begin(), buffer.end(), numbers(vertex)).ptr);
             };
-            return weigh(graph, numbers.size(), text, name_of);
+            return decimals(numbers.size(), text, name_of);
         },
-        "graph"_a, "numbers"_a.noconvert(), "name_of"_a);
+        "numbers"_a.noconvert(), "name_of"_a);
+}
+
+using Columns = std::map<std::string, std::vector<std::string>>;
+
+nb::tuple evaluate(const std::string& text, const Graph& graph, const Columns& columns,
+                   const detail::NameOf& name_of) try {
+    io::Remarks remarks;
+    const auto attribute = [&](Vertex vertex, const std::string& name) -> std::string_view {
+        return columns.at(name).at(vertex);
+    };
+    const std::vector<Weight> values = evaluate_preference(
+        io::preference_in(text), detail::all_vertices(graph), attribute, name_of, remarks);
+    return nb::make_tuple(values, remarks);
+} catch (const io::Malformed& error) {
+    throw io::InputError(error.what());
 }
 
 void bind_weights(nb::module_& module) {
-    def_weigh<std::int64_t>(module);
-    def_weigh<double>(module);
-    module.def("weigh", [](const Graph& graph, const std::vector<std::string>& texts,
-                           const detail::NameOf& name_of) {
-        return weigh(
-            graph, texts.size(), [&](Vertex vertex) { return std::string_view(texts[vertex]); },
-            name_of);
+    nb::class_<Decimals>(module, "Decimals")
+        .def("as_weights_of",
+             [](const Decimals& self, const Graph& graph) {
+                 io::Remarks remarks;
+                 auto [weights, exponent] = scale_weights(self.numbers, remarks);
+                 return nb::make_tuple(graph.with_weights(std::move(weights)), exponent, remarks);
+             })
+        .def("as_preference", [](const Decimals& self) {
+            io::Remarks remarks;
+            const std::vector<Weight> values = scale_preferences(self.numbers, remarks);
+            return nb::make_tuple(values, remarks);
+        });
+    def_decimals<std::int64_t>(module);
+    def_decimals<double>(module);
+    module.def("decimals", [](const std::vector<std::string>& texts, const detail::NameOf& name_of) {
+        return decimals(
+            texts.size(), [&](Vertex vertex) { return std::string_view(texts[vertex]); }, name_of);
     });
+    module.def("names_in_preference",
+               [](const std::string& text) { return io::preference_in(text).names(); });
+    module.def("evaluate_preference", evaluate);
 }
 
 void bind_reading(nb::module_& module) {
@@ -105,7 +133,8 @@ void bind_reading(nb::module_& module) {
         .def_rw("weight_attribute", &io::ReadOptions::weight_attribute)
         .def_rw("weights", &io::ReadOptions::weights)
         .def_rw("vertices", &io::ReadOptions::vertices)
-        .def_rw("where", &io::ReadOptions::where);
+        .def_rw("where", &io::ReadOptions::where)
+.def_rw("prefer", &io::ReadOptions::prefer);
     nb::class_<io::Remarks>(module, "Remarks")
         .def_prop_ro("notes", &io::Remarks::notes)
         .def_prop_ro("warnings", &io::Remarks::warnings);
@@ -140,6 +169,7 @@ void bind_readers(nb::module_& module) {
     def_result<io::NamedGraph>(module, "NamedGraph", "read_graph", io::read_graph)
         .def_ro("graph", &io::NamedGraph::graph, nb::rv_policy::copy)
         .def_ro("names", &io::NamedGraph::names, nb::rv_policy::copy)
+        .def_ro("preferences", &io::NamedGraph::preferences)
         .def_ro("looped_edge_count", &io::NamedGraph::looped_edge_count)
         .def_prop_ro("weight_exponent", detail::weight_exponent)
         .def_prop_ro("looped", [](const io::NamedGraph& self) {

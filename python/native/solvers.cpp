@@ -38,7 +38,26 @@ void bind_options(nb::module_& module) {
             if (seconds != 0) options.time_limit.emplace(seconds);
             return options;
         }))
-        .def_rw("count", &Options::count);
+        .def_rw("count", &Options::count)
+        .def_rw("include", &Options::include)
+        .def_rw("exclude", &Options::exclude)
+        .def_rw("losses", &Options::losses)
+        .def_rw("prefer", &Options::prefer)
+        .def("order_by",
+             [](Options& self, const io::Names& names) {
+                 self.canonical = true;
+                 self.name_of = detail::name_in(names);
+             })
+        .def("order_by", [](Options& self, std::vector<std::string> names) {
+            self.canonical = true;
+            self.name_of = [all = std::make_shared<std::vector<std::string>>(std::move(names))](
+                               Vertex vertex) { return all->at(vertex); };
+        });
+    module.def("check_forced",
+               [](const Graph& graph, Sets sets, Options options, const report::NameOf& name_of) {
+                   options.name_of = name_of;
+                   std::ignore = detail::forced_by(options, graph, sets);
+               });
 }
 
 void bind_analysis(nb::module_& module) {
@@ -77,6 +96,15 @@ void bind_analysis(nb::module_& module) {
         .def_ro("critical", &Analysis::critical)
         .def_ro("weighted", &Analysis::weighted)
         .def_ro("count", &Analysis::count)
+        .def_ro("ties_broken", &Analysis::ties_broken)
+        .def_prop_ro("loss",
+                     [](const Analysis& self) -> nb::object {
+                         if (!self.loss) return nb::none();
+                         nb::dict amounts;
+                         for (const auto& [vertex, amount] : *self.loss)
+                             amounts[nb::int_(vertex)] = amount;
+                         return amounts;
+                     })
         .def_prop_ro("share",
                      [](const Analysis& self) {
                          nb::list fractions;
@@ -98,7 +126,7 @@ void bind_analysis(nb::module_& module) {
         return solve(is_brief_to_search(graph), given, [&](detail::Context& context) {
             Analysis result = analyze(
                 graph, context, statuses ? detail::Goal::statuses : detail::Goal::optimum, sets);
-            add_count(graph, sets, result, context);
+            follow_up(graph, sets, result, context);
             return result;
         });
     });
@@ -106,7 +134,7 @@ void bind_analysis(nb::module_& module) {
                             const report::NameOf& name_of) {
         const Verification outcome =
             solve(is_brief_to_search(graph), {.threads = 1}, [&](detail::Context& context) {
-                return verify(graph, result, name_of, context, sets);
+                return verify(graph, result, detail::claimed_by(result, sets), name_of, context, sets);
             });
         return nb::make_tuple(outcome.failure, outcome.proved, outcome.unproved);
     });
@@ -151,7 +179,7 @@ std::vector<io::Point> as_points(const Points& rows) {
 
 void bind_presentation(nb::module_& module) {
     nb::class_<report::Terms>(module, "Terms")
-        .def(nb::init<bool, std::optional<int>>(), "of_cliques"_a, "weight_exponent"_a.none());
+        .def(nb::init<bool, std::optional<int>, bool>(), "of_cliques"_a, "weight_exponent"_a.none(), "shows_set"_a);
     nb::class_<detail::Reasons> explanation(module, "Explanation");
     def_array(explanation, "chain", &Explanation::chain);
     def_array(explanation, "set_with", &Explanation::with);

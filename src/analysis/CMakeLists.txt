@@ -1,6 +1,9 @@
 target_sources(kecore PRIVATE analysis.cpp clique_path.cpp explain.cpp fast_path.cpp pipeline.cpp
+    verifying.cpp
     optima/cases.cpp optima/census.cpp optima/counting.cpp optima/listing.cpp optima/pieces.cpp
-    optima/pivot.cpp optima/stream.cpp optima/tally.cpp)
+    optima/pivot.cpp optima/stream.cpp optima/tally.cpp
+    what_if/flow_repair.cpp what_if/follow_up.cpp what_if/forced.cpp what_if/halving.cpp
+    what_if/losses.cpp what_if/neighborhoods.cpp what_if/ties.cpp)
 
 # The jobs that only the command has. So only the command needs a JSON library.
 if(KECORE_BUILD_CLI)

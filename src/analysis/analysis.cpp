@@ -3,6 +3,7 @@
 #include "analysis/deletion.hpp"
 #include "analysis/fast_path.hpp"
 #include "analysis/pipeline.hpp"
+#include "analysis/what_if/ties.hpp"
 #include "general/critical/decomposition.hpp"
 #include "general/formula/sat_solver.hpp"
 #include "graph/edge_lists.hpp"
@@ -10,7 +11,6 @@
 #include "kecore/cliques.hpp"
 #include "kecore/paper.hpp"
 #include "matching/maximum_matching.hpp"
-#include "proof/results.hpp"
 #include "support/collect.hpp"
 
 namespace kecore {
@@ -45,18 +45,25 @@ void summarize(const Array<Status>& status, Analysis& result, Team& team) {
     }
 }
 
-void refuse_weights(const Graph& graph, const std::string& what) {
+void require_plain(const Graph& graph, const Options& options, const std::string& what) {
     if (graph.is_weighted()) throw std::domain_error(what + " are for graphs without weights");
+    if (forces_any(options))
+        throw std::domain_error(what + " cannot have vertices included or excluded");
 }
 
 /// The internal answer under the public names, which differ with weights.
 Analysis analyze_any(const Graph& graph, Goal goal, Sets sets, Context& context) {
-    Solution solution = solve(graph, goal, context, {}, sets);
+    Assumptions forced = forced_by(context.options(), graph, sets);
+    check_preferences(context.options(), graph);
+    Solution solution = solve(graph, goal, context, forced, sets);
+    if (forces_any(context.options())) solution.flow.clear();
     Team& team = context.for_passes_over(graph).team();
     Analysis result{std::move(solution.recognition)};
     result.independent_set = chosen_vertices(solution.side, team);
     result.matching_number = result.matching.size();
     result.clique_partition = std::move(solution.partition);
+    result.include = std::move(forced.in);
+    result.exclude = std::move(forced.out);
     if (graph.is_weighted()) {
         result.weighted = {.bounds = solution.bounds, .flow = std::move(solution.flow)};
     } else {
@@ -83,7 +90,7 @@ Recognition recognize(const Graph& graph, Context& context) {
 
 Analysis analyze_by_deletion(const Graph& graph, Algorithm algorithm, Context& context,
                              const DecideAll& decide_all) {
-    refuse_weights(graph, "the algorithms A, B and C");
+    require_plain(graph, context.options(), "the algorithms A, B and C");
     Analysis result{recognize(graph, context)};
     result.matching_number = result.matching.size();
     result.independence_bounds = {result.independent_set.size(), result.independent_set.size()};
@@ -105,7 +112,7 @@ Analysis analyze(const Graph& graph, Context& context, Goal goal, Sets sets) {
     // First, because a stop must find only the part that has a partial answer still to do.
     std::optional<CriticalSets> critical;
     if (context.options().critical) {
-        refuse_weights(graph, "ker, nucleus and diadem");
+        require_plain(graph, context.options(), "ker, nucleus and diadem");
         critical = critical_sets(graph, context);
     }
     Analysis result =
@@ -120,32 +127,17 @@ Analysis analyze(const Graph& graph, Context& context, Goal goal, Sets sets) {
 }
 
 Optimum find_optimum(const Graph& graph, Context& context, Sets sets) {
-    Analysis found = analyze_any(graph, Goal::optimum, sets, context);
+    const Goal goal = breaks_ties(context.options()) ? Goal::statuses : Goal::optimum;
+    Analysis found = analyze_any(graph, goal, sets, context);
+    choose_preferred(graph, sets, found, context);
     return {
         found.weighted ? found.weighted->weight.has_value() : found.independence_number.has_value(),
         found.independence_number,
         found.independence_bounds,
         std::move(found.independent_set),
         std::move(found.clique_partition),
-        std::move(found.weighted)};
-}
-
-Verification verify(const Graph& graph, const Analysis& result,
-                    const std::function<std::string(Vertex)>& name_of, const Context& context,
-                    Sets sets) {
-    const auto checkpoint = [&] { context.checkpoint({"verifying"}); };
-    return sets == Sets::cliques ? proof::verify_cliques(graph, result, true, name_of, checkpoint)
-                                 : proof::verify_analysis(graph, result, name_of, checkpoint);
-}
-
-Verification verify(const Graph& graph, const Optimum& result,
-                    const std::function<std::string(Vertex)>& name_of, Context& context,
-                    Sets sets) {
-    const auto checkpoint = [&] { context.checkpoint({"verifying"}); };
-    if (sets == Sets::cliques)
-        return proof::verify_cliques(graph, proof::as_analysis(result), false, name_of, checkpoint);
-    const Matching matching = graph.is_weighted() ? Matching() : maximum_matching(graph, context);
-    return proof::verify_optimum(graph, result, matching, name_of, checkpoint);
+        std::move(found.weighted),
+ std::move(found.include), std::move(found.exclude), found.ties_broken};
 }
 
 std::string_view missing_from_search() {
@@ -169,7 +161,7 @@ Recognition recognize(const Graph& graph, const Options& options) {
 Analysis analyze(const Graph& graph, const Options& options) {
     detail::Context context(options);
     Analysis result = detail::analyze(graph, context);
-    add_count(graph, Sets::independent, result, context);
+    follow_up(graph, Sets::independent, result, context);
     return result;
 }
 
@@ -181,7 +173,7 @@ Optimum find_optimum(const Graph& graph, const Options& options) {
 Cliques cliques(const Graph& graph, const Options& options) {
     detail::Context context(options);
     Analysis found = detail::analyze(graph, context, detail::Goal::statuses, Sets::cliques);
-    add_count(graph, Sets::cliques, found, context);
+    follow_up(graph, Sets::cliques, found, context);
     const WeightedOptimum weighted = found.weighted.value_or(WeightedOptimum());
     return {.exact = found.exact,
             .clique_number = found.independence_number,
@@ -194,7 +186,11 @@ Cliques cliques(const Graph& graph, const Options& options) {
             .undecided = std::move(found.undecided),
             .clique = std::move(found.independent_set),
             .count = std::move(found.count),
-            .share = std::move(found.share)};
+            .share = std::move(found.share),
+            .include = std::move(found.include),
+            .exclude = std::move(found.exclude),
+            .loss = std::move(found.loss),
+            .ties_broken = found.ties_broken};
 }
 
 VertexSet vertex_cover(const Graph& graph, const Recognition& result) {

@@ -5,6 +5,8 @@
 
 #include "analysis/clique_path.hpp"
 #include "analysis/optima/stream.hpp"
+#include "analysis/what_if/follow_up.hpp"
+#include "analysis/what_if/forced.hpp"
 #include "general/goal.hpp"
 #include "graph/complement.hpp"
 #include "kecore/analysis.hpp"
@@ -28,6 +30,10 @@ struct Reasons : Explanation {
     bool of_cliques = false;
     /// Of its weight.
     bool is_negative = false;
+    /// Whether it is included or excluded itself, and whether that or an included vertex leaves it
+    /// no choice.
+    bool is_listed = false;
+    bool is_forced = false;
     /// Whether a stop came before the reason was found.
     bool was_stopped = false;
 };
@@ -38,19 +44,24 @@ struct Reasons : Explanation {
 // For Sets::cliques a result is that of the complement, which is not built. It lacks all that
 // concerns matchings and flows.
 
-/// With Goal::optimum the statuses are partial or absent. The count is left to add_count().
+/// With Goal::optimum the statuses are partial or absent. The rest is left to follow_up().
 [[nodiscard]] Analysis analyze(const Graph& graph, Context& context, Goal goal = Goal::statuses,
                                Sets sets = Sets::independent);
 [[nodiscard]] Optimum find_optimum(const Graph& graph, Context& context,
                                    Sets sets = Sets::independent);
 [[nodiscard]] Reasons explain(const Graph& graph, const Analysis& result, Vertex vertex,
                               Context& context, Sets sets = Sets::independent);
+
+/// How much a result claims. Only the last has the test, and a matching of its own.
+enum class Claimed : std::uint8_t { optimum, statuses, matching };
+
+/// For a result of analyze().
+[[nodiscard]] inline Claimed claimed_by(const Analysis& result, Sets sets) {
+    return sets == Sets::cliques || forces_any(result) ? Claimed::statuses : Claimed::matching;
+}
+
 /// A stop throws Interrupted.
-[[nodiscard]] Verification verify(const Graph& graph, const Analysis& result,
-                                  const std::function<std::string(Vertex)>& name_of,
-                                  const Context& context, Sets sets = Sets::independent);
-/// The same for a result without statuses.
-[[nodiscard]] Verification verify(const Graph& graph, const Optimum& result,
+[[nodiscard]] Verification verify(const Graph& graph, const Analysis& result, Claimed claimed,
                                   const std::function<std::string(Vertex)>& name_of,
                                   Context& context, Sets sets = Sets::independent);
 

@@ -72,8 +72,7 @@ void hand_over(const Graph& graph, Run run, Goal goal, Sweep& sweep, Context& co
         }));
     };
     using enum Status;
-    sweep.ties().offer(part.labels_of(vertices_where(
-        found.side.size(), [&](Vertex vertex) { return found.side[vertex] == Side::in; })));
+    sweep.ties().offer(part.labels_of(found.set()));
     if (found.bounds.low == found.bounds.high)
         sweep.ties().see(having(always, sometimes, in_corona), found.bounds.low);
     sweep.skip(

@@ -2,7 +2,6 @@
 #include <string>
 
 #include "analysis/calls.hpp"
-#include "analysis/fast_path.hpp"
 #include "analysis/pipeline.hpp"
 #include "general/critical/relaxation.hpp"
 #include "general/reduce/rules.hpp"
@@ -42,6 +41,7 @@ public:
           result_(result),
           vertex_(vertex),
           chosen_(members_of(result.independent_set, graph)),
+          is_free_(free_vertices(graph, {result.include, result.exclude})),
           mate_(mates_of(result.matching, graph.vertex_count())) {}
 
     [[nodiscard]] bool in_konig_component() const {
@@ -89,7 +89,8 @@ public:
     /// the vertex is `sometimes`. Empty if the search was cut off too soon.
     [[nodiscard]] VertexSet searched_exchange(bool sometimes, Context& context) const {
         const auto can_vary = [&](Vertex vertex) {
-            return !sometimes || contains(result_.undecided, vertex) ||
+            if (!sometimes) return bool(is_free_[vertex]);
+            return contains(result_.undecided, vertex) ||
                    (contains(result_.corona, vertex) && !contains(result_.core, vertex));
         };
         const Members part = members_of(component_of(graph_, vertex_, can_vary), graph_);
@@ -106,6 +107,7 @@ public:
         return exchange;
     }
 
+private:
     [[nodiscard]] Weight loss_by(const VertexSet& exchange) const {
         Weight loss = 0;
         for (const Vertex vertex : exchange)
@@ -113,11 +115,11 @@ public:
         return loss;
     }
 
-private:
     const Graph& graph_;
     const Analysis& result_;
     Vertex vertex_;
     Members chosen_;
+    Members is_free_;
     Mates mate_;
 };
 
@@ -176,62 +178,64 @@ VertexSet exchanged(const VertexSet& set, const VertexSet& exchange) {
     return other;
 }
 
-void add_witnesses(const VertexSet& set, const VertexSet& exchange, Explanation& explanation) {
-    if (exchange.empty()) return;
-    explanation.with = set;
-    explanation.without = exchanged(set, exchange);
-    if (!contains(set, explanation.vertex)) explanation.with.swap(explanation.without);
+bool has_matching(const Analysis& result) {
+    return !result.weighted && !forces_any(result);
 }
 
-/// Whether the weights allow to tell what putting the vertex on its other side would cost.
+/// Whether it can be told what putting the vertex on its other side would cost.
 bool has_price(const Graph& graph, const Analysis& result, const Reasons& reasons) {
     // The readers give the lowest weight to all that are lower still, whose loss is then unknown.
-    return result.weighted && result.weighted->weight &&
+    return (result.weighted ? result.weighted->weight.has_value()
+                            : result.independence_number.has_value()) &&
            graph.weight(reasons.vertex) != -max_total_weight &&
-           reasons.membership != Membership::undecided;
+           reasons.membership != Membership::undecided && !reasons.is_forced;
 }
 
-void add_weighted_reason(const Explainer& explainer, const VertexSet& optimum, Reasons& reasons,
-                         Context& context) {
+/// The vertices that change sides in the best set that has the vertex on its other side. Empty if
+/// the search was cut off too soon.
+VertexSet best_exchange(const Graph& graph, const Analysis& result, const Reasons& reasons,
+                        Context& context) {
+    const VertexSet& optimum = result.independent_set;
     const bool sometimes = reasons.membership == Membership::sometimes;
-    const VertexSet exchange = explainer.searched_exchange(sometimes, context);
-    if (sometimes || exchange.empty()) return add_witnesses(optimum, exchange, reasons);
-    reasons.alternative = exchanged(optimum, exchange);
-    reasons.loss = explainer.loss_by(exchange);
-}
-
-// The other set comes from a search of the whole graph, as cliques have no parts to vary apart.
-void add_clique_reason(const Graph& graph, const Analysis& result, Reasons& reasons,
-                       Context& context) {
-    const VertexSet& clique = result.independent_set;
-    const bool sometimes = reasons.membership == Membership::sometimes;
-    if (!(sometimes && result.independence_number) && !has_price(graph, result, reasons)) return;
-    Assumptions assumed;
-    (contains(clique, reasons.vertex) ? assumed.out : assumed.in) = {reasons.vertex};
+    if (!result.weighted && reasons.membership == Membership::always) return {reasons.vertex};
+    if (!reasons.of_cliques) {
+        const Explainer explainer(graph, result, reasons.vertex);
+        return sometimes && has_matching(result) && explainer.in_konig_component()
+                   ? explainer.forced_exchange()
+                   : explainer.searched_exchange(sometimes, context);
+    }
+    // Cliques have no parts to vary apart, so the whole graph is searched.
+    Assumptions assumed{result.include, result.exclude};
+    (contains(optimum, reasons.vertex) ? assumed.out : assumed.in).push_back(reasons.vertex);
     const Solution other = solve(graph, Goal::optimum, context, assumed, Sets::cliques);
-    const VertexSet set = chosen_vertices(other.side, context.for_passes_over(graph).team());
-    const Weight loss = weight_of(graph, clique) - other.bounds.low;
-    if (sometimes && loss == 0) add_witnesses(clique, exchanged(clique, set), reasons);
-    if (sometimes || other.bounds.low < other.bounds.high) return;
-    reasons.alternative = set;
-    reasons.loss = loss;
+    const auto [low, high] = other.bounds;
+    if (low < (sometimes ? weight_of(graph, optimum) : high)) return {};
+    return exchanged(optimum, other.set());
 }
 
-void add_reason(const Graph& graph, const Analysis& result, Reasons& reasons, Context& context) {
-    const Explainer explainer(graph, result, reasons.vertex);
-    if (result.weighted) {
-        if (has_price(graph, result, reasons))
-            add_weighted_reason(explainer, result.independent_set, reasons, context);
-    } else if (reasons.membership == Membership::never) {
+void add_other_set(const Graph& graph, const Analysis& result, Reasons& reasons, Context& context) {
+    const VertexSet& optimum = result.independent_set;
+    const VertexSet exchange = best_exchange(graph, result, reasons, context);
+    if (exchange.empty()) return;
+    VertexSet other = exchanged(optimum, exchange);
+    if (reasons.membership != Membership::sometimes) {
+        reasons.loss = weight_of(graph, optimum) - weight_of(graph, other);
+        reasons.alternative = std::move(other);
+        return;
+    }
+    reasons.with = optimum;
+    reasons.without = std::move(other);
+    if (!contains(optimum, reasons.vertex)) reasons.with.swap(reasons.without);
+}
+
+/// For a result with a matching.
+void add_proof(const Graph& graph, const Analysis& result, Reasons& reasons, Context& context) {
+    if (reasons.membership == Membership::never) {
         if (!reasons.blocker) add_polynomial_reason(graph, context.options(), reasons);
     } else if (reasons.membership == Membership::always) {
+        const Explainer explainer(graph, result, reasons.vertex);
         if (explainer.in_konig_component()) reasons.chain = explainer.forced_chain();
         if (reasons.chain.empty()) add_polynomial_reason(graph, context.options(), reasons);
-    } else if (reasons.membership == Membership::sometimes && result.independence_number) {
-        const VertexSet exchange = explainer.in_konig_component()
-                                       ? explainer.forced_exchange()
-                                       : explainer.searched_exchange(true, context);
-        add_witnesses(result.independent_set, exchange, reasons);
     }
 }
 
@@ -244,13 +248,19 @@ Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex verte
     }
     Reasons reasons{{.vertex = vertex, .membership = membership_of(result, vertex)}};
     const bool of_cliques = reasons.of_cliques = sets == Sets::cliques;
-    const auto blocker = std::ranges::find_if(
-        result.core, [&](Vertex other) { return graph.has_edge(vertex, other) != of_cliques; });
-    if (reasons.membership == Membership::never && blocker != result.core.end())
-        reasons.blocker = *blocker;
+    const auto blocks = [&](Vertex other) { return graph.has_edge(vertex, other) != of_cliques; };
+    for (const VertexSet* chosen : {&result.include, &result.core}) {
+        const auto blocker = std::ranges::find_if(*chosen, blocks);
+        if (reasons.membership == Membership::never && !reasons.blocker && blocker != chosen->end())
+            reasons.blocker = *blocker;
+    }
     reasons.is_negative = graph.weight(vertex) < 0;
+    reasons.is_listed =
+        std::ranges::count(result.include, vertex) + std::ranges::count(result.exclude, vertex) != 0;
+    reasons.is_forced = !free_vertices(graph, {result.include, result.exclude}, sets)[vertex];
     try {
-        (of_cliques ? add_clique_reason : add_reason)(graph, result, reasons, context);
+        if (!of_cliques && has_matching(result)) add_proof(graph, result, reasons, context);
+        if (has_price(graph, result, reasons)) add_other_set(graph, result, reasons, context);
     } catch (const Interrupted&) {
         // The status is worth having without its reason.
         reasons.was_stopped = true;

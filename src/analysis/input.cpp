@@ -1,5 +1,9 @@
 #include "analysis/input.hpp"
 
+#include <set>
+
+#include "analysis/what_if/forced.hpp"
+#include "io/bytes/text.hpp"
 #include "io/messages.hpp"
 #include "io/words.hpp"
 
@@ -46,10 +50,6 @@ std::optional<Vertex> likely_meant(const std::string& name, Vertex order, const 
     return best;
 }
 
-bool is_looped(const io::NamedGraph& input, const std::string& name) {
-    return std::ranges::count(input.looped, name, &io::LoopedVertex::name) != 0;
-}
-
 Vertex vertex_named(const io::NamedGraph& input, const std::string& name) {
     if (const auto vertex = input.names.find(name)) return *vertex;
     if (is_looped(input, name)) {
@@ -64,6 +64,50 @@ Vertex vertex_named(const io::NamedGraph& input, const std::string& name) {
         message += "; its first is " + io::abridged(name_of(0));
     }
     throw std::invalid_argument(message);
+}
+
+std::vector<std::string> names_listed(const std::vector<std::string>& arguments,
+                                      const io::NamedGraph& input) {
+    const auto is_name = [&](const std::string& word) {
+        return input.names.find(word) || is_looped(input, word);
+    };
+    std::vector<std::string> names;
+    std::set<std::string> seen;
+    const auto add = [&](std::string word) {
+        if (!is_name(word)) word = std::string(io::without_space(word));
+        if (word.empty() || !seen.insert(word).second) return;
+        names.push_back(is_name(word) ? word : input.names[vertex_named(input, word)]);
+    };
+    for (const std::string& argument : arguments) {
+        if (is_name(argument)) {
+            add(argument);
+        } else if (argument.starts_with('@')) {
+            io::Text text(argument.substr(1));
+            for (std::string_view block; !(block = text.next_block()).empty();) {
+                while (!block.empty()) add(std::string(io::take_line(block)));
+            }
+        } else {
+            for (std::size_t begin = 0, end = 0; end != argument.npos; begin = end + 1) {
+                end = argument.find(',', begin);
+                add(argument.substr(begin, end - begin));
+            }
+        }
+    }
+    return names;
+}
+
+void force_vertices(const ForcedNames& forced, const io::NamedGraph& input, Sets sets,
+                    Options& options) {
+    Options named{.name_of = [&](Vertex vertex) { return io::abridged(input.names[vertex]); }};
+    for (const std::string& name : forced.include)
+        named.include.push_back(vertex_named(input, name));
+    for (const std::string& name : forced.exclude) {
+        if (input.names.find(name) || !is_looped(input, name))
+            named.exclude.push_back(vertex_named(input, name));
+    }
+    Assumptions checked = forced_by(named, input.graph, sets);
+    options.include = std::move(checked.in);
+    options.exclude = std::move(checked.out);
 }
 
 }  // namespace kecore::detail

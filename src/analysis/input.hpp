@@ -10,6 +10,12 @@
 
 namespace kecore::detail {
 
+/// The vertices of --include and --exclude, each once. An excluded one may be looped.
+struct ForcedNames {
+    std::vector<std::string> include;
+    std::vector<std::string> exclude;
+};
+
 /// The graph that a job is about, and how it stands to the file.
 struct Input : io::NamedGraph {
     explicit Input(io::NamedGraph file)
@@ -34,6 +40,10 @@ struct Input : io::NamedGraph {
     bool is_complement = false;
     /// What is sought in `graph`.
     Sets sets = Sets::independent;
+    /// If either option was given, even without names.
+    std::optional<ForcedNames> forced;
+    /// Whether the one optimum that is given was chosen by --prefer or --canonical.
+    bool breaks_ties = false;
 };
 
 /// Nothing if it has no weights.
@@ -51,9 +61,22 @@ using NameOf = std::function<std::string(Vertex)>;
 [[nodiscard]] std::optional<Vertex> likely_meant(const std::string& name, Vertex order,
                                                  const NameOf& name_of);
 
-[[nodiscard]] bool is_looped(const io::NamedGraph& input, const std::string& name);
+[[nodiscard]] inline bool is_looped(const io::NamedGraph& input, const std::string& name) {
+    return std::ranges::count(input.looped, name, &io::LoopedVertex::name) != 0;
+}
 
 /// Throws std::invalid_argument if there is none.
 [[nodiscard]] Vertex vertex_named(const io::NamedGraph& input, const std::string& name);
+
+/// The names in the arguments of --include or --exclude. Each argument is a name, names between
+/// commas, or @ and the path of a file with a name a line. Throws std::invalid_argument for
+/// an unknown name.
+[[nodiscard]] std::vector<std::string> names_listed(const std::vector<std::string>& arguments,
+                                                    const io::NamedGraph& input);
+
+/// Puts the vertices that are `forced` into `options`. Throws std::invalid_argument, with their
+/// names, unless some of these `sets` agree with them.
+void force_vertices(const ForcedNames& forced, const io::NamedGraph& input, Sets sets,
+                    Options& options);
 
 }  // namespace kecore::detail

@@ -39,19 +39,11 @@ Sides restricted(const Sides& side, const LabeledGraph& part) {
     return kept;
 }
 
-/// A common factor would keep bounds from being rounded, and equal weights need not be weights.
-/// `search` gets the graph with the factor taken out, and the factor.
+/// `search` gets the graph with the common factor of its weights taken out, and the factor.
 Solution in_lowest_terms(const Graph& graph, const auto& search) {
     if (!graph.is_weighted()) return search(graph, 1);
-    Weight factor = 0;
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
-        factor = std::gcd(factor, graph.weight(vertex));
-    factor = std::max<Weight>(factor, 1);
-    const auto divided = [&](Vertex vertex) { return graph.weight(vertex) / factor; };
-    const bool equal = std::ranges::all_of(all_vertices(graph),
-                                           [&](Vertex vertex) { return divided(vertex) == 1; });
-    Solution solution =
-        search(equal ? Adjacency::unweighted(graph) : weighed(graph, divided), factor);
+    const auto [lowest, factor] = LowestTerms(graph);
+    Solution solution = search(lowest, factor);
     solution.bounds = {factor * solution.bounds.low, factor * solution.bounds.high};
     solution.partition.clear();
     return solution;
@@ -127,13 +119,20 @@ Solution solve(const Graph& graph, Goal goal, Context& context, Assumptions assu
     if (assumed.in.empty() && assumed.out.empty()) {
         solution = solve_rest(graph, optimum, goal, context);
     } else {
-        const LabeledGraph rest = (of_cliques ? residual_for_cliques : residual)(graph, assumed);
+        const LabeledGraph rest = residual(graph, assumed, sets);
         solution = lift(graph, assumed, rest,
                         solve_rest(rest.graph, restricted(optimum, rest), goal, context));
     }
     for (FlowEdge& edge : solution.flow) {
         if (solution.side[edge.from] == Side::in) std::swap(edge.from, edge.to);
     }
+    return solution;
+}
+
+Solution solve_fully(const Graph& graph, Goal goal, Context& context, Assumptions assumed,
+                     Sets sets) {
+    Solution solution = solve(graph, goal, context, std::move(assumed), sets);
+    if (!solution.meets(goal)) throw Interrupted();
     return solution;
 }
 

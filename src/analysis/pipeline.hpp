@@ -13,4 +13,8 @@ namespace kecore::detail {
 [[nodiscard]] Solution solve(const Graph& graph, Goal goal, Context& context,
                              Assumptions assumed = {}, Sets sets = Sets::independent);
 
+/// The same, but it throws Interrupted in place of a partial answer.
+[[nodiscard]] Solution solve_fully(const Graph& graph, Goal goal, Context& context,
+                                   Assumptions assumed = {}, Sets sets = Sets::independent);
+
 }  // namespace kecore::detail

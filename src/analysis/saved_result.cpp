@@ -59,10 +59,13 @@ struct WrittenNumbers final : JsonHandler {
     void close() override { --depth; }
     void value(const std::string& key, JsonValue kind, std::string_view text) override {
         if (depth == 1) (current = &of_field[key])->clear();
-        if (kind == JsonValue::number) current->emplace_back(text);
+        if (kind != JsonValue::number) return;
+        current->emplace_back(text);
+        if (depth == 2 && current == &of_field["loss"]) losses[key] = text;
     }
 
     std::map<std::string, std::vector<std::string>> of_field;
+    std::map<std::string, std::string> losses;
     std::vector<std::string>* current = nullptr;
     int depth = 0;
 };
@@ -139,14 +142,30 @@ public:
                                                      WrittenNumbers& written, int exponent) {
         require(written.of_field[key].size() == count, key, "numbers");
         std::vector<Weight> weights;
-        for (const std::string& text : written.of_field[key]) {
-            const auto number = parse_decimal(text);
-            const auto units = number ? in_units(*number, exponent) : std::nullopt;
-            if (!units || number->rounded || (number->digits != 0 && number->exponent < exponent))
-                throw Mismatch{key + (": the weights cannot add up to " + abridged(text))};
-            weights.push_back(*units);
-        }
+        for (const std::string& text : written.of_field[key])
+            weights.push_back(weight(key, text, exponent));
         return weights;
+    }
+
+    [[nodiscard]] std::vector<Loss> losses(const char* key, WrittenNumbers& written, int exponent) const {
+        require(field(key).is_object(), key, "a number or null for each name");
+        std::vector<Loss> losses;
+        for (const auto& [name, number] : field(key).items()) {
+            require(number.is_number() || number.is_null(), key, "a number or null for each name");
+            Loss& loss = losses.emplace_back(Loss{vertex(key, name)});
+            if (!number.is_null()) loss.amount = weight(key, written.losses[name], exponent);
+        }
+        return losses;
+    }
+
+    /// One that is `looped` is passed over.
+    [[nodiscard]] std::vector<Vertex> unlooped(const char* key, const NamedGraph& input) const {
+        Json list = field(key);
+        require(list.is_array(), key, "a list of names");
+        std::erase_if(list.get_ref<Json::array_t&>(), [&](const Json& item) {
+            return item.is_string() && is_looped(input, item.get<std::string>());
+        });
+        return vertices(key, list);
     }
 
     /// Without the amounts.
@@ -172,6 +191,14 @@ public:
 private:
     static void require(bool condition, const char* key, const char* content) {
         if (!condition) throw Malformed(std::string("\"") + key + "\" must hold " + content);
+    }
+
+    static Weight weight(const char* key, const std::string& text, int exponent) {
+        const auto number = parse_decimal(text);
+        const auto units = number ? in_units(*number, exponent) : std::nullopt;
+        if (!units || number->rounded || (number->digits != 0 && number->exponent < exponent))
+            throw Mismatch{key + (": the weights cannot add up to " + abridged(text))};
+        return *units;
     }
 
     static std::size_t number(const char* key, const Json& value) {
@@ -233,9 +260,9 @@ void check_same_graph(const Fields& fields, const Input& input) {
 }
 
 /// Turns `input` to the question that the result answers.
-void take_view(const Fields& fields, std::size_t version, bool complement, Input& input,
-               const Context& context) {
-    if (version == cliques_format_version) {
+void take_view(const Fields& fields, std::size_t version, bool of_cliques, bool complement,
+               Input& input, const Context& context) {
+    if (of_cliques) {
         if (fields.has("flow")) throw Mismatch{"flow: a result about cliques has none"};
         input.sets = Sets::cliques;
         return;
@@ -249,10 +276,7 @@ void take_view(const Fields& fields, std::size_t version, bool complement, Input
     input.take_complement(has_proofs, context);
 }
 
-WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exponent) {
-    WrittenNumbers written;
-    Text text(open_memory(json), "the result");
-    parse_json(text, written);
+WeightedOptimum to_weighted(const Fields& fields, WrittenNumbers& written, int exponent) {
     const auto numbers = [&](const char* key, std::size_t count) {
         return Fields::weights(key, count, written, exponent);
     };
@@ -276,15 +300,11 @@ WeightedOptimum to_weighted(const Fields& fields, std::string_view json, int exp
     return result;
 }
 
-/// The fields that an Analysis has in common with an Optimum.
-template <class Result>
-Result to_optimum(const Fields& fields, const SetKeys& keys,
-                  std::optional<WeightedOptimum>&& weighted) {
-    Result result;
+/// One optimum, and what is known of its size.
+void read_optimum(const Fields& fields, const SetKeys& keys, Analysis& result) {
     result.independent_set = fields.vertices(keys.set);
     result.exact = fields.boolean("exact");
-    result.weighted = std::move(weighted);
-    if (result.weighted) return result;
+    if (result.weighted) return;
     if (!fields.is_null(keys.number)) {
         const std::size_t number = fields.number(keys.number);
         result.independence_number = number;
@@ -297,19 +317,33 @@ Result to_optimum(const Fields& fields, const SetKeys& keys,
         result.clique_partition = fields.walks("clique_partition");
         if (result.clique_partition.empty()) throw Mismatch{"clique_partition: it is empty"};
     }
-    return result;
 }
 
-Analysis to_analysis(const Fields& fields, const SetKeys& keys,
-                     std::optional<WeightedOptimum>&& weighted) {
-    auto result = to_optimum<Analysis>(fields, keys, std::move(weighted));
+void read_forced(const Fields& fields, const Input& input, Analysis& result) {
+    if (fields.has("include") || fields.has("exclude")) {
+        result.include = fields.vertices("include");
+        result.exclude = fields.unlooped("exclude", input);
+    }
+    if (!input.forced) return;
+    const auto check = [&](const std::string& key, const std::vector<std::string>& names) {
+        const Json listed = fields.has(key.c_str()) ? fields.field(key.c_str()) : Json::array();
+        if (listed.get<std::set<std::string>>() != std::set(names.begin(), names.end()))
+            throw Mismatch{key + ": the result was not made with the same --" + key};
+    };
+    check("include", input.forced->include);
+    check("exclude", input.forced->exclude);
+}
+
+void read_statuses(const Fields& fields, Analysis& result) {
     result.core = fields.vertices("core");
     result.corona = fields.vertices("corona");
     result.undecided = fields.vertices("undecided");
     if (!fields.is_null("unique")) result.unique = fields.boolean("unique");
     if (fields.has("count") && !fields.is_null("count")) result.count = fields.text("count");
     if (fields.has("share") && !fields.is_null("share")) result.share = fields.shares("share");
-    if (result.weighted || &keys == &clique_keys) return result;
+}
+
+void read_matching(const Fields& fields, Analysis& result) {
     result.matching = fields.edges("matching");
     result.matching_number = fields.number("matching_number");
     result.bipartite = fields.boolean("bipartite");
@@ -334,7 +368,43 @@ Analysis to_analysis(const Fields& fields, const SetKeys& keys,
         result.exact = true;
         result.unique = result.unique.value_or(result.core.size() == result.corona.size());
     }
-    return result;
+}
+
+Verification verify_fields(const Fields& fields, std::string_view json, bool complement,
+                           Input& input, Context& context) {
+    const std::size_t version = fields.number("format_version");
+    if (version < format_version || version > plain_format_version) {
+        throw Malformed("format_version is " + std::to_string(version) +
+                        ", and this release reads 1 to 3");
+    }
+    check_same_graph(fields, input);
+    const bool is_plain = version == plain_format_version;
+    const bool of_cliques = is_plain && !(fields.has("include") && fields.has("independent_set"));
+    take_view(fields, version, of_cliques, complement, input, context);
+    const Graph& graph = input.graph;
+    if (graph.is_weighted() != (is_plain ? fields.has("weight") : version == weighted_format_version))
+        throw Mismatch{"weight: give --weighted or --weights just as when the result was made"};
+    WrittenNumbers written;
+    if (graph.is_weighted() || fields.has("loss")) {
+        Text text(open_memory(json), "the result");
+        parse_json(text, written);
+    }
+
+    Analysis result;
+    if (graph.is_weighted()) result.weighted = to_weighted(fields, written, input.weight_exponent);
+    read_optimum(fields, of_cliques ? clique_keys : independent_set_keys, result);
+    read_forced(fields, input, result);
+    if (!is_plain && forces_any(result)) throw Mismatch{"format_version: forced vertices need 3"};
+    const bool is_optimum = !of_cliques && !fields.has("core") && !fields.has("matching");
+    const Claimed claimed = is_optimum ? Claimed::optimum
+                            : is_plain || input.sets == Sets::cliques ? Claimed::statuses
+                                       : Claimed::matching;
+    if (!is_optimum) read_statuses(fields, result);
+    if (!is_optimum && fields.has("loss"))
+        result.loss = fields.losses("loss", written, input.weight_exponent);
+    if (claimed == Claimed::matching && !result.weighted) read_matching(fields, result);
+    const NameOf name_of = [&](Vertex vertex) { return abridged(input.names[vertex]); };
+    return verify(graph, result, claimed, name_of, context, input.sets);
 }
 
 }  // namespace
@@ -351,29 +421,7 @@ Verification verify_saved_result(Input input, bool complement, std::string_view 
     try {
         const Json object = parse(json);
         const Fields fields(object, input.names);
-        const std::size_t version = fields.number("format_version");
-        if (version < format_version || version > cliques_format_version) {
-            throw Malformed("format_version is " + std::to_string(version) +
-                            ", and this release reads 1 to 3");
-        }
-        check_same_graph(fields, input);
-        take_view(fields, version, complement, input, context);
-        const bool of_cliques = version == cliques_format_version;
-        const SetKeys& keys = of_cliques ? clique_keys : independent_set_keys;
-        const Graph& graph = input.graph;
-        if (graph.is_weighted() !=
-            (of_cliques ? fields.has("weight") : version == weighted_format_version))
-            throw Mismatch{"weight: give --weighted or --weights just as when the result was made"};
-        std::optional<WeightedOptimum> weighted;
-        if (graph.is_weighted()) weighted = to_weighted(fields, json, input.weight_exponent);
-        const NameOf name_of = [&](Vertex vertex) { return abridged(input.names[vertex]); };
-        const bool is_optimum =
-            !of_cliques && fields.has("exact") && !fields.has("core") && !fields.has("matching");
-        Verification report =
-            is_optimum ? verify(graph, to_optimum<Optimum>(fields, keys, std::move(weighted)),
-                                name_of, context, input.sets)
-                       : verify(graph, to_analysis(fields, keys, std::move(weighted)), name_of,
-                                context, input.sets);
+        Verification report = verify_fields(fields, json, complement, input, context);
         for (const auto& [key, value] : object.items()) {
             // The figures of --stats are about the run, and claim nothing of the graph.
             if (report.failure || fields.was_read(key) || key == "seconds" || key == "search")

@@ -9,7 +9,8 @@ target_sources(kecore PRIVATE
     bound/clique_cover.cpp bound/clique_cuts.cpp bound/clique_partition.cpp bound/community_cuts.cpp
     bound/cycle_cuts.cpp bound/dual_solution.cpp bound/linear_bound.cpp
     elimination/descent.cpp elimination/diagram.cpp elimination/elimination.cpp
-    elimination/frontal_orders.cpp elimination/greedy_order.cpp elimination/tree.cpp
+    elimination/first_optimum.cpp elimination/frontal_orders.cpp elimination/greedy_order.cpp
+    elimination/marginals.cpp elimination/tree.cpp
     formula/max_sat.cpp formula/sat_solver.cpp
     search/branch_and_reduce.cpp search/branch_stack.cpp search/branching.cpp
     search/kernel_search.cpp search/optimum_search.cpp search/solved_kernels.cpp

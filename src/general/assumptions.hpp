@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "graph/subgraph.hpp"
+#include "kecore/options.hpp"
 
 namespace kecore::detail {
 
@@ -15,30 +16,35 @@ struct Assumptions {
     std::optional<VertexSet> optimum;
 };
 
-/// The subgraph in which a choice is left. Its optima, with `assumed.in`, are those of `graph`
-/// under the assumptions.
-[[nodiscard]] inline LabeledGraph residual(const Graph& graph, const Assumptions& assumed) {
-    if (assumed.in.empty() && assumed.out.empty()) return LabeledGraph::whole(graph);
-    std::vector<bool> fixed(graph.vertex_count(), false);
-    for (const Vertex vertex : assumed.out) fixed[vertex] = true;
-    for (const Vertex vertex : assumed.in) {
-        fixed[vertex] = true;
-        for (const Vertex neighbor : graph.neighbors(vertex)) fixed[neighbor] = true;
+/// For each vertex, whether the assumptions leave it a choice. For cliques, `assumed.in` must be a
+/// clique.
+[[nodiscard]] inline std::vector<bool> free_vertices(const Graph& graph, const Assumptions& assumed,
+                                                     Sets sets = Sets::independent) {
+    std::vector<bool> is_free(graph.vertex_count(), true);
+    if (sets == Sets::cliques && !assumed.in.empty()) {
+        std::vector<Vertex> joined(graph.vertex_count(), 0);
+        for (const Vertex vertex : assumed.in) {
+            for (const Vertex neighbor : graph.neighbors(vertex)) ++joined[neighbor];
+        }
+        for (Vertex vertex = 0; vertex < joined.size(); ++vertex)
+            is_free[vertex] = joined[vertex] == assumed.in.size();
+    } else {
+        for (const Vertex vertex : assumed.in) {
+            is_free[vertex] = false;
+            for (const Vertex neighbor : graph.neighbors(vertex)) is_free[neighbor] = false;
+        }
     }
-    return LabeledGraph::induced(graph, [&](Vertex vertex) { return !fixed[vertex]; });
+    for (const Vertex vertex : assumed.out) is_free[vertex] = false;
+    return is_free;
 }
 
-/// The same for cliques, where `assumed.in` must be a clique.
-[[nodiscard]] inline LabeledGraph residual_for_cliques(const Graph& graph,
-                                                       const Assumptions& assumed) {
-    if (assumed.in.empty()) return residual(graph, assumed);
-    std::vector<Vertex> joined(graph.vertex_count(), 0);
-    for (const Vertex vertex : assumed.in) {
-        for (const Vertex neighbor : graph.neighbors(vertex)) ++joined[neighbor];
-    }
-    for (const Vertex vertex : assumed.out) joined[vertex] = 0;
-    return LabeledGraph::induced(
-        graph, [&](Vertex vertex) { return joined[vertex] == assumed.in.size(); });
+/// The subgraph on those. Its optima, with `assumed.in`, are those of `graph` under the
+/// assumptions.
+[[nodiscard]] inline LabeledGraph residual(const Graph& graph, const Assumptions& assumed,
+                                           Sets sets = Sets::independent) {
+    if (assumed.in.empty() && assumed.out.empty()) return LabeledGraph::whole(graph);
+    const std::vector<bool> is_free = free_vertices(graph, assumed, sets);
+    return LabeledGraph::induced(graph, [&](Vertex vertex) { return is_free[vertex]; });
 }
 
 }  // namespace kecore::detail

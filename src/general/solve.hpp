@@ -15,6 +15,7 @@
 
 #include "general/goal.hpp"
 #include "graph/status.hpp"
+#include "graph/vertex_lists.hpp"
 #include "konig/recognition.hpp"
 #include "support/context.hpp"
 
@@ -34,6 +35,9 @@ struct Solution {
     Recognition recognition;
     Flow flow;
 
+    [[nodiscard]] VertexSet set() const {
+        return vertices_where(side.size(), [&](Vertex vertex) { return side[vertex] == Side::in; });
+    }
     [[nodiscard]] bool meets(Goal goal) const {
         return bounds.low == bounds.high &&
                (goal == Goal::optimum || std::ranges::none_of(status, is_open));

@@ -184,6 +184,13 @@ constexpr Vertex pivot_candidates = 128;
 /// What a listing spends on a diagram or a list before it splits a piece instead.
 constexpr Work listing_budget = 1 << 22;
 
+// Losses.
+
+/// The parts that each thread gets at a time.
+constexpr std::size_t parts_per_thread = 16;
+/// With this percentage of all edges, cliques are priced as independent sets of the complement.
+constexpr Vertex complemented_percent = 55;
+
 }  // namespace tuning
 
 }  // namespace kecore::detail

@@ -3,6 +3,7 @@
 // In a graph without weights each vertex weighs 1, and these count.
 
 #include <algorithm>
+#include <numeric>
 
 #include "graph/adjacency.hpp"
 
@@ -41,6 +42,26 @@ template <class Weigh>
     for (Vertex vertex = 0; vertex < weights.size(); ++vertex) weights[vertex] = weight(vertex);
     return Adjacency::weighted(graph, std::move(weights));
 }
+
+/// A common factor would keep bounds from being rounded, and equal weights need not be weights.
+struct LowestTerms {
+    explicit LowestTerms(const Graph& given) : graph(given) {
+        if (!given.is_weighted()) return;
+        Weight common = 0;
+        for (Vertex vertex = 0; vertex < given.vertex_count(); ++vertex)
+            common = std::gcd(common, given.weight(vertex));
+        factor = std::max<Weight>(common, 1);
+        bool are_equal = true;
+        graph = weighed(given, [&](Vertex vertex) {
+            are_equal = are_equal && given.weight(vertex) == factor;
+            return given.weight(vertex) / factor;
+        });
+        if (are_equal) graph = Adjacency::unweighted(graph);
+    }
+
+    Graph graph;
+    Weight factor = 1;
+};
 
 /// `graph`, whose vertex v weighs what `origin(v)` does in `source`, if that has weights.
 template <class Origin>

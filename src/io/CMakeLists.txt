@@ -3,7 +3,7 @@ add_library(kecore_io STATIC
     bytes/members.cpp bytes/signatures.cpp bytes/source.cpp bytes/text.cpp bytes/unpack.cpp
     names/entities.cpp names/name_store.cpp names/name_table.cpp names/spellings.cpp
     weights/decimal.cpp weights/decimal_marks.cpp weights/weight_list.cpp
-    expression/arithmetic.cpp expression/expression.cpp expression/program.cpp
+    expression/arithmetic.cpp expression/expression.cpp expression/preference.cpp expression/program.cpp
     tables/column_names.cpp tables/dialect.cpp tables/ends.cpp tables/fields.cpp tables/header.cpp
     tables/layout.cpp tables/lists.cpp tables/recognition.cpp tables/sample.cpp
     tables/matrix/entries.cpp tables/matrix/matrix.cpp tables/matrix/triangle.cpp
@@ -16,7 +16,7 @@ add_library(kecore_io STATIC
     vertices/header.cpp vertices/key.cpp vertices/rows.cpp vertices/vertex_table.cpp
     vertices/weight_table.cpp
     frames/numbered.cpp frames/plan.cpp
-    assemble.cpp clues.cpp collector.cpp coordinates.cpp detect.cpp memory.cpp messages.cpp read.cpp
+    assemble.cpp attributes.cpp clues.cpp collector.cpp detect.cpp memory.cpp messages.cpp read.cpp
     remarks.cpp words.cpp)
 add_library(kecore::io ALIAS kecore_io)
 kecore_conventions(kecore_io)

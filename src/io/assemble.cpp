@@ -1,10 +1,12 @@
 #include "io/assemble.hpp"
 
 #include <array>
+#include <cmath>
 
 #include "graph/builder.hpp"
 #include "graph/subgraph.hpp"
 #include "io/bytes/source.hpp"
+#include "io/expression/preference.hpp"
 #include "io/messages.hpp"
 
 namespace kecore::io {
@@ -50,8 +52,8 @@ void add_weights(NamedGraph& result, const VertexSet& kept, Collector& collector
             "JSON, from a column of --vertices, or from a table of their own (--weights)");
     }
     try {
-        ScaledWeights scaled = std::move(weights).scale(
-            kept, [&](Vertex vertex) { return names[vertex]; }, collector);
+        ScaledWeights scaled = scale_weights(std::move(weights).of(
+            kept, [&](Vertex vertex) { return names[vertex]; }), collector);
         result.graph = result.graph.with_weights(std::move(scaled.weights));
         result.weight_exponent = scaled.exponent;
     } catch (const Malformed& error) {
@@ -62,14 +64,40 @@ void add_weights(NamedGraph& result, const VertexSet& kept, Collector& collector
 }
 
 void add_positions(NamedGraph& result, const VertexSet& kept, Collector& collector) {
-    if (collector.coordinates().empty() && !kept.empty()) {
+    const NodeAttributes& attributes = collector.attributes();
+    const std::vector<std::string>& axes = collector.options().positions;
+    if (!kept.empty() && !(attributes.has(axes[0]) && attributes.has(axes[1]))) {
         throw Malformed(
             "found no coordinates for --positions; they are read from the nodes of GraphML, GML, "
             "GEXF, JSON and Pajek, or from columns of --vertices");
     }
-    const Names names(collector.names());
-    result.positions =
-        collector.coordinates().of(kept, [&](Vertex vertex) { return names[vertex]; });
+    const auto along = [&](const std::string& axis, Vertex vertex) {
+        const std::string_view text = attributes.of(vertex, axis);
+        const std::optional<Decimal> number = scan_decimal(text);
+        const double value =
+            number ? static_cast<double>(number->digits) * std::pow(10.0, number->exponent) : NAN;
+        if (std::isfinite(value)) return value;
+        throw Malformed("the vertex " + excerpt(collector.names()->name(vertex)) + " has no " +
+                        (text.empty() ? "value" : "number") + " for " + excerpt(axis) +
+                        ", which --positions needs");
+    };
+    for (const Vertex vertex : kept)
+        result.positions.push_back({along(axes[0], vertex), along(axes[1], vertex)});
+}
+
+void add_preference(NamedGraph& result, const Expression& preference, const VertexSet& kept,
+                    Collector& collector) {
+    const NodeAttributes& attributes = collector.attributes();
+    for (const std::string& name : preference.names()) {
+        if (attributes.has(name) || kept.empty()) continue;
+        throw Malformed("--prefer asks for " + excerpt(name) +
+                        ", but no vertex has that attribute; attributes are read from the nodes of "
+                        "GraphML, GML, GEXF and JSON, or from columns of --vertices");
+    }
+    result.preferences.push_back(evaluate_preference(
+        preference, kept,
+        [&](Vertex vertex, const std::string& name) { return attributes.of(vertex, name); },
+        [&](Vertex vertex) { return collector.names()->name(vertex); }, collector));
 }
 
 }  // namespace
@@ -105,6 +133,8 @@ NamedGraph into_graph(Collector& collector) {
     if (!collector.weight_attribute().empty() || !collector.options().weights.empty())
         add_weights(result, kept(), collector);
     if (!collector.options().positions.empty()) add_positions(result, kept(), collector);
+    for (const std::string& text : collector.options().prefer)
+        add_preference(result, preference_in(text), kept(), collector);
     result.notes = collector.notes();
     result.warnings = collector.warnings();
     return result;

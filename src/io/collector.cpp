@@ -51,7 +51,7 @@ void Collector::rename(SharedNames names, bool two_sided) {
 void Collector::renumber(std::span<const Vertex> place, SharedNames names) {
     for_each_edge([&](Edge& edge) { edge = {place[edge.first], place[edge.second]}; });
     weights_.renumber(place);
-    coordinates_.renumber(place);
+    attributes_.renumber(place);
     rename(std::move(names));
 }
 
@@ -59,7 +59,7 @@ void Collector::start_over() {
     blocks_.assign(1, {});
     earlier_edges_ = 0;
     weights_ = {};
-    coordinates_.clear();
+    attributes_.clear();
 }
 
 void Collector::drop_first_edge() {
@@ -165,6 +165,7 @@ bool Collector::finish() {
     check_size(2 * std::uint64_t{count});
     for_each_edge([&](Edge& edge) { edge.second += count; });
     weights_.repeat(count);
+    attributes_.repeat(count);
     rename(two_sided_names(names_, names_), true);
     return true;
 }

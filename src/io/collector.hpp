@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "io/attributes.hpp"
 #include "io/clues.hpp"
-#include "io/coordinates.hpp"
 #include "io/memory.hpp"
 #include "io/names/name_table.hpp"
 #include "io/weights/weight_list.hpp"
@@ -115,16 +115,17 @@ public:
     /// For a format whose vertices have one weight, without a name.
     void offer_weight(Vertex vertex, std::string_view text) {
         if (weight_attribute() == "weight") weights_.set(vertex, text);
+        attributes_.set(vertex, "weight", text);
     }
     /// For a file that gives its vertices weights.
     void note_vertex_weights() {
-        if (weight_attribute().empty() && options_.weights.empty())
+        if (weight_attribute().empty() && options_.weights.empty() && !attributes_.wants("weight"))
             note(
                 "The vertices have weights, which were ignored; the core takes them with "
                 "--weighted.");
     }
 
-    [[nodiscard]] Coordinates& coordinates() { return coordinates_; }
+    [[nodiscard]] NodeAttributes& attributes() { return attributes_; }
 
     [[nodiscard]] Clues& clues() { return clues_; }
 
@@ -184,7 +185,7 @@ private:
     NameTable table_;
     NameQueue queue_;
     WeightList weights_;
-    Coordinates coordinates_{options_.positions};
+    NodeAttributes attributes_{options_};
     Clues clues_;
     SharedNames names_;
     /// In blocks, so that growing never copies them.

@@ -1,4 +1,3 @@
 target_sources(kecore PRIVATE
-    certificates.cpp clique_findings.cpp
-    counts.cpp critical_sets.cpp exact_search.cpp findings.cpp statuses.cpp tight_core.cpp
-    tight_flow.cpp verify.cpp)
+    certificates.cpp clique_findings.cpp counts.cpp critical_sets.cpp exact_search.cpp findings.cpp
+    forced.cpp losses.cpp statuses.cpp subgraphs.cpp tight_core.cpp tight_flow.cpp verify.cpp)

@@ -69,6 +69,15 @@ struct Components {
 
 [[nodiscard]] Components find_components(const Graph& graph, const std::vector<bool>& left_out);
 
+/// The subgraph on the `kept` vertices, which are distinct, numbered by their places. With `turned`
+/// it is the complement of that.
+[[nodiscard]] Graph subgraph_on(const Graph& graph, const VertexSet& kept, bool turned);
+/// For cliques, the complement is built of up to so many vertices.
+inline constexpr std::size_t most_complemented = 2'000;
+
+/// The vertices of each connected component, the smallest first.
+[[nodiscard]] std::vector<VertexSet> list_components(const Graph& graph);
+
 /// Checks that the matching is one, and returns each vertex's mate or `nobody`.
 [[nodiscard]] std::vector<Vertex> check_matching(const Claims& claims);
 

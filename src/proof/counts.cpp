@@ -12,27 +12,8 @@ namespace kecore::proof {
 namespace {
 
 constexpr std::size_t most_steps = 200'000'000;
-/// For cliques, the complement is built of up to so many vertices.
-constexpr std::size_t most_complemented = 2'000;
 /// Shares are written with 12 digits.
 constexpr double tolerance = 1e-9;
-
-/// On the `open` vertices, numbered by their places. For cliques it is the complement.
-Graph subgraph_on(const Claims& claims, const VertexSet& open) {
-    std::vector<Vertex> place(claims.graph.vertex_count(), nobody);
-    for (Vertex index = 0; index < open.size(); ++index) place[open[index]] = index;
-    std::vector<Edge> edges;
-    std::vector<Weight> weights;
-    for (const Vertex vertex : open) {
-        weights.push_back(claims.graph.weight(vertex));
-        for (const Vertex other : claims.of_cliques ? open : claims.graph.neighbors(vertex)) {
-            if (place[other] < place[vertex] &&
-                claims.graph.has_edge(vertex, other) != claims.of_cliques)
-                edges.emplace_back(place[other], place[vertex]);
-        }
-    }
-    return Graph::from_edges(open.size(), edges, 1).with_weights(std::move(weights));
-}
 
 /// The number of sets of this `weight` in the component. Adds to the `hits` of their members.
 std::uint64_t enumerate(const VertexSet& component, Weight weight, ExactSearch& search,
@@ -114,19 +95,13 @@ VertexSet check_form(const Claims& claims) {
 /// Returns whether all components could be enumerated.
 bool check_by_enumeration(const Claims& claims, const VertexSet& open) try {
     if (claims.of_cliques && open.size() > most_complemented) return false;
-    const Graph graph = subgraph_on(claims, open);
-    const Components components = find_components(graph, std::vector<bool>(open.size()));
-    std::vector<VertexSet> parts(components.size.size());
-    for (Vertex index = 0; index < open.size(); ++index)
-        parts[components.of[index]].push_back(index);
-    std::ranges::stable_sort(parts, {}, &VertexSet::size);
-
+    const Graph graph = subgraph_on(claims.graph, open, claims.of_cliques);
     const std::vector<bool> chosen = claims.members("count", claims.result.independent_set);
     ExactSearch search(graph, claims.checkpoint);
     search.allow(most_steps);
     std::vector<std::uint64_t> hits(open.size(), 0);
     std::vector<std::uint64_t> counts;
-    for (const VertexSet& part : parts) {
+    for (const VertexSet& part : list_components(graph)) {
         Weight weight = 0;
         for (const Vertex index : part) weight += chosen[open[index]] ? graph.weight(index) : 0;
         const auto count =

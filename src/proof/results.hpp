@@ -5,23 +5,20 @@
 
 namespace kecore::proof {
 
-/// As verify(), with a way to stop it.
-[[nodiscard]] Verification verify_analysis(const Graph& graph, const Analysis& result,
-                                           const std::function<std::string(Vertex)>& name_of,
-                                           const Checkpoint& checkpoint);
+/// As verify(), with a way to stop it. The result has no forced vertices.
+[[nodiscard]] Verification verify_analysis(const Claims& claims);
 
-/// The same for a result without statuses. `matching` is any; a large one shortens the search.
-[[nodiscard]] Verification verify_optimum(const Graph& graph, const Optimum& optimum,
-                                          const Matching& matching,
-                                          const std::function<std::string(Vertex)>& name_of,
-                                          const Checkpoint& checkpoint);
+/// A matching, or with weights a flow. It is checked like any claim, and a large one shortens the
+/// search.
+struct Hint {
+    Matching matching;
+    Flow flow;
+};
+using HintFor = std::function<Hint(const Graph&)>;
 
-/// The same for a result about the complement of `graph`, without matchings and flows.
-[[nodiscard]] Verification verify_cliques(const Graph& graph, const Analysis& result,
-                                          bool with_statuses,
-                                          const std::function<std::string(Vertex)>& name_of,
-                                          const Checkpoint& checkpoint);
-
-[[nodiscard]] Analysis as_analysis(const Optimum& optimum);
+/// The same for a result without the test and its matching: one about cliques, one with forced
+/// vertices, or one optimum. Unless it has a flow of its own, `hint_for` is asked.
+[[nodiscard]] Verification verify_answer(const Claims& claims, bool with_statuses,
+                                         const HintFor& hint_for);
 
 }  // namespace kecore::proof

@@ -3,18 +3,13 @@
 #include <algorithm>
 #include <tuple>
 
-#include "kecore/cliques.hpp"
 #include "proof/counts.hpp"
 #include "proof/results.hpp"
 #include "proof/statuses.hpp"
+#include "proof/what_if.hpp"
 
-namespace kecore {
-namespace proof {
+namespace kecore::proof {
 namespace {
-
-std::string number(Vertex vertex) {
-    return std::to_string(vertex);
-}
 
 /// `most` is at least α.
 void check_bounds(const Claims& claims, std::size_t most) {
@@ -119,6 +114,7 @@ void check_sets(const Claims& claims, const std::vector<Fact>& facts,
     if (!check_uniqueness(claims, facts))
         report.unproved.push_back(claims.worded("whether the maximum independent set is unique"));
     check_count(claims, report);
+    check_losses(claims, report);
 }
 
 /// Returns the members of the independent set.
@@ -248,81 +244,69 @@ Verification check_all(const Claims& claims) {
     return report;
 }
 
-}  // namespace
-
-Analysis as_analysis(const Optimum& optimum) {
-    Analysis result{{.independent_set = optimum.independent_set}};
-    result.independence_number = optimum.independence_number;
-    result.independence_bounds = optimum.independence_bounds;
-    result.clique_partition = optimum.clique_partition;
-    result.exact = optimum.exact;
-    result.weighted = optimum.weighted;
-    return result;
-}
-
-Verification verify_optimum(const Graph& graph, const Optimum& optimum, const Matching& matching,
-                            const std::function<std::string(Vertex)>& name_of,
-                            const Checkpoint& checkpoint) try {
-    Analysis result = as_analysis(optimum);
-    result.matching = matching;
-    result.matching_number = matching.size();
-    const Claims claims{graph, result, name_of, checkpoint};
-    if (result.weighted || graph.is_weighted()) return check_weighted(claims, false);
+/// Its matching only serves to bound α.
+Verification check_unweighted(const Claims& claims, bool with_statuses) {
+    const Analysis& result = claims.result;
     const std::vector<Vertex> mate = check_matching(claims);
     const std::vector<bool> chosen = check_independent_set(claims);
-    check_bounds(claims, graph.vertex_count() - matching.size());
-    if (optimum.exact != optimum.independence_number.has_value())
-        Claims::refute("exact", "it must be true just when α is known");
+    check_bounds(claims, mate.size() - result.matching.size());
+    if (result.exact != (result.independence_number && result.undecided.empty()))
+        Claims::refute("exact", "it must be true just when α is known and no vertex is undecided");
     Verification report{.proved = {"the set is independent"}};
-    WeightBounds alpha{std::ssize(result.independent_set), std::ssize(result.independent_set)};
-    if (result.clique_partition.empty())
-        alpha = examine(graph, mate, chosen, find_components(graph, std::vector<bool>(mate.size())),
-                        checkpoint)
-                    .alpha;
+    if (!with_statuses && !result.clique_partition.empty()) {
+        const Weight found = std::ssize(result.independent_set);
+        check_alpha(claims, {found, found}, report);
+        return report;
+    }
+    const auto [facts, alpha] =
+        examine(claims.graph, mate, chosen,
+                find_components(claims.graph, std::vector<bool>(mate.size())), claims.checkpoint);
     check_alpha(claims, alpha, report);
+    if (with_statuses) check_sets(claims, facts, chosen, report);
+    return report;
+}
+
+Verification check_with_hint(const Claims& given, bool with_statuses, const HintFor& hint_for) {
+    if (given.of_cliques) return check_cliques(given, with_statuses);
+    Analysis result = given.result;
+    const Claims claims{given.graph, result, given.name, given.checkpoint};
+    if (!result.weighted && !given.graph.is_weighted()) {
+        result.matching = hint_for(given.graph).matching;
+        result.matching_number = result.matching.size();
+        return check_unweighted(claims, with_statuses);
+    }
+    if (result.weighted && result.weighted->flow.empty() && given.graph.is_weighted()) {
+        const std::vector<bool> chosen = check_independent_set(claims);
+        for (FlowEdge edge : hint_for(given.graph).flow) {
+            if (chosen[edge.from]) std::swap(edge.from, edge.to);
+            result.weighted->flow.push_back(edge);
+        }
+    }
+    return check_weighted(claims, with_statuses);
+}
+
+}  // namespace
+
+Verification verify_analysis(const Claims& claims) try {
+    check_who_has_a_loss(claims, std::vector(claims.graph.vertex_count(), true));
+    return check_all(claims);
+} catch (const Refutation& refutation) {
+    return {.failure = refutation.reason};
+}
+
+Verification verify_answer(const Claims& claims, bool with_statuses, const HintFor& hint_for) try {
+    if (claims.result.include.empty() && claims.result.exclude.empty()) {
+        check_who_has_a_loss(claims, std::vector(claims.graph.vertex_count(), true));
+        return check_with_hint(claims, with_statuses, hint_for);
+    }
+    const Unforced rest = check_forced(claims, with_statuses);
+    const auto name = [&](Vertex vertex) { return claims.name(rest.origin[vertex]); };
+    Verification report = check_with_hint(
+        {rest.graph, rest.result, name, claims.checkpoint, claims.of_cliques}, with_statuses, hint_for);
+    report.proved.insert(report.proved.begin(), "the sets hold all of `include` and none of `exclude`");
     return report;
 } catch (const Refutation& refutation) {
     return {.failure = refutation.reason};
 }
 
-Verification verify_analysis(const Graph& graph, const Analysis& result,
-                             const std::function<std::string(Vertex)>& name_of,
-                             const Checkpoint& checkpoint) try {
-    return check_all({graph, result, name_of, checkpoint});
-} catch (const Refutation& refutation) {
-    return {.failure = refutation.reason};
-}
-
-Verification verify_cliques(const Graph& graph, const Analysis& result, bool with_statuses,
-                            const std::function<std::string(Vertex)>& name_of,
-                            const Checkpoint& checkpoint) try {
-    return check_cliques({graph, result, name_of, checkpoint, true}, with_statuses);
-} catch (const Refutation& refutation) {
-    return {.failure = refutation.reason};
-}
-
-}  // namespace proof
-
-Verification verify(const Graph& graph, const Analysis& result,
-                    const std::function<std::string(Vertex)>& name_of) {
-    return proof::verify_analysis(graph, result, name_of ? name_of : proof::number, [] {});
-}
-
-Verification verify_cliques(const Graph& graph, const Cliques& result,
-                            const std::function<std::string(Vertex)>& name_of) {
-    Analysis same{{.independent_set = result.clique}};
-    same.exact = result.exact;
-    same.independence_number = result.clique_number;
-    same.independence_bounds = result.clique_bounds;
-    if (result.weight || result.weight_bounds != WeightBounds())
-        same.weighted = {result.weight, result.weight_bounds};
-    same.unique = result.unique;
-    same.core = result.core;
-    same.corona = result.corona;
-    same.undecided = result.undecided;
-    same.count = result.count;
-    same.share = result.share;
-    return proof::verify_cliques(graph, same, true, name_of ? name_of : proof::number, [] {});
-}
-
-}  // namespace kecore
+}  // namespace kecore::proof

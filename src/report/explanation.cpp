@@ -81,8 +81,7 @@ std::string describe_blocker(const detail::Reasons& reasons, const NameOf& name)
                          : "Its neighbour " + name(*reasons.blocker) + " is in all of them.");
 }
 
-std::string give_weighted_reason(const detail::Reasons& reasons, const Analysis& result,
-                                 const NameOf& name, Terms terms) {
+std::string give_weighted_reason(const detail::Reasons& reasons, const NameOf& name) {
     if (!reasons.with.empty()) {
         return "One exchange turns a set with it into a set of the same weight without it:\n" +
                describe_exchange(reasons.with, reasons.without, name);
@@ -91,14 +90,19 @@ std::string give_weighted_reason(const detail::Reasons& reasons, const Analysis&
         return "The search was stopped before it could tell.\n";
     const std::string text =
         reasons.is_negative ? "Its weight is negative.\n" : describe_blocker(reasons, name);
-    if (!reasons.loss || !result.weighted)
-        return !text.empty()
-                   ? text
-                   : "That is proved, but the time ran out before there was an example.\n";
-    const Weight best = result.weighted->bounds.low;
-    return text +
-           paragraph(std::string(reasons.membership == Membership::always ? "Without" : "With") +
-                     " it the best total is " + terms.weight(best - *reasons.loss) + ", which is " +
+    return !text.empty() || reasons.loss
+               ? text
+               : "That is proved, but the time ran out before there was an example.\n";
+}
+
+std::string describe_loss(const detail::Reasons& reasons, const Analysis& result,
+                          const NameOf& name, Terms terms) {
+    if (!reasons.loss) return "";
+    const Weight best =
+        result.weighted ? result.weighted->bounds.low : std::ssize(result.independent_set);
+    return paragraph(std::string(reasons.membership == Membership::always ? "Without" : "With") +
+                     " it the best " + (result.weighted ? "total" : "size") + " is " +
+                     terms.weight(best - *reasons.loss) + ", which is " +
                      terms.weight(*reasons.loss) + " less than " + terms.weight(best) + ':') +
            describe_exchange(result.independent_set, reasons.alternative, name);
 }
@@ -142,13 +146,16 @@ std::string describe_reasons(const detail::Reasons& reasons, const Analysis& res
     const std::array<std::string, 4> verdict{
         "in every " + noun, "in some " + noun + "s, but not in all", "in no " + noun, "undecided"};
     const NameOf name = [&](Vertex vertex) { return abridged(name_of(vertex)); };
-    return name(reasons.vertex) + " is " + verdict[static_cast<std::size_t>(reasons.membership)] +
-           ".\n" +
+    const std::string opening =
+        name(reasons.vertex) + " is " + verdict[static_cast<std::size_t>(reasons.membership)] + ".\n";
+    if (reasons.is_listed)
+        return opening + (reasons.membership == Membership::always ? "It is included.\n" : "It is excluded.\n");
+    return opening +
            (terms.of_cliques && !reasons.of_cliques
                 ? "In the complement graph, where the cliques are the independent sets:\n"
                 : "") +
-           (result.weighted ? give_weighted_reason(reasons, result, name, terms)
-                            : give_reason(reasons, name));
+           (result.weighted ? give_weighted_reason(reasons, name)
+                            : give_reason(reasons, name)) + describe_loss(reasons, result, name, terms);
 }
 
 }  // namespace kecore::report

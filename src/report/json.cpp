@@ -30,6 +30,7 @@ void write_alpha(JsonObject& json, const auto& result,
         add(keys.number, result.independence_number, keys.bounds, result.independence_bounds);
     }
     json.add("exact", result.exact);
+    if (!result.ties_broken) json.add("ties_broken", false);
 }
 
 void write_statuses(JsonObject& json, const Analysis& result) {
@@ -37,6 +38,7 @@ void write_statuses(JsonObject& json, const Analysis& result) {
     json.add("core", result.core);
     json.add("corona", result.corona);
     json.add("undecided", result.undecided);
+    if (result.loss) json.add("loss", *result.loss);
 }
 
 }  // namespace
@@ -48,6 +50,9 @@ void write_size(JsonObject& json, const detail::Input& input) {
     for (const io::LoopedVertex& vertex : input.looped) looped.push_back(vertex.name);
     if (!looped.empty()) json.add("looped", looped);
     if (input.is_complement) json.add("complement", true);
+    if (!input.forced) return;
+    json.add("include", input.forced->include);
+    json.add("exclude", input.forced->exclude);
 }
 
 void write_counts(JsonObject& json, const detail::PerTechnique<std::uint64_t>& counts) {
@@ -82,18 +87,20 @@ void write_recognition(JsonObject& json, const Recognition& result) {
     write_matching_and_proofs(json, result);
 }
 
-void write_optimum(JsonObject& json, const Optimum& result) {
+void write_optimum(JsonObject& json, const Optimum& result, bool with_proofs) {
     write_alpha(json, result);
     json.add("independent_set", result.independent_set);
+    if (!with_proofs) return;
     if (!result.clique_partition.empty()) json.add("clique_partition", result.clique_partition);
     if (result.weighted) json.add("flow", result.weighted->flow);
 }
 
-void write_analysis(JsonObject& json, const Analysis& result) {
-    if (!result.weighted) write_class(json, result);
+void write_analysis(JsonObject& json, const Analysis& result, bool with_proofs) {
+    if (with_proofs && !result.weighted) write_class(json, result);
     write_alpha(json, result);
     write_statuses(json, result);
     json.add("independent_set", result.independent_set);
+    if (!with_proofs) return;
     if (result.weighted) return json.add("flow", result.weighted->flow);
     write_matching_and_proofs(json, result);
     if (!result.clique_partition.empty()) json.add("clique_partition", result.clique_partition);

@@ -8,7 +8,7 @@
 
 namespace kecore::report {
 
-/// `vertices`, `edges`, `looped` and `complement`.
+/// `vertices`, `edges`, `looped`, `complement`, `include` and `exclude`.
 void write_size(JsonObject& json, const detail::Input& input);
 /// Those of --stats.
 void write_counts(JsonObject& json, const detail::PerTechnique<std::uint64_t>& counts);
@@ -16,9 +16,10 @@ void write_counts(JsonObject& json, const detail::PerTechnique<std::uint64_t>& c
 void write_matching(JsonObject& json, const Matching& matching);
 void write_structure(JsonObject& json, const MatchingStructure& result);
 void write_recognition(JsonObject& json, const Recognition& result);
-void write_optimum(JsonObject& json, const Optimum& result);
+/// The proofs are all about matchings, flows and partitions.
+void write_optimum(JsonObject& json, const Optimum& result, bool with_proofs);
 /// All but the trace.
-void write_analysis(JsonObject& json, const Analysis& result);
+void write_analysis(JsonObject& json, const Analysis& result, bool with_proofs = true);
 void write_cliques(JsonObject& json, const Analysis& result);
 void write_count(JsonObject& json, const Analysis& result);
 /// `matching` is the one that a chain refers to.

@@ -70,15 +70,25 @@ private:
         json_ += ']';
     }
 
-    /// As one object, from names to numbers.
-    void write(const std::vector<Share>& shares) {
+    /// As one object, from names to values.
+    template <class Item>
+    void write_by_vertex(const std::vector<Item>& items, const auto& write_value) {
         json_ += '{';
-        for (const Share& share : shares) {
-            begin_item(&share == shares.data());
-            write(share.vertex);
-            json_ += ": " + share_text(share.fraction);
+        for (const Item& item : items) {
+            begin_item(&item == items.data());
+            write(item.vertex);
+            json_ += ": ";
+            write_value(item);
         }
         json_ += '}';
+    }
+
+    void write(const std::vector<Share>& shares) {
+        write_by_vertex(shares, [&](Share share) { json_ += share_text(share.fraction); });
+    }
+
+    void write(const std::vector<Loss>& losses) {
+        write_by_vertex(losses, [&](const Loss& loss) { write(loss.amount); });
     }
 
     void write(const TraceRow& row) {

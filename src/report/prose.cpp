@@ -52,6 +52,15 @@ std::vector<std::optional<double>> shares(const Graph& graph, const Analysis& re
     return share;
 }
 
+std::vector<std::optional<Weight>> losses(const Graph& graph, const Analysis& result) {
+    std::vector<std::optional<Weight>> loss;
+    for (const Membership membership : memberships(graph, result))
+        loss.push_back(membership == Membership::sometimes ? std::optional(0) : std::nullopt);
+    for (const auto& [vertex, amount] : result.loss.value_or(std::vector<Loss>()))
+        loss[vertex] = amount;
+    return loss;
+}
+
 std::string share_text(double share, int digits) {
     // Only what is in every optimum reads as 1.
     if (share < 1) share = std::min(share, 1 - std::pow(10.0, -digits));
@@ -95,6 +104,17 @@ std::string share_line(std::span<const Share> shares, const io::Names& names) {
     return line_of(shares, "--table", "  ", [&](Share share) {
         return abridged(names[share.vertex]) + " (" + share_text(share.fraction, 3) + ")";
     });
+}
+
+std::string loss_line(std::span<const Loss> losses, const Input& input) {
+    return line_of(losses, "--table", "  ", [&](const Loss& loss) {
+        return abridged(input.names[loss.vertex]) + " (" +
+               Terms::of(input).weight(loss.amount.value_or(0)) + ")";
+    });
+}
+
+std::string name_line(std::span<const std::string> names, std::string_view heading) {
+    return line_of(names, "--json", heading, [](const std::string& name) { return abridged(name); });
 }
 
 std::string edge_line(std::span<const Edge> edges, const io::Names& names, std::string_view joint,

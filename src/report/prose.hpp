@@ -27,9 +27,11 @@ struct Terms {
     bool of_cliques = false;
     /// Just if there are weights.
     std::optional<int> weight_exponent;
+    /// Whether the one optimum that is given is the preferred one, and so is worth showing.
+    bool shows_set = false;
 
     [[nodiscard]] static Terms of(const Input& input) {
-        return {input.is_complement || input.sets == Sets::cliques, detail::weight_exponent(input)};
+        return {input.is_complement || input.sets == Sets::cliques, detail::weight_exponent(input), input.breaks_ties};
     }
 
     [[nodiscard]] std::string optimum_noun() const {
@@ -47,6 +49,9 @@ struct Terms {
 /// The share of each vertex, where its status or a count tells that.
 [[nodiscard]] std::vector<std::optional<double>> shares(const Graph& graph, const Analysis& result);
 
+/// The loss of each vertex where it is known, which is 0 for one that is `sometimes`.
+[[nodiscard]] std::vector<std::optional<Weight>> losses(const Graph& graph, const Analysis& result);
+
 /// With so many significant digits at most, as a number of JSON.
 [[nodiscard]] std::string share_text(double share, int digits = 12);
 
@@ -62,6 +67,10 @@ struct Terms {
                                     std::string_view option, std::string_view indent = "  ");
 /// The same with a share after each name.
 [[nodiscard]] std::string share_line(std::span<const Share> shares, const io::Names& names);
+/// The same with a loss, which must be known.
+[[nodiscard]] std::string loss_line(std::span<const Loss> losses, const Input& input);
+/// The same for names that may be no vertices.
+[[nodiscard]] std::string name_line(std::span<const std::string> names, std::string_view heading);
 /// The same for edges, whose ends `joint` stands between.
 [[nodiscard]] std::string edge_line(std::span<const Edge> edges, const io::Names& names,
                                     std::string_view joint, std::string_view option);

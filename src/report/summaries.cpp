@@ -1,3 +1,5 @@
+#include <array>
+
 #include "graph/subgraph.hpp"
 #include "report/prose.hpp"
 
@@ -75,6 +77,13 @@ std::string describe_weight(const Input& input, WeightBounds best) {
     return text + line("  Lightest vertex cover:    ", total - best.high, total - best.low);
 }
 
+/// The size, and which sets the answer is about.
+std::string describe_question(const Input& input) {
+    if (!input.forced) return describe_size(input) + "\n";
+    return describe_size(input) + "\n" + name_line(input.forced->include, "  Included: ") +
+           name_line(input.forced->exclude, "  Excluded: ");
+}
+
 std::string describe_alpha(const Input& input, const auto& result) {
     if (result.weighted) return describe_weight(input, result.weighted->bounds);
     const Bounds alpha = result.independence_bounds;
@@ -132,27 +141,55 @@ std::string describe_count(const Input& input, const Analysis& result) {
     return text + "And these the smallest:\n" + share_line(order, input.names);
 }
 
+std::string describe_ties(const Input& input, const Analysis& result) {
+    if (!result.unique) return "";
+    if (result.count && !*result.unique) return describe_count(input, result);
+    const std::string noun = Terms::of(input).optimum_noun();
+    return *result.unique ? "The " + noun + " is unique.\n" : "There is more than one " + noun + ".\n";
+}
+
+std::string describe_losses(const Input& input, const std::vector<Loss>& losses,
+                            const VertexSet& core) {
+    std::array<std::vector<Loss>, 2> by_side;
+    for (const Loss& loss : losses) {
+        if (loss.amount) by_side[std::ranges::binary_search(core, loss.vertex)].push_back(loss);
+    }
+    std::string text;
+    for (const bool is_in : {true, false}) {
+        if (by_side[is_in].empty()) continue;
+        std::ranges::stable_sort(by_side[is_in], {}, &Loss::amount);
+        text += is_in ? "The closest calls in the core, with the loss if each is left out:\n"
+                      : "The closest calls among the rejected, with the loss if each is put in:\n";
+        text += loss_line(by_side[is_in], input);
+    }
+    const std::size_t unknown = losses.size() - by_side[0].size() - by_side[1].size();
+    return unknown == 0 ? text : text + "No loss is known for " + count_of(unknown, "vertex") + ".\n";
+}
+
 }  // namespace
 
 std::string describe(const Input& input, const Analysis& result, const std::string& stopper) {
-    const bool has_matching = !result.weighted && input.sets == Sets::independent;
+    const bool has_matching = !result.weighted && input.sets == Sets::independent && !input.forced;
     std::string text =
-        (has_matching ? describe_graph(input, result) : describe_size(input) + "\n") +
+        (has_matching ? describe_graph(input, result) : describe_question(input)) +
         describe_alpha(input, result);
     if (!input.is_complement && has_matching)
         text += "  Largest matching (μ):        " + grouped(result.matching_number) + "\n";
     text += "\n" + describe_sets(input, result) + "\n";
     if (!result.exact) text += partial_answer(stopper);
-    if (!result.unique) return text;
-    if (result.count && !*result.unique) return text + describe_count(input, result);
-    const std::string noun = Terms::of(input).optimum_noun();
-    return text + (*result.unique ? "The " + noun + " is unique.\n"
-                                  : "There is more than one " + noun + ".\n");
+    text += describe_ties(input, result);
+    if (input.breaks_ties && result.ties_broken && result.unique == false) {
+        const bool has_clique = input.sets == Sets::cliques && !input.is_complement;
+        text += "The preferred one:\n" + name_line(result.independent_set, input.names,
+                                                   has_clique ? "--list clique" : "--list independent-set");
+    }
+    return result.loss ? text + describe_losses(input, *result.loss, result.core) : text;
 }
 
 std::string describe(const Input& input, const Optimum& result, const std::string& stopper) {
-    return describe_size(input) + "\n" + describe_alpha(input, result) + "\n" +
-           (result.exact      ? "One " + Terms::of(input).optimum_noun()
+    const bool is_preferred = input.breaks_ties && result.ties_broken;
+    return describe_question(input) + describe_alpha(input, result) + "\n" +
+           (result.exact      ? (is_preferred ? "The preferred " : "One ") + Terms::of(input).optimum_noun()
             : result.weighted ? "The heaviest that was found"
                               : "The largest that was found") +
            ":\n" + name_line(result.independent_set, input.names, "--list independent-set") +

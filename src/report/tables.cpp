@@ -45,6 +45,45 @@ void with_looped(const io::NamedGraph& input, const VertexSet& vertices, const V
     catch_up(input.graph.vertex_count());
 }
 
+void write_with_looped(OutputFile& out, const io::NamedGraph& input, const VertexSet& vertices) {
+    const auto write_name = [&](const std::string& text) { out << printable(text) << "\n"; };
+    with_looped(input, vertices, [&](Vertex vertex) { write_name(input.names[vertex]); }, write_name);
+}
+
+/// A column of the table of vertices, after the status.
+struct Column {
+    const char* title;
+    std::function<std::string(Vertex)> cell;
+    const char* if_looped = "";
+};
+
+std::vector<Column> columns_of(const OutputFile& out, const Input& input, const Analysis& result,
+                               bool with_shares) {
+    const Graph& graph = input.graph;
+    const Terms terms = Terms::of(input);
+    std::vector<Column> columns;
+    if (result.weighted) {
+        columns.push_back({"weight", [&graph, terms](Vertex vertex) {
+            return graph.weight(vertex) == -max_total_weight ? "" : terms.weight(graph.weight(vertex));
+        }});
+    } else if (input.sets == Sets::independent && !input.forced) {
+        columns.push_back({"mate", [&, mate = detail::mates_of(result.matching, graph.vertex_count())](Vertex vertex) {
+            return mate[vertex] == detail::no_vertex ? "" : csv_field(out, input.names[mate[vertex]]);
+        }});
+    }
+    if (with_shares) {
+        columns.push_back({"share", [share = shares(graph, result)](Vertex vertex) {
+            return share[vertex] ? share_text(*share[vertex]) : "";
+        }, "0"});
+    }
+    if (result.loss) {
+        columns.push_back({"loss", [terms, loss = losses(graph, result)](Vertex vertex) {
+            return loss[vertex] ? terms.weight(*loss[vertex]) : "";
+        }});
+    }
+    return columns;
+}
+
 }  // namespace
 
 void write_cover(OutputFile& out, const io::NamedGraph& input, const VertexSet& independent,
@@ -53,10 +92,7 @@ void write_cover(OutputFile& out, const io::NamedGraph& input, const VertexSet& 
     if (pace)
         out << "s vc " << std::to_string(order) << " " << std::to_string(order - independent.size())
             << "\n";
-    const auto write_name = [&](const std::string& text) { out << printable(text) << "\n"; };
-    const auto write_vertex = [&](Vertex vertex) { write_name(input.names[vertex]); };
-    with_looped(input, vertex_cover(input.graph, {.independent_set = independent}), write_vertex,
-                write_name);
+    write_with_looped(out, input, vertex_cover(input.graph, {.independent_set = independent}));
 }
 
 void write_names(OutputFile& out, const io::Names& names, const VertexSet& vertices) {
@@ -66,6 +102,12 @@ void write_names(OutputFile& out, const io::Names& names, const VertexSet& verti
 void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& result,
                 const std::string& name) {
     if (name == "cover") return write_cover(out, input, result.independent_set);
+    if (name == "always" || name == "sometimes" || name == "never") {
+        const std::vector<Membership> membership = memberships(input.graph, result);
+        const VertexSet set = detail::vertices_where(
+            membership.size(), [&](Vertex vertex) { return to_word(membership[vertex]) == name; });
+        return name == "never" ? write_with_looped(out, input, set) : write_names(out, input.names, set);
+    }
     std::map<std::string, const VertexSet*> sets{{"clique", &result.independent_set},
                                                  {"core", &result.core},
                                                  {"corona", &result.corona},
@@ -81,36 +123,20 @@ void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& re
 
 void write_table(OutputFile& out, const Input& input, const Analysis& result, bool with_shares) {
     const std::vector<Membership> membership = memberships(input.graph, result);
-    const detail::Mates mate = detail::mates_of(result.matching, input.graph.vertex_count());
-
-    const auto field = [&](const std::string& name) { return csv_field(out, name); };
-    const auto last_field = [&](Vertex vertex) {
-        if (input.graph.weight(vertex) == -max_total_weight) return std::string();
-        if (result.weighted)
-            return io::decimal_text(input.graph.weight(vertex), input.weight_exponent);
-        return mate[vertex] == detail::no_vertex ? "" : field(input.names[mate[vertex]]);
-    };
-    const bool has_last = result.weighted || input.sets == Sets::independent;
-    const char* const comma = has_last ? "," : "";
-    const auto share =
-        with_shares ? shares(input.graph, result) : std::vector<std::optional<double>>();
-    const auto share_field = [&](std::optional<double> value) {
-        return "," + (value ? share_text(*value) : "");
-    };
-    out << "vertex,status"
-        << (result.weighted ? ",weight"
-            : has_last      ? ",mate"
-                            : "")
-        << (with_shares ? ",share\n" : "\n");
+    const std::vector<Column> columns = columns_of(out, input, result, with_shares);
+    out << "vertex,status";
+    for (const Column& column : columns) out << "," << column.title;
     with_looped(
         input, detail::all_vertices(input.graph),
         [&](Vertex vertex) {
-            out << field(input.names[vertex]) << "," << to_word(membership[vertex]) << comma
-                << last_field(vertex) << (with_shares ? share_field(share[vertex]) : "") << "\n";
+            out << "\n" << csv_field(out, input.names[vertex]) << "," << to_word(membership[vertex]);
+            for (const Column& column : columns) out << "," << column.cell(vertex);
         },
         [&](const std::string& name) {
-            out << field(name) << ",never" << comma << (with_shares ? ",0\n" : "\n");
+            out << "\n" << csv_field(out, name) << ",never";
+            for (const Column& column : columns) out << "," << column.if_looped;
         });
+    out << "\n";
 }
 
 void write_table(OutputFile& out, const io::NamedGraph& input, const MatchingStructure& result) {

@@ -39,9 +39,8 @@ void Context::report(const Progress& progress) const {
 void Context::checkpoint(const Progress& progress) const {
     report(progress);
     if (stop_requested()) throw Interrupted();
-    const auto& allowed = shared_->steps_before_limit;
     const auto& steps = counts()[static_cast<std::size_t>(Technique::matching_steps)];
-    if (allowed && steps >= *allowed && expired()) throw Interrupted();
+    if (steps >= shared_->steps_before_limit && expired()) throw Interrupted();
 }
 
 Context::LimitAsStop::LimitAsStop(Context& context, const Graph& graph) : context_(context) {

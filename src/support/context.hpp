@@ -59,7 +59,7 @@ public:
     class LimitAsStop {
     public:
         LimitAsStop(Context& context, const Graph& graph);
-        ~LimitAsStop() { context_.shared_->steps_before_limit.reset(); }
+        ~LimitAsStop() { context_.shared_->steps_before_limit = UINT64_MAX; }
         LimitAsStop(const LimitAsStop&) = delete;
         LimitAsStop& operator=(const LimitAsStop&) = delete;
 
@@ -122,7 +122,7 @@ private:
         std::mutex report_mutex;
         Clock::time_point last_report = start;
         /// Of matching, after which checkpoint() obeys the time limit.
-        std::optional<std::uint64_t> steps_before_limit;
+        std::atomic<std::uint64_t> steps_before_limit = UINT64_MAX;
         Peers* peers = nullptr;
         PerTechnique<bool> off{};
         PerTechnique<std::atomic<std::uint64_t>> counts{};

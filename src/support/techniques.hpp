@@ -46,6 +46,7 @@ enum class Technique : std::uint8_t {
     phases,       ///< Calls that preferred the unknown side of each vertex.
     enumeration,  ///< Pieces whose optima the bit sets met one by one.
     cases,        ///< Cases of a piece that were solved. When off, they step in if all else fails.
+    flow_repair,  ///< Losses that were found by it.
 
     // These have no switch.
     sat_calls,
@@ -94,6 +95,7 @@ inline constexpr auto technique_names = std::to_array<std::string_view>({"local_
                                                                          "phases",
                                                                          "enumeration",
                                                                          "cases",
+"flow_repair",
                                                                          "sat_calls",
                                                                          "witness_searches",
                                                                          "search_steps",

@@ -60,7 +60,7 @@ protected:
         Analysis result = analyze(graph, context_, Goal::statuses, sets);
         const auto& counted = context_.counts()[static_cast<std::size_t>(GetParam().counted)];
         const std::uint64_t before = counted;
-        add_count(graph, sets, result, context_);
+        follow_up(graph, sets, result, context_);
         uses_ += counted - before;
         EXPECT_EQ(result.count, std::to_string(optima.size()));
         EXPECT_EQ(result.share.size(), result.corona.size() - result.core.size());
@@ -195,7 +195,7 @@ TEST(Counts, OfARigidPieceTakeAFewPasses) {
     const Graph grid = board(sanitized ? 40 : 120, {{0, 1}, {1, 0}});
     Context context({.count = true});
     Analysis result = analyze(grid, context);
-    add_count(grid, Sets::independent, result, context);
+    follow_up(grid, Sets::independent, result, context);
     EXPECT_EQ(result.count, "2");
     EXPECT_LT(context.counts()[static_cast<std::size_t>(Technique::search_steps)],
               400 * volume(grid));
@@ -222,7 +222,7 @@ TEST(Counts, ThatAreCutOffAreAbsentAndListsAreTrueSoFar) {
         for (const Technique technique : {enumeration, elimination}) context.switch_off(technique);
         Analysis result = analyze(graph, context);
         context.expire_after(polls);
-        add_count(graph, Sets::independent, result, context);
+        follow_up(graph, Sets::independent, result, context);
         EXPECT_EQ(result.count.value_or("3600"), "3600");
         EXPECT_EQ(result.share.empty(), !result.count);
         absent += !result.count;

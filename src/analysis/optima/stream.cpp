@@ -1,9 +1,10 @@
 #include "analysis/optima/stream.hpp"
 
-#include "analysis/fast_path.hpp"
 #include "analysis/optima/counting.hpp"
 #include "analysis/optima/listing.hpp"
 #include "analysis/pipeline.hpp"
+#include "analysis/what_if/forced.hpp"
+#include "analysis/what_if/ties.hpp"
 #include "kecore/optima.hpp"
 
 namespace kecore {
@@ -25,33 +26,16 @@ VertexSet sorted(std::vector<Vertex> vertices, Vertex order) {
 
 }  // namespace
 
-void add_count(const Graph& graph, Sets sets, Analysis& result, const Context& context) try {
-    if (!context.options().count || !result.exact) return;
-    std::vector<Status> status(graph.vertex_count(), Status::never);
-    for (const Vertex vertex : result.corona) status[vertex] = Status::sometimes;
-    for (const Vertex vertex : result.core) status[vertex] = Status::always;
-    Effort effort(context);
-    const Piece whole{LabeledGraph::whole(graph), sets, result.independent_set};
-    const auto census =
-        count_optima(take_apart(whole, status, effort), false, counting_bytes(), effort);
-    if (!census) return;
-    result.count = to_digits(census->count());
-    const std::vector<double> share = census->shares(graph.vertex_count());
-    // Rounding must not make a vertex look as if it were in all optima, or in none.
-    using Limits = std::numeric_limits<double>;
-    for (const Vertex vertex : result.corona) {
-        if (status[vertex] != Status::sometimes) continue;
-        result.share.push_back(
-            {vertex, std::clamp(share[vertex], Limits::min(), 1 - Limits::epsilon())});
-    }
-} catch (const Interrupted&) {
-    // The statuses are a partial answer.
-}
-
 class OptimumStream::Source {
 public:
     Source(const Graph& graph, Sets sets, std::optional<std::uint64_t> seed, const Context& context)
-        : graph_(graph), sets_(sets), context_(context.for_one_thread()) {
+        : graph_(graph),
+          sets_(sets),
+          assumed_(forced_by(context.options(), graph, sets)),
+          context_(context.for_one_thread()) {
+        check_preferences(context.options(), graph);
+        if (seed && breaks_ties(context.options()))
+            throw std::invalid_argument("fair draws cannot also break ties");
         if (seed) random_.emplace(*seed);
     }
 
@@ -73,11 +57,12 @@ private:
         return census_->draw(*random_);
     }
 
-    // The first set does not wait for the statuses.
+    // The first set does not wait for the statuses, unless it must be the preferred one.
     std::optional<std::vector<Vertex>> list() {
-        if (!first_) {
-            solve_whole(Goal::optimum);
-            return first_;
+        if (!assumed_.optimum) {
+            breaks_ties(context_.options()) ? void(listing_.emplace(whole_case()))
+                                            : void(solve_whole(Goal::optimum));
+            return assumed_.optimum;
         }
         if (!listing_) listing_.emplace(whole_case());
         if (!listing_->advance(effort_)) return std::nullopt;
@@ -88,23 +73,28 @@ private:
     /// Its threads end with it, so none are left while the caller has the stream.
     Solution solve_whole(Goal goal) {
         Context context = context_.for_all_threads();
-        Solution solution = solve(graph_, goal, context, {.optimum = first_}, sets_);
-        if (!solution.meets(goal)) throw Interrupted();
-        if (!first_)
-            first_ = chosen_vertices(solution.side, context.for_passes_over(graph_).team());
+        Solution solution = solve_fully(graph_, goal, context, assumed_, sets_);
+        if (!assumed_.optimum) assumed_.optimum = solution.set();
         return solution;
     }
 
     Case whole_case() {
         const Solution solution = solve_whole(Goal::statuses);
-        return take_apart({LabeledGraph::whole(graph_), sets_, *first_}, solution.status, effort_);
+        Piece whole{LabeledGraph::whole(graph_), sets_, *assumed_.optimum};
+        if (breaks_ties(context_.options())) {
+            Context context = context_.for_all_threads();
+            if (!break_ties(whole, solution.status, context)) throw Interrupted();
+            assumed_.optimum = whole.optimum;
+        }
+        return take_apart(whole, solution.status, effort_);
     }
 
     Graph graph_;
     Sets sets_;
+    /// Its optimum is the first set, once there is one.
+    Assumptions assumed_;
     Context context_;
     Effort effort_{context_};
-    std::optional<VertexSet> first_;
     std::optional<Listing> listing_;
     std::optional<RandomBits> random_;
     std::optional<Census> census_;

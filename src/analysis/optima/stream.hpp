@@ -12,10 +12,6 @@ namespace kecore::detail {
 /// Why there is no count, or why a stream ended early.
 enum class Shortage : std::uint8_t { none, time, memory };
 
-/// Fills in `count` and `share`, if the options ask for them, `result` is exact, and they can be
-/// had.
-void add_count(const Graph& graph, Sets sets, Analysis& result, const Context& context);
-
 /// As the public Optima. It draws if it has a `seed`.
 class OptimumStream {
 public:

@@ -11,6 +11,10 @@ using State = std::uint32_t;
 /// One way to go on from a state: a choice for the step, and a state for each child.
 using Arc = std::uint32_t;
 
+/// A total for each state of each step, or `dead` where every walk meets a dead end.
+using StateTotals = std::vector<Array<Weight>>;
+inline constexpr Weight dead = INT64_MIN;
+
 /// The states of one step, and their arcs.
 struct Layer {
     [[nodiscard]] State size() const { return static_cast<State>(first_arc.size() - 1); }
@@ -45,6 +49,19 @@ struct Diagram {
     [[nodiscard]] std::span<const State> targets(Step step, Arc arc) const {
         const std::size_t count = tree.children[step].size();
         return {layers[step].targets.data() + arc * count, count};
+    }
+    /// The most that a walk can take from this arc on, given that for the states of the children.
+    [[nodiscard]] Weight best_behind(Step step, Arc arc, const Graph& graph,
+                                     const StateTotals& best) const {
+        const Vertex vertex = taken(step, arc);
+        Weight sum = vertex == no_vertex ? 0 : graph.weight(vertex);
+        const State* target = targets(step, arc).data();
+        for (const Step child : tree.children[step]) {
+            const Weight below = best[child][*target++];
+            if (below == dead) return dead;
+            sum += below;
+        }
+        return sum;
     }
     [[nodiscard]] std::size_t bytes() const;
 

@@ -7,8 +7,6 @@
 namespace kecore::detail {
 namespace {
 
-/// The value of a state whose arcs were all pruned.
-constexpr Weight dead = -1;
 constexpr State unreached = UINT32_MAX;
 
 /// Moves the arcs that are kept, which must come in order, to the front of their layer.
@@ -92,6 +90,15 @@ Elimination::Elimination(const Graph& graph, EliminationTree tree, Pruning pruni
     number_[0] = {0};
 }
 
+Elimination::Elimination(const Graph& graph, Diagram diagram)
+    : graph_(graph),
+      diagram_(std::move(diagram)),
+      turn_(diagram_.tree.size()),
+      best_(diagram_.tree.size()),
+      number_(diagram_.tree.size()) {
+    number_[0] = {0};
+}
+
 double Elimination::expected() const {
     const std::size_t size = diagram_.tree.size();
     if (turn_ == 0 || turn_ >= size) return 0;
@@ -127,24 +134,13 @@ bool Elimination::advance(Work end, std::size_t bytes, Effort& effort) {
 void Elimination::keep_best_arcs(Step step) {
     Layer& layer = diagram_.layers[step];
     const std::span<const Step> children = diagram_.tree.children[step];
-    const auto value_of = [&](Arc arc) {
-        const Vertex taken = diagram_.taken(step, arc);
-        Weight sum = taken == no_vertex ? 0 : graph_.weight(taken);
-        for (std::size_t place = 0; place < children.size(); ++place) {
-            const Weight below =
-                best_[children[place]][layer.targets[arc * children.size() + place]];
-            if (below == dead) return dead;
-            sum += below;
-        }
-        return sum;
-    };
     Array<Weight>& best = best_[step];
     best.assign(layer.size(), dead);
     ArcFilter filter(layer, children.size());
     for (State state = 0; state < best.size(); ++state) {
         const Arc first = std::exchange(layer.first_arc[state], filter.kept());
         for (Arc arc = first; arc < layer.first_arc[state + 1]; ++arc) {
-            const Weight value = value_of(arc);
+            const Weight value = diagram_.best_behind(step, arc, graph_, best_);
             if (value == dead || value < best[state]) continue;
             if (value > std::exchange(best[state], value))
                 filter.forget_from(layer.first_arc[state]);
@@ -184,11 +180,13 @@ void Elimination::keep_reached_states(Step step) {
     if (is_mostly_gone && layer.bytes() > tuning::small_layer_bytes) layer = Layer(layer);
 }
 
-std::optional<Diagram> eliminate_if_thin(const Graph& graph, Work budget, Effort& effort) {
+std::optional<Diagram> eliminate_if_thin(const Graph& graph, Work budget, Effort& effort,
+                                         Walks walks) {
     if (!effort.uses(Technique::elimination)) return std::nullopt;
     auto tree = EliminationTree::greedy(graph, static_cast<double>(budget), effort);
     if (!tree) return std::nullopt;
     Elimination elimination(graph, std::move(*tree));
+    elimination.aim_at(walks);
     // The estimate can be too low. No work makes more than a few bytes.
     const Work most = tuning::share_ratio * budget + tuning::turn_length;
     if (!elimination.advance(effort.spent() + most, most, effort) || !elimination.done())
@@ -197,9 +195,9 @@ std::optional<Diagram> eliminate_if_thin(const Graph& graph, Work budget, Effort
     return std::move(elimination.diagram());
 }
 
-std::optional<Diagram> eliminate_if_thin(const Graph& graph, Effort& effort) {
+std::optional<Diagram> eliminate_if_thin(const Graph& graph, Effort& effort, Walks walks) {
     const Work budget = tuning::long_passes * volume(graph);
-    return eliminate_if_thin(graph, std::min(budget, tuning::table_entries), effort);
+    return eliminate_if_thin(graph, std::min(budget, tuning::table_entries), effort, walks);
 }
 
 }  // namespace kecore::detail

@@ -36,14 +36,20 @@ std::optional<Weight> settle_if_thin(const Subproblem& problem, Findings& findin
 }
 
 Shrunk shrink(const Subproblem& problem, const Findings& findings, Stage last, Effort& effort) {
-    const Assumptions fixed = findings.fixed_in(problem);
+    const auto candidates = candidates_among(all_vertices(problem.graph), problem, findings);
+    return shrink(narrowed(problem, candidates), findings.fixed_in(problem), last, effort);
+}
+
+Shrunk shrink(const Subproblem& problem, const Assumptions& fixed, Stage last, Effort& effort) {
     const LabeledGraph rest = residual(problem.graph, fixed);
-    const auto keeps_status = [&](Vertex label) { return is_candidate(label, problem, findings); };
+    const auto label_of = [&](Vertex vertex) {
+        return vertex < problem.label.size() ? problem.label[vertex] : no_vertex;
+    };
     Lifting lifting(problem.graph.vertex_count());
     Reducer reducer(effort);
     reducer.graph().load(rest, lifting);
     for (Vertex vertex = 0; vertex < rest.label.size(); ++vertex) {
-        if (keeps_status(rest.label[vertex])) reducer.graph().freeze(vertex);
+        if (label_of(rest.label[vertex]) != no_vertex) reducer.graph().freeze(vertex);
     }
     reducer.reduce_all(last);
 
@@ -51,7 +57,7 @@ Shrunk shrink(const Subproblem& problem, const Findings& findings, Stage last, E
                   weight_of(problem.graph, fixed.in) + lifting.gain()};
     for (Subproblem& each : shrunk.problems) {
         for (Vertex& label : each.label)
-            label = keeps_status(label) ? problem.label[label] : no_vertex;
+            label = label_of(label);
     }
     const auto others = [](const Subproblem& each) {
         return std::ranges::count(each.label, no_vertex);

@@ -37,4 +37,9 @@ struct Shrunk {
 [[nodiscard]] Shrunk shrink(const Subproblem& problem, const Findings& findings, Stage last,
                             Effort& effort);
 
+/// Removes what is `fixed`, and reduces all around the vertices that have labels. Each choice among
+/// those stays exactly as good as it was.
+[[nodiscard]] Shrunk shrink(const Subproblem& problem, const Assumptions& fixed, Stage last,
+                            Effort& effort);
+
 }  // namespace kecore::detail

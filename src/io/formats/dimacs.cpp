@@ -66,6 +66,8 @@ public:
     void finish(std::uint64_t declared) {
         check_count(graph_, declared, found_, 2 * found_, "edge");
         if (weighted_) graph_.note_vertex_weights();
+        if (graph_.attributes().wants("weight") && graph_.attributes().has("weight"))
+            graph_.attributes().set_usual("weight", "1");
         if (!weighted_ || graph_.weight_attribute() != "weight") return;
         if (graph_.weights().empty() && !has_coordinates_)
             graph_.weights() = std::move(on_v_lines_);
@@ -86,7 +88,7 @@ private:
         has_coordinates_ |= tag == 'v' && (!is_pair || !trimmed(words).empty());
         if (tag == 'v' && has_coordinates_) return;
         weighted_ |= is_pair;
-        if (graph_.weight_attribute() != "weight") return;
+        if (graph_.weight_attribute() != "weight" && !graph_.attributes().wants("weight")) return;
         weighted_ = true;
         if (tag == 'n') {
             const Vertex vertex = expect_vertex(rest, order_);

@@ -40,7 +40,7 @@ void Labels::offer(Vertex vertex, std::string_view attribute, std::string_view v
     }
     if (!wants(attribute)) return;
     if (attribute == graph_.weight_attribute()) graph_.weights().set(vertex, value);
-    graph_.coordinates().set(vertex, attribute, value);
+    graph_.attributes().set(vertex, attribute, value);
     if (attribute != attribute_ || value.empty() || !repeated_.empty()) return;
     if (!assigned_.empty() && assigned_.back().first == vertex) return;
     check_name_length(value);
@@ -75,10 +75,12 @@ void Labels::apply(Vertex first) && {
                         "; --weight-attribute picks another attribute (the nodes have " +
                         listed(seen_, "") + ')');
     }
-    graph_.coordinates().count_from(first);
-    if (!graph_.options().positions.empty() && graph_.coordinates().empty() && is_all) {
-        throw Malformed("--positions needs two attributes of the nodes, which have " +
-                        listed(seen_, ""));
+    graph_.attributes().count_from(first);
+    for (const std::string& name : graph_.attributes().wanted()) {
+        if (graph_.attributes().has(name) || !is_all) continue;
+        throw Malformed(std::ranges::count(graph_.options().positions, name) != 0
+                            ? "--positions needs two attributes of the nodes, which have " + listed(seen_, "")
+                            : "--prefer asks for " + excerpt(name) + ", but the nodes have " + listed(seen_, ""));
     }
     if (is_forced()) {
         if (attribute_ == "id" && assigned_.empty()) return;

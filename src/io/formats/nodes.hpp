@@ -44,7 +44,7 @@ private:
 
 /// Names the vertices by a node attribute: that of --names, or else the format's own if every
 /// vertex has a value of its own. Otherwise they keep their ids. It passes on their weights and
-/// coordinates too.
+/// other attributes too.
 class Labels {
 public:
     /// `usual` is the format's own attribute, or empty.
@@ -55,13 +55,13 @@ public:
     [[nodiscard]] bool wants(std::string_view attribute) const {
         return !attribute.empty() &&
                (attribute == attribute_ || attribute == graph_.weight_attribute() ||
-                graph_.coordinates().wants(attribute));
+                graph_.attributes().wants(attribute));
     }
     /// The value of an attribute for each node that has none.
     void offer_default(std::string_view attribute, std::string_view value) {
         if (!attribute.empty() && attribute == graph_.weight_attribute())
             graph_.weights().set_usual(trimmed(value));
-        graph_.coordinates().set_usual(attribute, value);
+        graph_.attributes().set_usual(attribute, value);
     }
     /// For every attribute of every node. Those of one node come together.
     void offer(Vertex vertex, std::string_view attribute, std::string_view value);

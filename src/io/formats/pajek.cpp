@@ -111,7 +111,7 @@ private:
             ++vertex_lines_;
             labels_.offer(vertex, "label", take_label(rest));
             for (const char* axis : {"x", "y"})
-                graph_.coordinates().set_unless_given(vertex, axis, take_word(rest));
+                graph_.attributes().set_unless_given(vertex, axis, take_word(rest));
         } else if (section_ == Section::pairs) {
             graph_.add_edge(vertex, take_id(rest));
         } else {

@@ -57,7 +57,7 @@ public:
     void pass_over(const XmlElement& element) override {
         if (element.name != "position" || !owners_.back()) return;
         for (const char* axis : {"x", "y", "z"}) {
-            graph_.coordinates().set_unless_given(*owners_.back(), axis,
+            graph_.attributes().set_unless_given(*owners_.back(), axis,
                                                   element.attribute(axis).value_or(""));
         }
     }

@@ -128,7 +128,7 @@ private:
     /// As the options spell it, or else in lower case.
     [[nodiscard]] std::string asked_as(const std::string& spelled) const {
         if (labels_.wants(spelled)) return spelled;
-        std::vector<std::string> asked = graph_.options().positions;
+        std::vector<std::string> asked = graph_.attributes().wanted();
         asked.insert(asked.end(), {graph_.options().names, std::string(graph_.weight_attribute())});
         const auto found = find_title(asked, spelled);
         return found ? asked[*found] : lowercase(spelled);
@@ -199,7 +199,7 @@ private:
             const Vertex vertex = nodes_.declare(first_->text);
             offer_attributes(vertex);
             for (const auto& [axis, value] : place_)
-                graph_.coordinates().set_unless_given(vertex, axis, value);
+                graph_.attributes().set_unless_given(vertex, axis, value);
         } else if (item_ == Item::edge) {
             if (!first_ || !second_) throw Malformed("the edge lacks its source or its target");
             graph_.add_named_edge<std::string_view>(first_->text, second_->text);

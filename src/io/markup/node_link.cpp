@@ -273,7 +273,7 @@ private:
                 labels_->offer(node, item_.keys[member], item_.values[member]);
         }
         for (const auto& [axis, value] : place_)
-            graph_.coordinates().set_unless_given(node, axis, value);
+            graph_.attributes().set_unless_given(node, axis, value);
         graph_.check_size(node_count_);
     }
 

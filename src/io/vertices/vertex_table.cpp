@@ -120,15 +120,15 @@ private:
             if (take_column(wanted, graph_.weights().empty(), set))
                 graph_.weights() = std::move(weights);
         }
-        const bool lacks_coordinates = graph_.coordinates().empty();
-        for (const std::string& axis : graph_.options().positions) {
-            take_column(axis, lacks_coordinates, [&](Vertex vertex, const std::string& cell) {
-                graph_.coordinates().set(vertex, axis, cell);
+        NodeAttributes& attributes = graph_.attributes();
+        for (const std::string& name : attributes.wanted()) {
+            take_column(name, !attributes.has(name), [&](Vertex vertex, const std::string& cell) {
+                attributes.set(vertex, name, cell);
             });
         }
     }
 
-    /// Calls `set(vertex, number)` for the rows, and returns whether there is such a column.
+    /// Calls `set(vertex, cell)` for the rows, and returns whether there is such a column.
     template <class Set>
     bool take_column(const std::string& title, bool required, const Set& set) {
         const Cells& titles = rows_.titles();
@@ -198,7 +198,7 @@ void read_vertex_table(const TableSource& source, Collector& graph) {
     const SharedNames ends = graph.names();
     Expectation expected{.names = *ends,
                          .declares = true,
-                         .attributes = graph.options().positions,
+                         .attributes = graph.attributes().wanted(),
                          .end_titles = graph.clues().end_titles,
                          .is_frame = source.is_frame};
     if (!graph.weight_attribute().empty())

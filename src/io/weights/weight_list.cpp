@@ -31,12 +31,12 @@ int finest_exponent(std::span<const Decimal> numbers) {
     return std::max(finest, highest - static_cast<int>(most_digits));
 }
 
-void tell_of_changes(std::span<const Decimal> numbers, int exponent, Remarks& remarks) {
+void tell_of_changes(std::span<const Decimal> numbers, int exponent, const char* noun, Remarks& remarks) {
     const auto rounded = std::ranges::count_if(numbers, [&](Decimal number) {
         return number.digits != 0 && (number.rounded || number.exponent < exponent);
     });
     if (rounded != 0) {
-        remarks.note("Totals are exact to 18 digits, so " + count_of(rounded, "weight") +
+        remarks.note("Totals are exact to 18 digits, so " + count_of(rounded, noun) +
                      (rounded == 1 ? " was" : " were") + " rounded to a multiple of " +
                      decimal_text(1, exponent) + ", which may make or break ties.");
     }
@@ -46,7 +46,32 @@ void tell_of_changes(std::span<const Decimal> numbers, int exponent, Remarks& re
     }
 }
 
+ScaledWeights scale(std::span<const Decimal> numbers, const char* noun, Remarks& remarks) {
+    for (int exponent = finest_exponent(numbers);; ++exponent) {
+        auto weights = all_in_units(numbers, exponent);
+        if (!weights) continue;
+        tell_of_changes(numbers, exponent, noun, remarks);
+        return {std::move(*weights), exponent};
+    }
+}
+
 }  // namespace
+
+ScaledWeights scale_weights(std::span<const Decimal> numbers, Remarks& remarks) {
+    return scale(numbers, "weight", remarks);
+}
+
+std::vector<Weight> scale_preferences(std::vector<Decimal> numbers, Remarks& remarks) {
+    std::vector<bool> is_negative;
+    for (Decimal& number : numbers) {
+        is_negative.push_back(number.digits < 0);
+        number.digits = std::abs(number.digits);
+    }
+    std::vector<Weight> units = scale(numbers, "preference", remarks).weights;
+    for (std::size_t index = 0; index < units.size(); ++index)
+        units[index] *= is_negative[index] ? -1 : 1;
+    return units;
+}
 
 void WeightList::set(Vertex vertex, std::string_view text) {
     text = without_space(text);
@@ -83,8 +108,7 @@ void WeightList::check(const NameOf& name_of) const {
     if (!fault_.empty()) throw Malformed("the vertex " + excerpt(name_of(faulty_)) + ' ' + fault_);
 }
 
-ScaledWeights WeightList::scale(const VertexSet& vertices, const NameOf& name_of,
-                                Remarks& remarks) && {
+std::vector<Decimal> WeightList::of(const VertexSet& vertices, const NameOf& name_of) && {
     if (!vertices.empty())
         weights_.resize(std::max<std::size_t>(weights_.size(), vertices.back() + 1), absent);
     const auto lacks = [&](Vertex vertex) { return weights_[vertex] == absent; };
@@ -100,12 +124,7 @@ ScaledWeights WeightList::scale(const VertexSet& vertices, const NameOf& name_of
     for (std::size_t index = 0; index < vertices.size(); ++index)
         weights_[index] = weights_[vertices[index]];
     weights_.resize(vertices.size());
-    for (int exponent = finest_exponent(weights_);; ++exponent) {
-        auto weights = all_in_units(weights_, exponent);
-        if (!weights) continue;
-        tell_of_changes(weights_, exponent, remarks);
-        return {std::move(*weights), exponent};
-    }
+    return std::move(weights_);
 }
 
 }  // namespace kecore::io

@@ -16,6 +16,11 @@ struct ScaledWeights {
     int exponent = 0;
 };
 
+/// In the finest unit in which their total fits, with a note if that rounds them.
+[[nodiscard]] ScaledWeights scale_weights(std::span<const Decimal> numbers, Remarks& remarks);
+/// The same for the total of their absolute values. The unit is of no interest.
+[[nodiscard]] std::vector<Weight> scale_preferences(std::vector<Decimal> numbers, Remarks& remarks);
+
 /// Gathers the weights of vertices as they are written. A fault waits until its vertex has a name.
 class WeightList {
 public:
@@ -42,10 +47,9 @@ public:
     /// Throws Malformed if a weight so far was no number, or contradicted an earlier one.
     void check(const NameOf& name_of) const;
 
-    /// Those of `vertices`, which are ascending, in the finest unit in which their total fits, with
-    /// a note if that rounds them. Throws Malformed as check() does, and if one of them has none.
-    [[nodiscard]] ScaledWeights scale(const VertexSet& vertices, const NameOf& name_of,
-                                      Remarks& remarks) &&;
+    /// Those of `vertices`, which are ascending. Throws Malformed as check() does, and if one of
+    /// them has none.
+    [[nodiscard]] std::vector<Decimal> of(const VertexSet& vertices, const NameOf& name_of) &&;
 
 private:
     static constexpr Decimal absent{.exponent = 1};

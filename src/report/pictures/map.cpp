@@ -110,6 +110,8 @@ std::string legend(const Analysis& result, Terms terms, const std::string& remar
             svg += text_at({left_edge + share * bar_steps * bar_step, top}, share_text(share),
                            "middle");
     }
+    if (terms.shows_set)
+        svg += text_at({left_edge, top += row_height}, "A double outline marks the preferred set.");
     if (!remark.empty()) svg += text_at({left_edge, top += row_height}, remark);
     top += row_height / 2;
     return "<g id=\"legend\">\n" + svg + "</g>\n";
@@ -149,6 +151,10 @@ std::string map(const Graph& graph, const Analysis& result, const VertexSet& sce
             title += ", share " + share_text(*share[vertex], 3);
         if (result.weighted) title += ", weight " + terms.weight(graph.weight(vertex));
         const Point centre = place(vertex);
+        if (terms.shows_set && std::ranges::binary_search(result.independent_set, vertex)) {
+            title += ", in the preferred set";
+            marks += mark(membership[vertex], centre, 1.35 * place.radius(), "none");
+        }
         marks +=
             mark(membership[vertex], centre, place.radius(),
                  fill_of(membership[vertex], result.count ? share[vertex] : std::nullopt), title);

@@ -43,7 +43,7 @@ std::string quoted_label(const std::string& name, const std::string& second_line
     return label + (second_line.empty() ? "" : "\\n") + second_line + '"';
 }
 
-std::string legend(const Analysis& result, bool obstructed, std::size_t shown, std::size_t order) {
+std::string legend(const Analysis& result, Terms terms, bool obstructed, std::size_t shown, std::size_t order) {
     std::string entries;
     const auto add = [&](const char* entry) { entries.append(entry).append("&#160;&#160;&#160;"); };
     for (const Look& look : std::span(looks).first(result.exact ? 3 : 4)) {
@@ -51,7 +51,9 @@ std::string legend(const Analysis& result, bool obstructed, std::size_t shown, s
         add(is_shaded ? "○ sometimes (with its share; darker is more)" : look.legend);
     }
     entries += "<br/>";
-    add(result.weighted ? "Below each name is its weight" : "<b>━━</b> maximum matching");
+    if (result.weighted) add("Below each name is its weight");
+    if (!result.weighted && !detail::forces_any(result)) add("<b>━━</b> maximum matching");
+    if (terms.shows_set) add("A double outline marks the preferred set");
     if (obstructed) add(R"(<font color="#D55E00">╍╍</font> why it is not König-Egerváry)");
     if (shown < order) entries += "<br/>" + grouped(shown) + " of " + grouped(order) + " vertices";
     return std::string("<<br/>In a ") + (result.weighted ? "heaviest" : "maximum") +
@@ -112,6 +114,8 @@ std::string picture(const Graph& graph, const Analysis& result, const VertexSet&
             look = "shape=ellipse, fillcolor=\"" + shade(*share[vertex]) +
                    (*share[vertex] > 0.6 ? "\", fontcolor=white" : "\"");
         }
+        if (terms.shows_set && std::ranges::binary_search(result.independent_set, vertex))
+            look += ", peripheries=2";
         body += "  " + std::to_string(vertex) + " [label=" + quoted_label(name_of(vertex), below) +
                 ", " + look + "];\n";
     }
@@ -140,7 +144,7 @@ std::string picture(const Graph& graph, const Analysis& result, const VertexSet&
            "  layout=neato; overlap=false; sep=\"+6\"; outputorder=edgesfirst; pad=0.2;\n"
            "  fontname=Helvetica; fontsize=12;\n"
            "  label=" +
-           legend(result, obstructed, scene.size(), graph.vertex_count()) +
+           legend(result, terms, obstructed, scene.size(), graph.vertex_count()) +
            ";\n"
            "  node [style=filled, fontname=Helvetica, fontsize=12, width=0.4, height=0.4, "
            "margin=0.06];\n"
