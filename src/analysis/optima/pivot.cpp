@@ -76,7 +76,7 @@ private:
 
 /// For each vertex, about how many times the tables would halve without it.
 std::vector<double> loads(const Graph& graph, Effort& effort) {
-    const Order order = greedy_order(graph, tuning::most_subsets, 0, effort);
+    const Order order = greedy_order(graph, tuning::most_subsets, 0, Care::quick, effort);
     const auto tree = order.size() == graph.vertex_count()
                           ? EliminationTree::greedy(graph, tuning::most_subsets, effort)
                           : std::nullopt;

@@ -6,6 +6,9 @@
 // The flow is repaired for each outsider and then restored, as in Kohli and Torr, "Measuring
 // Uncertainty in Graph Cut Solutions", 2006. As in Hao and Orlin's algorithm for the least cut
 // (1994), an outsider that is known to be dearer serves as a sink, which keeps the paths short.
+// Distances to the sinks guide the search for a path. They may be stale, which only costs time.
+
+#include <queue>
 
 #include "analysis/what_if/loss_bounds.hpp"
 #include "matching/maximum_flow.hpp"
@@ -17,9 +20,13 @@ namespace {
 class FlowRepair {
 public:
     FlowRepair(const PricedPart& part, const Coloring& is_chosen, const Flow& flow,
-               bool is_bipartite, LossBounds& bounds)
-        : part_(part), is_chosen_(is_chosen), is_bipartite_(is_bipartite), bounds_(bounds) {
-        for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
+               bool is_bipartite, LossBounds& bounds, Effort& effort)
+        : part_(part),
+          is_chosen_(is_chosen),
+          is_bipartite_(is_bipartite),
+          bounds_(bounds),
+          effort_(effort) {
+        for (Vertex vertex = 0; vertex < order_; ++vertex) {
             first_arc_.push_back(sent_.size());
             if (is_chosen[vertex]) sent_.resize(sent_.size() + graph_.degree(vertex), 0);
             slack_.push_back(graph_.weight(vertex));
@@ -30,17 +37,27 @@ public:
         }
     }
 
-    void price(Vertex outsider, Effort& effort) {
+    /// It is fastest if the dearest outsiders come first.
+    void price(Vertex outsider) {
         const Vertex label = part_.label[outsider];
-        const Weight enough = bounds_.high(label);
+        enough_ = bounds_.high(label);
+        if (effort_.spent() >= next_measuring_) measure_distances();
+        is_behind_cut_.reset(order_);
+        is_behind_cut_.insert(outsider);
+        behind_cut_ = {outsider};
         Weight loss = 0;
-        for (Weight more = 1; more != 0 && loss < enough && !effort.expired(); loss += more)
-            more = augment(outsider, enough - loss, enough, effort);
-        bounds_.at_least(label, loss);
-        if (loss < enough && !effort.expired() && (is_bipartite_ || reached_is_independent(effort))) {
-            for (const Vertex vertex : queue_) bounds_.at_most(part_.label[vertex], loss);
+        for (const Vertex member : graph_.neighbors(outsider)) {
+            while (is_chosen_[member] && !is_behind_cut_.contains(member) && loss < enough_) {
+                if (effort_.expired()) throw Interrupted();
+                const Vertex sink = find_sink(member);
+                if (sink != no_vertex) loss += send(member, sink, enough_ - loss);
+            }
         }
-        if (!bounds_.is_open(label)) effort.count(Technique::flow_repair);
+        bounds_.at_least(label, loss);
+        if (loss < enough_ && (is_bipartite_ || is_independent_behind_cut())) {
+            for (const Vertex vertex : behind_cut_) bounds_.at_most(part_.label[vertex], loss);
+        }
+        if (!bounds_.is_open(label)) effort_.count(Technique::flow_repair);
         for (; !changes_.empty(); changes_.pop_back()) *changes_.back().first -= changes_.back().second;
     }
 
@@ -50,93 +67,115 @@ private:
         return sent_[first_arc_[to] + (std::ranges::lower_bound(senders, from) - senders.begin())];
     }
 
-    void change(Weight& amount, Weight step) {
-        amount += step;
-        changes_.emplace_back(&amount, step);
+    [[nodiscard]] bool is_sink(Vertex vertex) const {
+        return is_chosen_[vertex] ? slack_[vertex] > 0 : bounds_.low(part_.label[vertex]) >= enough_;
     }
 
-    /// One breadth-first search, which sends what it can to each sink that it meets. `queue_` gets
-    /// the outsiders that it reaches.
-    Weight augment(Vertex root, Weight wanted, Weight enough, Effort& effort) {
-        reached_.reset(graph_.vertex_count());
-        reached_.insert(root);
-        queue_ = {root};
-        Weight left = wanted;
-        for (std::size_t next = 0; next < queue_.size() && left != 0; ++next) {
-            const Vertex outsider = queue_[next];
-            effort.spend(1 + graph_.degree(outsider));
-            for (const Vertex member : graph_.neighbors(outsider)) {
-                if (left == 0 || !is_chosen_[member] || !reached_.admit(member)) continue;
-                parent_[member] = outsider;
-                if (slack_[member] != 0) {
-                    const Weight amount = send_to(member, std::min(left, slack_[member]), effort);
-                    change(slack_[member], -amount);
-                    left -= amount;
-                }
-                if (left != 0) left -= reach_senders(member, left, enough, effort);
+    void measure_distances() {
+        std::vector<Vertex> queue = vertices_where(order_, [&](Vertex each) { return is_sink(each); });
+        distance_.assign(order_, no_vertex);
+        for (const Vertex sink : queue) distance_[sink] = 0;
+        for (std::size_t next = 0; next < queue.size(); ++next) {
+            const Vertex vertex = queue[next];
+            for (const Vertex other : graph_.neighbors(vertex)) {
+                if (distance_[other] != no_vertex || is_chosen_[other] == is_chosen_[vertex] ||
+                    (is_chosen_[other] && sent(vertex, other) == 0))
+                    continue;
+                distance_[other] = distance_[vertex] + 1;
+                queue.push_back(other);
             }
         }
-        return wanted - left;
+        effort_.spend(volume(graph_));
+        next_measuring_ = effort_.spent() + tuning::share_ratio * volume(graph_);
     }
 
-    /// Returns what it has sent to those of them that are sinks.
-    Weight reach_senders(Vertex member, Weight wanted, Weight enough, Effort& effort) {
-        Weight left = wanted;
-        effort.spend(graph_.degree(member));
-        for (std::size_t arc = first_arc_[member]; const Vertex sender : graph_.neighbors(member)) {
-            if (sent_[arc++] == 0 || reached_.contains(sender)) continue;
-            const Vertex label = part_.label[sender];
-            // No path to a sink leads through an outsider that comes in for free.
-            if (is_bipartite_ && bounds_.high(label) == 0) continue;
-            parent_[sender] = member;
-            if (bounds_.low(label) >= enough) {
-                left -= send_to(sender, left, effort);
-            } else {
-                reached_.insert(sender);
-                queue_.push_back(sender);
+    /// If there is none, all that it has reached is behind the cut, where no later path can lead.
+    Vertex find_sink(Vertex start) {
+        is_reached_.reset(order_);
+        is_reached_.insert(start);
+        reached_ = {start};
+        nearest_.clear();
+        if (is_sink(start)) return start;
+        for (Vertex vertex = start;;) {
+            effort_.spend(4 + graph_.degree(vertex));
+            const Weight* amount = is_chosen_[vertex] ? &sent_[first_arc_[vertex]] : nullptr;
+            for (const Vertex other : graph_.neighbors(vertex)) {
+                const bool is_arc = amount != nullptr ? *amount++ != 0 : is_chosen_[other] != 0;
+                if (!is_arc || is_behind_cut_.contains(other) || !is_reached_.admit(other)) continue;
+                // What cannot reach a sink matters only for the test of independence.
+                if (is_bipartite_ && distance_[other] == no_vertex) continue;
+                parent_[other] = vertex;
+                if (is_sink(other)) return other;
+                reached_.push_back(other);
+                nearest_.emplace_back(distance_[other], other);
+                std::ranges::push_heap(nearest_, std::greater());
             }
+            if (nearest_.empty()) break;
+            std::ranges::pop_heap(nearest_, std::greater());
+            vertex = nearest_.back().second;
+            nearest_.pop_back();
         }
-        return wanted - left;
+        for (const Vertex vertex : reached_) {
+            is_behind_cut_.insert(vertex);
+            if (!is_chosen_[vertex]) behind_cut_.push_back(vertex);
+        }
+        return no_vertex;
     }
 
-    /// Along the tree of the search, as much of `amount` as that can still carry.
-    Weight send_to(Vertex end, Weight amount, Effort& effort) {
-        const Vertex root = queue_.front();
-        for (Vertex vertex = end; vertex != root && amount != 0; vertex = parent_[vertex]) {
+    /// Along the path that was found, as much of `amount` as that can carry.
+    Weight send(Vertex start, Vertex sink, Weight amount) {
+        if (is_chosen_[sink]) amount = std::min(amount, slack_[sink]);
+        for (Vertex vertex = sink; vertex != start; vertex = parent_[vertex]) {
             if (!is_chosen_[vertex]) amount = std::min(amount, sent(vertex, parent_[vertex]));
-            effort.spend(4);
         }
-        for (Vertex vertex = end; vertex != root && amount != 0; vertex = parent_[vertex]) {
+        const auto change = [&](Weight& value, Weight step) {
+            value += step;
+            changes_.emplace_back(&value, step);
+        };
+        if (is_chosen_[sink]) change(slack_[sink], -amount);
+        for (Vertex vertex = sink; vertex != start; vertex = parent_[vertex]) {
             is_chosen_[vertex] ? change(sent(parent_[vertex], vertex), amount)
                                : change(sent(vertex, parent_[vertex]), -amount);
         }
         return amount;
     }
 
-    [[nodiscard]] bool reached_is_independent(Effort& effort) const {
-        return std::ranges::none_of(queue_, [&](Vertex outsider) {
-            effort.spend(graph_.degree(outsider));
+    [[nodiscard]] bool is_independent_behind_cut() const {
+        return std::ranges::none_of(behind_cut_, [&](Vertex outsider) {
             return std::ranges::any_of(graph_.neighbors(outsider), [&](Vertex other) {
-                return !is_chosen_[other] && reached_.contains(other);
+                return !is_chosen_[other] && is_behind_cut_.contains(other);
             });
         });
     }
 
     const PricedPart& part_;
     const Graph& graph_ = part_.graph;
+    Vertex order_ = graph_.vertex_count();
     const Coloring& is_chosen_;
     bool is_bipartite_;
     LossBounds& bounds_;
+    Effort& effort_;
 
     /// For each member of the optimum: what each neighbour sends it, and what more it can take.
     std::vector<std::size_t> first_arc_;
     std::vector<Weight> sent_;
     std::vector<Weight> slack_;
-    std::vector<std::pair<Weight*, Weight>> changes_;
+    std::vector<Vertex> distance_;
+    Work next_measuring_ = 0;
 
-    Marks reached_;
-    std::vector<Vertex> parent_ = std::vector<Vertex>(graph_.vertex_count());
-    std::vector<Vertex> queue_;
+    // For one outsider. It need send no more than the loss of the best set that is known for it.
+    Weight enough_ = 0;
+    std::vector<std::pair<Weight*, Weight>> changes_;
+    Marks is_behind_cut_;
+    /// The outsiders among those.
+    std::vector<Vertex> behind_cut_;
+
+    // For one path.
+    Marks is_reached_;
+    std::vector<Vertex> reached_;
+    std::vector<Vertex> parent_ = std::vector<Vertex>(order_);
+    /// A heap of distances, each with its vertex.
+    std::vector<std::pair<Vertex, Vertex>> nearest_;
 };
 
 /// Nothing unless it carries the whole weight of the outsiders.
@@ -169,17 +208,18 @@ void price_by_flow(const PricedPart& part, const VertexSet& optimum, LossBounds&
 
     const bool is_bipartite =
         two_coloring(part.graph, context.for_passes_over(part.graph).team()).has_value();
-    FlowRepair repair(part, is_chosen, *flow, is_bipartite, bounds);
-    // The dearest go first, to be sinks for the others.
-    std::vector<Vertex> candidates = candidates_of(part, bounds);
-    std::ranges::stable_sort(candidates, std::greater(),
-                             [&](Vertex vertex) { return bounds.high(part.label[vertex]); });
     Effort effort(context);
+    FlowRepair repair(part, is_chosen, *flow, is_bipartite, bounds, effort);
     const Work end = is_bipartite ? UINT64_MAX : tuning::long_passes * volume(part.graph);
-    for (const Vertex vertex : candidates) {
-        if (!effort.lasts_until(end)) return;
+    const auto high = [&](Vertex vertex) { return bounds.high(part.label[vertex]); };
+    std::priority_queue<std::pair<Weight, Vertex>> dearest;
+    for (const Vertex vertex : candidates_of(part, bounds)) dearest.emplace(high(vertex), vertex);
+    while (!dearest.empty() && effort.lasts_until(end)) {
+        const auto [known, vertex] = dearest.top();
+        dearest.pop();
         context.report(bounds.progress());
-        if (bounds.is_open(part.label[vertex])) repair.price(vertex, effort);
+        if (!bounds.is_open(part.label[vertex])) continue;
+        known == high(vertex) ? repair.price(vertex) : void(dearest.emplace(high(vertex), vertex));
     }
 }
 

@@ -49,7 +49,7 @@ public:
             std::optional<Weight> alpha = price_if_thin(parts.back(), bounds_, effort_);
             if (!alpha) {
                 alpha = is_last ? rest : solved(parts.back().graph, {}).bounds.low;
-                search_and_halve({std::move(parts.back()), *alpha});
+                search_and_halve({std::move(parts.back()), *alpha, whole.too_wide});
             }
             rest -= *alpha;
         }
@@ -62,7 +62,7 @@ private:
         return solve_fully(graph, Goal::optimum, context, std::move(assumed));
     }
 
-    void search_and_halve(const PricedPart& part) {
+    void search_and_halve(PricedPart part) {
         const VertexSet candidates = candidates_of(part, bounds_);
         if (candidates.empty()) return;
         const Vertex probe = candidates.front();
@@ -77,7 +77,7 @@ private:
         std::erase_if(row, [&](Vertex vertex) { return !bounds_.is_open(part.label[vertex]); });
         const std::span all = row;
         for (const std::span half : {all.first(all.size() / 2), all.subspan(all.size() / 2)}) {
-            if (!half.empty()) halves_.push_back({narrowed(part, half), part.alpha});
+            if (!half.empty()) halves_.push_back({narrowed(part, half), part.alpha, part.too_wide});
         }
         effort_.count(Technique::halving);
     }
@@ -101,17 +101,25 @@ private:
         bounds_.at_least(part.label[vertex], bounds_.high(part.label[vertex]));
     }
 
-    bool price_by_wide_tables(const PricedPart& part, Work budget) {
-        if (budget < tuning::round_length + tuning::sweep_passes * volume(part.graph)) return false;
+    bool price_by_wide_tables(PricedPart& part, Work budget) {
+        const std::size_t size = volume(part.graph);
+        if (size >= part.too_wide || budget < tuning::round_length + tuning::sweep_passes * size)
+            return false;
+        part.too_wide = size / 2;
         Weight most = 0;
         for (const Vertex vertex : candidates_of(part, bounds_))
             most = std::max(most, bounds_.high(part.label[vertex]));
         if (most == 0) return true;
-        const Work end = effort_.spent() + budget;
+        const Work start = effort_.spent();
         auto tables = Elimination::plan(part.graph, part.alpha - most + 1, false, effort_);
         if (!tables) return false;
+        // With weights, losses differ so widely that hardly any state could be pruned.
+        if (part.graph.is_weighted()) tables->merge_equivalent_states();
         for (tables->aim_at(Walks::all); !tables->done();) {
-            if (static_cast<double>(effort_.spent()) + tables->expected() > static_cast<double>(end) ||
+            // At first the expectation is far too high.
+            const auto spent = static_cast<double>(effort_.spent() - start);
+            const double rest = std::min(tables->expected(), spent);
+            if (spent + rest > static_cast<double>(budget) ||
                 !tables->advance(effort_.spent() + tuning::turn_length, bytes_, effort_))
                 return false;
         }

@@ -59,6 +59,8 @@ private:
 /// no_vertex. Those that are open are its candidates.
 struct PricedPart : LabeledGraph {
     Weight alpha = 0;
+    /// From this volume on, wide tables are not tried again.
+    std::size_t too_wide = SIZE_MAX;
 };
 
 [[nodiscard]] inline VertexSet candidates_of(const LabeledGraph& part, const LossBounds& bounds) {

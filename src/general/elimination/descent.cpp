@@ -5,20 +5,57 @@
 namespace kecore::detail {
 namespace {
 
+constexpr std::size_t most_slots = 256;
+
+std::vector<Step> steps_of_vertices(const EliminationTree& tree) {
+    std::vector<Step> step_of(tree.members.total());
+    for (Step step = 0; step < tree.size(); ++step) {
+        for (const Vertex member : tree.members[step]) step_of[member] = step;
+    }
+    return step_of;
+}
+
+/// For each step, the vertices of its subtree that are adjacent to its separator. Nothing if those
+/// and the further neighbours of its members are ever more than there are slots.
+std::optional<Lists> blockable_vertices(const Graph& graph, const EliminationTree& tree) {
+    const std::vector<Step> step_of = steps_of_vertices(tree);
+    std::vector<std::vector<Vertex>> waiting(tree.size());
+    std::vector<bool> is_met(graph.vertex_count(), false);
+    Lists blockable;
+    for (Step step = 0; step < tree.size(); ++step) {
+        std::vector<Vertex> live = std::move(waiting[step]);
+        blockable.push_back(live);
+        for (const Vertex member : tree.members[step]) {
+            for (const Vertex other : graph.neighbors(member)) {
+                if (step_of[other] > step && !is_met[other]) live.push_back(other);
+                is_met[other] = true;
+            }
+        }
+        if (live.size() > most_slots) return std::nullopt;
+        for (const Vertex vertex : live) {
+            // In preorder, a subtree ends where the next begins.
+            Step owner = step;
+            for (const Step child : tree.children[step])
+                owner = child <= step_of[vertex] ? std::max(owner, child) : owner;
+            if (owner != step) waiting[owner].push_back(vertex);
+        }
+    }
+    return blockable;
+}
+
 /// A subset of a separator has a bit for each member, its slot. A vertex keeps its slot all the way
-/// down, so the part of a subset that a child sees is found by a mask.
+/// down, so the part of a subset that a child sees is found by a mask. With `blockable`, the bits
+/// stand for the later vertices that the subset blocks.
 template <std::size_t width>
 class DescentOfWidth final : public Descent {
 public:
-    DescentOfWidth(const Graph& graph, const EliminationTree& tree, Pruning pruning)
+    DescentOfWidth(const Graph& graph, const EliminationTree& tree, Pruning pruning, std::optional<Lists> blockable = {})
         : graph_(graph),
+          blockable_(std::move(blockable)),
           slack_(pruning.slack),
           slot_(graph.vertex_count()),
-          step_of_(graph.vertex_count()),
+          step_of_(steps_of_vertices(tree)),
           cliques_(std::move(pruning.cover.cliques)) {
-        for (Step step = 0; step < tree.size(); ++step) {
-            for (const Vertex member : tree.members[step]) step_of_[member] = step;
-        }
         fronts_.push_back({Partial{Subset(width)}});
         if (cliques_.empty()) return;
         for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex)
@@ -32,9 +69,10 @@ public:
 
     std::optional<Layer> expand(const EliminationTree& tree, Step step, std::size_t bytes,
                                 Effort& effort) override {
-        const Front front = std::move(fronts_.back());
+        Front front = std::move(fronts_.back());
         fronts_.pop_back();
-        prepare(tree, step, effort);
+        blockable_ ? prepare_blocking(tree, step, effort) : prepare(tree, step, effort);
+        const Lists& seen = blockable_ ? *blockable_ : tree.separator;
         const std::span<const Step> children = tree.children[step];
         // Each arc may take its place in `after_`, in the table, and in the front of each child.
         const std::size_t arc_bytes = (2 + children.size()) * (sizeof(Partial) + 2 * sizeof(State));
@@ -43,9 +81,10 @@ public:
         Layer layer;
         if (!find_arcs(front, most_arcs, layer, effort)) return std::nullopt;
         waiting_ -= step == 0 ? 0 : sizeof(Partial) * front.capacity();
+        if (front.capacity() > merged_.capacity()) merged_ = std::move(front);
         layer.targets.resize(after_.size() * children.size());
         for (std::size_t place = 0; place < children.size() && !effort.expired(); ++place) {
-            fronts_.push_back(merge(tree.separator[children[place]], place, layer));
+            fronts_.push_back(merge(seen[children[place]], place, layer));
             waiting_ += sizeof(Partial) * fronts_.back().capacity();
             effort.spend(32 + tuning::link_cost * after_.size() * width);
         }
@@ -107,6 +146,25 @@ private:
             closing_.push_back({slots_of(cliques_.back().members), cliques_.back().weight});
     }
 
+    void prepare_blocking(const EliminationTree& tree, Step step, Effort& effort) {
+        const Subset used = slots_of((*blockable_)[step]);
+        choices_.assign(1, Choice());
+        for (Vertex slot = 0; const Vertex member : tree.members[step]) {
+            Choice& choice = choices_.emplace_back();
+            if (has_slot_[member]) choice.blockers.insert(slot_[member]);
+            for (const Vertex other : graph_.neighbors(member)) {
+                if (step_of_[other] <= step) continue;
+                if (!has_slot_[other]) {
+                    while (used.contains(slot)) ++slot;
+                    slot_[other] = static_cast<std::uint8_t>(slot++);
+                    has_slot_[other] = true;
+                }
+                choice.taken.insert(slot_[other]);
+            }
+            effort.spend(graph_.degree(member));
+        }
+    }
+
     /// Fills `after_` too.
     bool find_arcs(const Front& front, std::size_t most_arcs, Layer& layer, Effort& effort) {
         after_.clear();
@@ -150,7 +208,8 @@ private:
             }
             return (hash * golden) >> (64 - bits);
         };
-        Front front;
+        Front& front = merged_;
+        front.clear();
         front.reserve(most);
         const std::size_t stride = after_.empty() ? 0 : layer.targets.size() / after_.size();
         for (std::size_t arc = 0; arc < after_.size(); ++arc) {
@@ -168,7 +227,8 @@ private:
             waste = std::min(waste, next.waste);
             layer.targets[arc * stride + place] = table_[cell];
         }
-        return front;
+        // Fresh pages cost as much as the work on them, so a large front passes its own on.
+        return 4 * front.size() >= front.capacity() ? std::move(front) : Front(front);
     }
 
     static constexpr Word golden = 0x9E3779B97F4A7C15U;
@@ -176,6 +236,8 @@ private:
     static constexpr std::size_t lead = 16;
 
     Graph graph_;
+    std::optional<Lists> blockable_;
+    std::vector<bool> has_slot_ = std::vector<bool>(blockable_ ? graph_.vertex_count() : 0);
     Weight slack_;
     std::vector<std::uint8_t> slot_;
     std::vector<Step> step_of_;
@@ -191,6 +253,7 @@ private:
     std::vector<Closing> closing_;
     /// For each arc, what it leads to and its choice.
     Front after_;
+    Front merged_;
     Array<std::uint8_t> chosen_;
     Array<State> table_;
 };
@@ -205,6 +268,12 @@ std::unique_ptr<Descent> Descent::of(const Graph& graph, const EliminationTree& 
     if (tree.width <= 128)
         return std::make_unique<DescentOfWidth<2>>(graph, tree, std::move(pruning));
     return std::make_unique<DescentOfWidth<4>>(graph, tree, std::move(pruning));
+}
+
+std::unique_ptr<Descent> Descent::by_blocked(const Graph& graph, const EliminationTree& tree) {
+    std::optional<Lists> blockable = blockable_vertices(graph, tree);
+    if (!blockable) return nullptr;
+    return std::make_unique<DescentOfWidth<most_slots / 64>>(graph, tree, Pruning(), std::move(blockable));
 }
 
 }  // namespace kecore::detail

@@ -57,7 +57,7 @@ std::optional<Elimination> Elimination::plan(const Graph& graph, Weight reached,
                                              Effort& effort) {
     if (!effort.uses(Technique::wide_elimination)) return std::nullopt;
     CliqueCover cover = partition_into_cliques(graph, effort);
-    auto best = EliminationTree::greedy(graph, tuning::most_subsets, effort);
+    auto best = EliminationTree::greedy(graph, tuning::most_subsets, effort, Care::thorough);
     if (effort.uses(Technique::fronts)) {
         // Where an optimum takes one of each clique, a clique is best decided in one step.
         const bool is_tight = cover.bound() == reached;

@@ -26,6 +26,11 @@ public:
     /// Before it begins. For Walks::all it ends after the first pass.
     void aim_at(Walks walks) { passes_ = walks == Walks::all ? 1 : 3; }
 
+    /// Also before it begins. It then has fewer states, if it can, in the place of its pruning.
+    void merge_equivalent_states() {
+        if (auto merging = Descent::by_blocked(graph_, diagram_.tree)) descent_ = std::move(merging);
+    }
+
     /// Goes on until it is done or the effort has reached `end`. Returns false, and is of no more
     /// use, if it would take more than `bytes` or the effort expires.
     [[nodiscard]] bool advance(Work end, std::size_t bytes, Effort& effort);

@@ -15,13 +15,18 @@ namespace {
 
 /// The vertices that are gone, in turn, and how many subsets further separators may have.
 struct Removals {
-    Order order;
+    const Graph& graph;
     double subsets_left;
     unsigned variant;
+    Care care;
+    Order order;
+    Marks marks;
 
-    [[nodiscard]] bool admit(Vertex vertex, Vertex degree) {
-        if (degree > tuning::widest_separator) return false;
-        subsets_left -= std::ldexp(1.0, static_cast<int>(degree));
+    [[nodiscard]] bool admit(Vertex vertex, std::span<const Vertex> separator, Effort& effort) {
+        if (separator.size() > tuning::widest_separator) return false;
+        subsets_left -= care == Care::quick
+                            ? std::ldexp(1.0, static_cast<int>(separator.size()))
+                            : independent_subsets(graph, separator, marks, effort);
         if (subsets_left >= 0) order.push_back(vertex);
         return subsets_left >= 0;
     }
@@ -46,6 +51,7 @@ public:
     // Only the scores of the neighbours are renewed. Those of others may be a little too high.
     void run(Removals& removals, Effort& effort) {
         std::vector<Work> score(rows_.size());
+        std::vector<Vertex> members;
         RandomNumbers random(removals.variant);
         const auto renew = [&](Vertex row) {
             const Work blur = removals.variant == 0 ? 0 : random.below(tuning::blur_percent);
@@ -55,7 +61,9 @@ public:
         for (std::size_t left = rows_.size(); left > 0 && !effort.expired(); --left) {
             const auto best = static_cast<Vertex>(std::ranges::min_element(score) - score.begin());
             const Row& separator = rows_[best];
-            if (!removals.admit(vertices_[best], separator.size())) return;
+            members.clear();
+            separator.for_each([&](Vertex row) { members.push_back(vertices_[row]); });
+            if (!removals.admit(vertices_[best], members, effort)) return;
             score[best] = std::numeric_limits<Work>::max();
             separator.for_each([&](Vertex row) {
                 rows_[row] |= separator.words();
@@ -110,9 +118,9 @@ public:
             const Vertex vertex = queues_[width_][heads[width_]++];
             if (is_gone_[vertex] != 0 || width_ != degree_[vertex]) continue;
             if (suits_least_fill(removals)) return finish_by_least_fill(removals);
-            if (effort_.expired() || !removals.admit(vertex, width_)) return;
-            is_gone_[vertex] = 1;
             const std::vector<Vertex> separator = std::move(lists_[vertex]);
+            if (effort_.expired() || !removals.admit(vertex, separator, effort_)) return;
+            is_gone_[vertex] = 1;
             for (const Vertex other : separator) join(other, separator);
         }
     }
@@ -172,8 +180,30 @@ private:
 
 }  // namespace
 
-Order greedy_order(const Graph& graph, double most_subsets, unsigned variant, Effort& effort) {
-    Removals removals{.subsets_left = most_subsets, .variant = variant};
+// The k-th member of a clique adds a k-th.
+double independent_subsets(const Graph& graph, std::span<const Vertex> vertices, Marks& marks,
+                           Effort& effort) {
+    constexpr std::size_t too_few_to_matter = 3;
+    if (vertices.size() <= too_few_to_matter) return 1 << vertices.size();
+    double count = 1;
+    marks.reset(graph.vertex_count());
+    for (std::size_t index = 0; index < vertices.size(); ++index) {
+        const Vertex next = vertices[index];
+        const bool is_hub = graph.degree(next) > 8 * index;
+        const auto others = is_hub ? vertices.first(index) : graph.neighbors(next);
+        const auto met = std::ranges::count_if(others, [&](Vertex other) {
+            return is_hub ? graph.has_edge(other, next) : marks.contains(other);
+        });
+        count += count / static_cast<double>(1 + met);
+        marks.insert(next);
+        effort.spend(std::min<Work>(graph.degree(next), 8 * index));
+    }
+    return count;
+}
+
+Order greedy_order(const Graph& graph, double most_subsets, unsigned variant, Care care,
+                   Effort& effort) {
+    Removals removals{graph, most_subsets, variant, care};
     LeastDegree(graph, most_subsets, effort).run(removals);
     std::ranges::reverse(removals.order);
     return std::move(removals.order);

@@ -31,7 +31,7 @@ public:
                 add_earlier(separators_[child]);
             if (separator.size() > tuning::widest_separator || effort_.expired()) return false;
             separators_.push_back(separator);
-            states_.push_back(independent_subsets(separator));
+            states_.push_back(independent_subsets(graph_, separator, marks_, effort_));
             if (tuning::link_cost * states_.back() > most_work) return false;
             Vertex parent = root();
             for (const Vertex other : separator) parent = std::min(parent, node_[other]);
@@ -78,26 +78,6 @@ private:
     [[nodiscard]] Vertex root() const { return static_cast<Vertex>(order_.size()); }
     [[nodiscard]] Vertex vertex(Vertex node) const { return order_[root() - 1 - node]; }
 
-    /// An estimate that is exact for disjoint cliques: the k-th member of one adds a k-th.
-    double independent_subsets(std::span<const Vertex> vertices) {
-        constexpr std::size_t too_few_to_matter = 3;
-        if (vertices.size() <= too_few_to_matter) return 1 << vertices.size();
-        double count = 1;
-        marks_.reset(root());
-        for (std::size_t index = 0; index < vertices.size(); ++index) {
-            const Vertex next = vertices[index];
-            const bool is_hub = graph_.degree(next) > 8 * index;
-            const auto others = is_hub ? vertices.first(index) : graph_.neighbors(next);
-            const auto met = std::ranges::count_if(others, [&](Vertex other) {
-                return is_hub ? graph_.has_edge(other, next) : marks_.contains(other);
-            });
-            count += count / static_cast<double>(1 + met);
-            marks_.insert(next);
-            effort_.spend(std::min<Work>(graph_.degree(next), 8 * index));
-        }
-        return count;
-    }
-
     /// Follows only children while they make a clique, and returns the last node of that.
     Vertex clique_from(Vertex top, std::vector<Vertex>& clique) const {
         clique.clear();
@@ -137,16 +117,17 @@ std::optional<EliminationTree> EliminationTree::of(const Graph& graph, const Ord
 }
 
 std::optional<EliminationTree> EliminationTree::greedy(const Graph& graph, double most_work,
-                                                       Effort& effort) {
+                                                       Effort& effort, Care care) {
     const Work start = effort.spent();
     std::optional<EliminationTree> best;
     for (unsigned variant = 0; variant < tuning::greedy_orders; ++variant) {
-        const Order order = greedy_order(graph, most_work, variant, effort);
+        const Order order = greedy_order(graph, most_work, variant, care, effort);
         if (auto tree = of(graph, order, most_work, effort)) {
             most_work = tree->work_from[0];
             best = std::move(tree);
         }
-        const auto planning = static_cast<double>(tuning::share_ratio * (effort.spent() - start));
+        const Work ratio = care == Care::quick ? tuning::share_ratio : 1;
+        const auto planning = static_cast<double>(ratio * (effort.spent() - start));
         if (!best || planning > most_work || most_work > tuning::hopeless_work) break;
     }
     return best;
