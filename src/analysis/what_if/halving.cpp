@@ -66,9 +66,10 @@ private:
         const VertexSet candidates = candidates_of(part, bounds_);
         if (candidates.empty()) return;
         const Vertex probe = candidates.front();
-        const Work before = effort_.spent();
-        const bool is_priced = search_briefly(part, probe);
-        const Work each = (effort_.spent() - before) * (is_priced ? 1 : tuning::share_ratio);
+        const Work searched = search_briefly(part, probe);
+        const bool is_priced = !bounds_.is_open(part.label[probe]);
+        // Halving spares the work of the rules, but not that of the search.
+        const Work each = searched * (is_priced ? 1 : tuning::share_ratio);
         if (price_by_wide_tables(part, each * (candidates.size() - 1))) return;
         if (!is_priced) settle(part, probe, solved(part.graph, {.in = {probe}}).set());
 
@@ -82,7 +83,8 @@ private:
         effort_.count(Technique::halving);
     }
 
-    bool search_briefly(const PricedPart& part, Vertex vertex) {
+    /// Returns the work on what the rules have left.
+    Work search_briefly(const PricedPart& part, Vertex vertex) {
         const Vertex label = part.label[vertex];
         const WeightBounds target{part.alpha - bounds_.high(label) + 1,
                                   part.alpha - bounds_.low(label)};
@@ -91,7 +93,7 @@ private:
         search.advance(effort_.spent() + tuning::round_length, effort_, team_);
         throw_if_expired(effort_);
         if (search.done()) settle(part, vertex, search.best());
-        return search.done();
+        return search.spent_searching();
     }
 
     /// No set that holds `vertex` beats both `set` and the one that was known.
@@ -111,7 +113,7 @@ private:
             most = std::max(most, bounds_.high(part.label[vertex]));
         if (most == 0) return true;
         const Work start = effort_.spent();
-        auto tables = Elimination::plan(part.graph, part.alpha - most + 1, false, effort_);
+        auto tables = Elimination::plan(part.graph, part.alpha - most + 1, false, effort_, Care::thorough);
         if (!tables) return false;
         // With weights, losses differ so widely that hardly any state could be pruned.
         if (part.graph.is_weighted()) tables->merge_equivalent_states();

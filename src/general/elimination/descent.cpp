@@ -74,20 +74,20 @@ public:
         blockable_ ? prepare_blocking(tree, step, effort) : prepare(tree, step, effort);
         const Lists& seen = blockable_ ? *blockable_ : tree.separator;
         const std::span<const Step> children = tree.children[step];
-        // Each arc may take its place in `after_`, in the table, and in the front of each child.
+        // Each arc may take its place in the lists, in the table, and in the front of each child.
         const std::size_t arc_bytes = (2 + children.size()) * (sizeof(Partial) + 2 * sizeof(State));
         const std::size_t most_arcs =
             std::min<std::size_t>((bytes - std::min(bytes, waiting_)) / arc_bytes, no_state / 4);
         Layer layer;
         if (!find_arcs(front, most_arcs, layer, effort)) return std::nullopt;
         waiting_ -= step == 0 ? 0 : sizeof(Partial) * front.capacity();
-        if (front.capacity() > merged_.capacity()) merged_ = std::move(front);
-        layer.targets.resize(after_.size() * children.size());
+        layer.targets.resize(source_.size() * children.size());
         for (std::size_t place = 0; place < children.size() && !effort.expired(); ++place) {
-            fronts_.push_back(merge(seen[children[place]], place, layer));
+            fronts_.push_back(merge(front, seen[children[place]], place, layer));
             waiting_ += sizeof(Partial) * fronts_.back().capacity();
-            effort.spend(32 + tuning::link_cost * after_.size() * width);
+            effort.spend(32 + tuning::link_cost * source_.size() * width);
         }
+        if (front.capacity() > merged_.capacity()) merged_ = std::move(front);
         if (effort.expired()) return std::nullopt;
         return layer;
     }
@@ -165,9 +165,10 @@ private:
         }
     }
 
-    /// Fills `after_` too.
+    /// Fills `source_` and `waste_` too.
     bool find_arcs(const Front& front, std::size_t most_arcs, Layer& layer, Effort& effort) {
-        after_.clear();
+        source_.clear();
+        waste_.clear();
         chosen_.clear();
         layer.first_arc.resize(front.size() + 1);
         layer.first_arc[0] = 0;
@@ -181,12 +182,13 @@ private:
                 for (const Closing& clique : closing_)
                     next.waste += next.taken.meets(clique.members.words()) ? 0 : clique.weight;
                 if (next.waste > slack_) continue;
-                after_.push_back(next);
+                source_.push_back(static_cast<State>(state));
+                if (!surplus_.empty()) waste_.push_back(next.waste);
                 chosen_.push_back(static_cast<std::uint8_t>(index));
             }
-            layer.first_arc[state + 1] = static_cast<Arc>(after_.size());
+            layer.first_arc[state + 1] = static_cast<Arc>(source_.size());
             effort.spend(choices_.size() * (1 + closing_.size()));
-            if (after_.size() > most_arcs || effort.expired()) return false;
+            if (source_.size() > most_arcs || effort.expired()) return false;
         }
         layer.choice = chosen_;
         effort.spend(64);
@@ -194,16 +196,22 @@ private:
     }
 
     /// The states of the child at this `place`. Arcs that agree on its `separator` share one.
-    Front merge(std::span<const Vertex> separator, std::size_t place, Layer& layer) {
+    Front merge(const Front& before, std::span<const Vertex> separator, std::size_t place, Layer& layer) {
         const Subset mask = slots_of(separator);
         const std::size_t most =
-            std::min(after_.size(), std::size_t{1} << std::min<std::size_t>(separator.size(), 32));
+            std::min(source_.size(), std::size_t{1} << std::min<std::size_t>(separator.size(), 32));
         const auto bits = std::bit_width(most + most / 2) + 1;
         table_.assign(std::size_t{1} << bits, no_state);
-        const auto home = [&](const Partial& partial) {
+        const auto after = [&](std::size_t arc) {
+            Subset taken = before[source_[arc]].taken;
+            taken |= choices_[chosen_[arc]].taken.words();
+            taken &= mask.words();
+            return taken;
+        };
+        const auto home = [&](const Subset& taken) {
             Word hash = 0;
             for (std::size_t index = 0; index < width; ++index) {
-                hash = (hash ^ (partial.taken.words()[index] & mask.words()[index])) * golden;
+                hash = (hash ^ taken.words()[index]) * golden;
                 hash ^= hash >> 32;
             }
             return (hash * golden) >> (64 - bits);
@@ -211,12 +219,11 @@ private:
         Front& front = merged_;
         front.clear();
         front.reserve(most);
-        const std::size_t stride = after_.empty() ? 0 : layer.targets.size() / after_.size();
-        for (std::size_t arc = 0; arc < after_.size(); ++arc) {
-            if (arc + lead < after_.size()) __builtin_prefetch(&table_[home(after_[arc + lead])]);
-            Partial next = after_[arc];
-            next.taken &= mask.words();
-            std::size_t cell = home(next);
+        const std::size_t stride = source_.empty() ? 0 : layer.targets.size() / source_.size();
+        for (std::size_t arc = 0; arc < source_.size(); ++arc) {
+            if (arc + lead < source_.size()) __builtin_prefetch(&table_[home(after(arc + lead))]);
+            const Partial next{after(arc), waste_.empty() ? 0 : waste_[arc]};
+            std::size_t cell = home(next.taken);
             while (table_[cell] != no_state && front[table_[cell]].taken != next.taken)
                 cell = (cell + 1) & (table_.size() - 1);
             if (table_[cell] == no_state) {
@@ -251,10 +258,11 @@ private:
     // For the present step.
     std::vector<Choice> choices_;
     std::vector<Closing> closing_;
-    /// For each arc, what it leads to and its choice.
-    Front after_;
-    Front merged_;
+    /// For each arc: its state, its choice, and with cliques its waste.
+    Array<State> source_;
     Array<std::uint8_t> chosen_;
+    Array<Weight> waste_;
+    Front merged_;
     Array<State> table_;
 };
 

@@ -17,7 +17,7 @@ public:
     /// For a connected graph with an independent set of the weight `reached`. It tries several
     /// orders, and prunes by cliques; with `is_alpha`, by the linear program too.
     [[nodiscard]] static std::optional<Elimination> plan(const Graph& graph, Weight reached,
-                                                         bool is_alpha, Effort& effort);
+                                                         bool is_alpha, Effort& effort, Care care = Care::quick);
 
     Elimination(const Graph& graph, EliminationTree tree, Pruning pruning = {});
     /// Keeps those walks of `diagram` that are heaviest in `graph`, whose weights may be negative.

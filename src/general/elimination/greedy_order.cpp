@@ -19,11 +19,13 @@ struct Removals {
     double subsets_left;
     unsigned variant;
     Care care;
+    /// Of the effort. A thorough order could otherwise go on for long among hubs.
+    Work end;
     Order order;
     Marks marks;
 
     [[nodiscard]] bool admit(Vertex vertex, std::span<const Vertex> separator, Effort& effort) {
-        if (separator.size() > tuning::widest_separator) return false;
+        if (separator.size() > tuning::widest_separator || effort.spent() > end) return false;
         subsets_left -= care == Care::quick
                             ? std::ldexp(1.0, static_cast<int>(separator.size()))
                             : independent_subsets(graph, separator, marks, effort);
@@ -203,7 +205,8 @@ double independent_subsets(const Graph& graph, std::span<const Vertex> vertices,
 
 Order greedy_order(const Graph& graph, double most_subsets, unsigned variant, Care care,
                    Effort& effort) {
-    Removals removals{graph, most_subsets, variant, care};
+    const Work end = care == Care::quick ? UINT64_MAX : effort.spent() + tuning::turn_length + tuning::long_passes * volume(graph);
+    Removals removals{graph, most_subsets, variant, care, end};
     LeastDegree(graph, most_subsets, effort).run(removals);
     std::ranges::reverse(removals.order);
     return std::move(removals.order);

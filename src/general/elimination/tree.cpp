@@ -126,8 +126,7 @@ std::optional<EliminationTree> EliminationTree::greedy(const Graph& graph, doubl
             most_work = tree->work_from[0];
             best = std::move(tree);
         }
-        const Work ratio = care == Care::quick ? tuning::share_ratio : 1;
-        const auto planning = static_cast<double>(ratio * (effort.spent() - start));
+        const auto planning = static_cast<double>(tuning::share_ratio * (effort.spent() - start));
         if (!best || planning > most_work || most_work > tuning::hopeless_work) break;
     }
     return best;
