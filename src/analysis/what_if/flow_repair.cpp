@@ -37,8 +37,8 @@ public:
         }
     }
 
-    /// It is fastest if the dearest outsiders come first.
-    void price(Vertex outsider) {
+    /// It is fastest if the dearest outsiders come first. Returns whether the loss is known now.
+    bool price(Vertex outsider) {
         const Vertex label = part_.label[outsider];
         enough_ = bounds_.high(label);
         if (effort_.spent() >= next_measuring_) measure_distances();
@@ -57,8 +57,8 @@ public:
         if (loss < enough_ && (is_bipartite_ || is_independent_behind_cut())) {
             for (const Vertex vertex : behind_cut_) bounds_.at_most(part_.label[vertex], loss);
         }
-        if (!bounds_.is_open(label)) effort_.count(Technique::flow_repair);
         for (; !changes_.empty(); changes_.pop_back()) *changes_.back().first -= changes_.back().second;
+        return !bounds_.is_open(label);
     }
 
 private:
@@ -210,16 +210,23 @@ void price_by_flow(const PricedPart& part, const VertexSet& optimum, LossBounds&
         two_coloring(part.graph, context.for_passes_over(part.graph).team()).has_value();
     Effort effort(context);
     FlowRepair repair(part, is_chosen, *flow, is_bipartite, bounds, effort);
-    const Work end = is_bipartite ? UINT64_MAX : tuning::long_passes * volume(part.graph);
     const auto high = [&](Vertex vertex) { return bounds.high(part.label[vertex]); };
     std::priority_queue<std::pair<Weight, Vertex>> dearest;
     for (const Vertex vertex : candidates_of(part, bounds)) dearest.emplace(high(vertex), vertex);
-    while (!dearest.empty() && effort.lasts_until(end)) {
+    // Where it may fail, it goes on for as long as it does much better than a search for each.
+    Work end = tuning::long_passes * volume(part.graph);
+    while (!dearest.empty() && (is_bipartite || effort.spent() < end)) {
         const auto [known, vertex] = dearest.top();
         dearest.pop();
-        context.report(bounds.progress());
         if (!bounds.is_open(part.label[vertex])) continue;
-        known == high(vertex) ? repair.price(vertex) : void(dearest.emplace(high(vertex), vertex));
+        if (high(vertex) < known) {
+            dearest.emplace(high(vertex), vertex);
+            continue;
+        }
+        context.report(bounds.progress());
+        if (!repair.price(vertex)) continue;
+        effort.count(Technique::flow_repair);
+        end += volume(part.graph) / tuning::share_ratio;
     }
 }
 

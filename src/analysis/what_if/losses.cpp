@@ -100,7 +100,7 @@ void derive_core(const Piece& whole, std::span<const Status> status, Weight Weig
 }  // namespace
 
 std::vector<std::optional<Weight>> find_losses(const Piece& whole, std::span<const Status> status,
-                                               Context& context) {
+Context& context, Weight enough) {
     const Vertex order = whole.graph.vertex_count();
     const auto weight = [&](Vertex vertex) { return whole.graph.weight(vertex); };
     // A vertex of negative weight loses that, and what it would lose if it weighed nothing.
@@ -109,6 +109,7 @@ std::vector<std::optional<Weight>> find_losses(const Piece& whole, std::span<con
     Members chosen(order, false);
     for (const Vertex vertex : whole.optimum) chosen[vertex] = true;
     std::vector<WeightBounds> loss = first_bounds(graph, whole, chosen, status);
+    for (WeightBounds& each : loss) each.high = std::min(each.high, (enough - 1) / factor + 1);
     LossBounds bounds(loss);
     price_all(graph, whole, chosen, bounds, context);
 

@@ -199,10 +199,11 @@ private:
         const Solution rough = solve_fully(folded, Goal::statuses, context_, {}, piece.sets);
         Assumptions sure{.optimum = rough.set()};
         choose(piece, *sure.optimum);
+        const Weight errors = folded.vertex_count();
         const auto loss =
-            find_losses({{folded, piece.label}, piece.sets, *sure.optimum}, rough.status, context_);
+            find_losses({{folded, piece.label}, piece.sets, *sure.optimum}, rough.status, context_, errors);
         for (Vertex vertex = 0; vertex < loss.size(); ++vertex) {
-            if (loss[vertex] >= std::ssize(loss))
+            if (loss[vertex] >= errors)
                 (rough.side[vertex] == Side::in ? sure.in : sure.out).push_back(vertex);
         }
         if (sure.in.empty() && sure.out.empty()) return pick_by_listing(piece);
