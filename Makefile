@@ -58,7 +58,7 @@ bench: wheel
 	$(PYTHON) -m pip install --quiet --force-reinstall --no-deps dist/*.whl
 	for script in $(BENCHMARKS); do $(PYTHON) bench/$$script.py || exit; done
 
-BENCHMARKS ?= solve reading matrices structure networks weighted hard cliques counts ablation ranks paper scan python_call scale plot
+BENCHMARKS ?= solve reading matrices structure networks weighted hard cliques counts what_if ablation ranks paper scan python_call scale plot
 
 wheel: $(VENV)/ready
 	PATH="$(CURDIR)/$(VENV)/bin:$$PATH" scripts/build-wheel

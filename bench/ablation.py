@@ -32,6 +32,8 @@ ALL = ""
 MATCHINGS = "local_matching", "scattered_matching"
 COUNTING = "elimination", "wide_elimination", "least_fill", "fronts", "pruned_tables"
 ONLY_COUNTING = "enumeration", "cases"
+# what_if.py measures these.
+ONLY_LOSSES = ("flow_repair",)
 # A formula may be at work without finding any unsatisfiable core.
 SIGNS = {"max_sat": "sat_calls"}
 
@@ -179,7 +181,7 @@ def main() -> int:
         print(f"Skipped: {HARD} is absent.", file=sys.stderr)
         return 0
     runner = Runner(arguments.program, arguments.time_limit, arguments.jobs)
-    chosen = arguments.techniques or switches()
+    chosen = [name for name in arguments.techniques or switches() if name not in ONLY_LOSSES]
     tables = [
         (instances(), [name for name in chosen if name not in MATCHINGS + ONLY_COUNTING]),
         (counting_instances(), [name for name in chosen if name in COUNTING + ONLY_COUNTING]),

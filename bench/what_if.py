@@ -2,6 +2,7 @@
 
 import argparse
 import gzip
+import lzma
 import random
 import sys
 import time
@@ -49,8 +50,6 @@ def known_losses(limit: float) -> list[str]:
 
 def beside_explain(limit: float) -> list[str]:
     """Both through Python, so that the loop reads the file and finds the statuses only once."""
-    import lzma
-
     import kecore
 
     path = GRAPHS / "labels-washington.graph"
@@ -96,6 +95,22 @@ def bipartite_families(limit: float) -> list[str]:
             priced = run_kecore(*words, "--losses", "--time-limit", limit)
             times = [f"{solving(result):.3f}" for result in (plain, priced)]
             print_row([name, order, *times, unproved(priced)])
+    return []
+
+
+def ablation(limit: float) -> list[str]:
+    cases = {
+        "Washington": [BENCHMARKS / "labels-washington.graph.xz", "--weighted"],
+        "AS-oregon-2": [NETWORKS / "AS-oregon-2.txt.gz"],
+        "bipartite_dense": [family_file("bipartite_dense", 10**4, weights=ORDINARY), "--weighted"],
+        "strip": [family_file("strip", 10**5, weights=ORDINARY), "--weighted"],
+    }
+    print_header(["Seconds for all losses", *cases])
+    for off in "", "elimination", "flow_repair", "halving", "wide_elimination":
+        options = ["--losses", "--time-limit", limit, *(["--without", off] if off else [])]
+        results = [run_kecore("core", *words, *options) for words in cases.values()]
+        times = [f"> {limit:g}" if unproved(it) else f"{solving(it):.2f}" for it in results]
+        print_row([f"Without `{off}`" if off else "With all", *times])
     return []
 
 
@@ -163,6 +178,7 @@ PARTS: dict[str, Callable[[float], list[str]]] = {
     "explain": beside_explain,
     "networks": weighted_networks,
     "bipartite": bipartite_families,
+    "ablation": ablation,
     "canonical": canonical_sets,
     "samples": unrelated_samples,
 }

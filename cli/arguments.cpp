@@ -142,8 +142,8 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* help, Argumen
 
 void add_core_options(CLI::App& core, Arguments& arguments) {
     core.add_option("--list", arguments.list, "The names in one set, one a line")
-        ->check(CLI::IsMember({"always", "sometimes", "never", "core", "corona", "independent-set", "cover", "undecided", "ker",
-                               "nucleus", "diadem"}))
+        ->check(CLI::IsMember({"always", "sometimes", "never", "core", "corona", "independent-set",
+                               "cover", "undecided", "ker", "nucleus", "diadem"}))
         ->excludes("--json");
     core.add_flag("--table", arguments.table,
                   "CSV: vertex,status,mate, or with weights vertex,status,weight")
@@ -162,7 +162,8 @@ void add_core_options(CLI::App& core, Arguments& arguments) {
 
 void add_cliques_options(CLI::App& cliques, Arguments& arguments) {
     cliques.add_option("--list", arguments.list, "The names in one set, one a line")
-        ->check(CLI::IsMember({"always", "sometimes", "never", "core", "corona", "clique", "undecided"}))
+        ->check(CLI::IsMember(
+            {"always", "sometimes", "never", "core", "corona", "clique", "undecided"}))
         ->excludes("--json");
     cliques
         .add_flag("--table", arguments.table, "CSV: vertex,status, and the weight if it has one")
@@ -216,7 +217,8 @@ void add_what_if_options(CLI::App& command, Arguments& arguments) {
     };
     const std::string& name = command.get_name();
     command.option_defaults()->group("What if");
-    add_list("--include", arguments.include, "Only the sets that hold these; @FILE has a name a line")
+    add_list("--include", arguments.include,
+             "Only the sets that hold these; @FILE has a name a line")
         ->type_name("A,B");
     add_list("--exclude", arguments.exclude, "Only the sets that lack these")->type_name("A,B");
     if (name == "core" || name == "cliques") {
@@ -231,6 +233,9 @@ void add_what_if_options(CLI::App& command, Arguments& arguments) {
             ->check(filled)
             ->type_name("EXPRESSION");
         command.add_flag("--canonical", arguments.solving.canonical, "Break the last ties by name");
+    }
+    for (const char* list : {"--include", "--exclude"}) {
+        if (name == "core") command.get_option(list)->excludes("--critical", "--trace");
     }
     if (name == "sets") command.get_option("--sample")->excludes("--prefer", "--canonical");
     command.option_defaults()->group("Options");

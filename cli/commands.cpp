@@ -35,7 +35,8 @@ ExitStatus status_of(const Job& job, const Input& input, const Analysis& result)
     const bool lacks_count = !result.count && job.arguments().solving.count;
     if (!result.ties_broken) tell_of_open_ties();
     if (lacks_loss)
-        tell("note: the statuses are exact, but " + Job::stopper() + " stopped the search for losses");
+        tell("note: the statuses are exact, but " + Job::stopper() +
+             " stopped the search for losses");
     if (lacks_count) tell("note: the statuses are exact, but " + job.why_no_count());
     return !result.ties_broken || lacks_loss || lacks_count ? partial : answered;
 }
@@ -215,7 +216,8 @@ ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
         out << describe(input, result, Job::stopper());
         if (arguments.trace) write_trace_table(out, input.names, result);
     });
-    const ExitStatus status = is_critical_set(arguments.list) ? answered : status_of(job, input, result);
+    const ExitStatus status =
+        is_critical_set(arguments.list) ? answered : status_of(job, input, result);
     if (status == partial && !result.exact && !arguments.list.empty())
         tell("note: the answer is partial, since " + Job::stopper() +
              " stopped the search; see --list undecided");

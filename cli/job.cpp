@@ -65,7 +65,8 @@ Input Job::read_graph() {
     Input input = read_file();
     if (arguments_.command == "cliques") input.sets = Sets::cliques;
     if (input.forced)
-        force_vertices(*input.forced, input, arguments_.complement ? Sets::cliques : input.sets, solving_);
+        force_vertices(*input.forced, input, arguments_.complement ? Sets::cliques : input.sets,
+                       solving_);
     solving_.prefer = std::move(input.preferences);
     solving_.name_of = detail::name_in(input.names);
     input.breaks_ties = solving_.canonical || !solving_.prefer.empty();

@@ -105,7 +105,8 @@ ExitStatus run_core_on_ranks(const Arguments& arguments) {
         const Graph& graph = input.graph;
         const bool searches =
             input.sets == Sets::cliques ||
-            (is_automatic && (graph.is_weighted() || detail::forces_any(context.options()) || !recognize(graph, context).konig_egervary));
+            (is_automatic && (graph.is_weighted() || detail::forces_any(context.options()) ||
+                              !recognize(graph, context).konig_egervary));
         if (as_root_says(searches ? std::optional(input.sets) : std::nullopt)) {
             with_forced_of_root(context.options());
             return lead_search(from_root(graph), input.sets, context);

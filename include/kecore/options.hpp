@@ -58,7 +58,8 @@ struct Options {
     /// throws std::invalid_argument if there is no such set.
     std::vector<Vertex> include;
     std::vector<Vertex> exclude;
-    /// Whether `analyze` and `cliques` also find each vertex's loss. The time limit applies to that.
+    /// Whether `analyze` and `cliques` also find each vertex's loss. The time limit applies to
+    /// that.
     bool losses = false;
     /// Lists with a number for each vertex. The optimum that is given has the greatest sum of the
     /// first list, and each later list breaks the ties that remain. The absolute values of a list

@@ -24,7 +24,9 @@ class PartialAnswerError(RuntimeError):
     analysis: Analysis
 
 
-def analyze(graph: Any, *, count: bool = False, losses: bool = False, **options: Unpack[Options]) -> Analysis:
+def analyze(
+    graph: Any, *, count: bool = False, losses: bool = False, **options: Unpack[Options]
+) -> Analysis:
     """The whole answer: core, corona, a maximum independent set, a maximum matching, the proofs.
 
     A graph that is not König-Egerváry needs a search, which ends after `time_limit` seconds (60
@@ -45,7 +47,9 @@ def analyze(graph: Any, *, count: bool = False, losses: bool = False, **options:
     `complement`, `loops`, `bipartite`, `drop_zeros`, `columns`, `format`, `missing`, `literal`,
     `vertices` and `where`, and for files `header`, `member`, `encoding` and `names`.
     """
-    return _analyze(graph, options, True, lambda given: given.weight_exponent is None, count, losses)
+    return _analyze(
+        graph, options, True, lambda given: given.weight_exponent is None, count, losses
+    )
 
 
 def _analyze(
@@ -72,7 +76,9 @@ def _solve(
     return Analysis(loaded, found, settings)
 
 
-def cliques(graph: Any, *, count: bool = False, losses: bool = False, **options: Unpack[Options]) -> Cliques:
+def cliques(
+    graph: Any, *, count: bool = False, losses: bool = False, **options: Unpack[Options]
+) -> Cliques:
     """Which nodes are in every maximum clique, in some and in none; with `weights`, the heaviest.
 
     The search ends after `time_limit` seconds (60 unless given), and `exact` then says that the

@@ -227,7 +227,9 @@ def _with_forced(loaded: Loaded, settings: Settings) -> Loaded:
         return loaded.nodes.vertex(node) if vertex is None else vertex
 
     def is_looped(node: Any) -> bool:
-        return (str(node) if isinstance(loaded.nodes.table, _native.Names) else node) in loaded.looped
+        return (
+            str(node) if isinstance(loaded.nodes.table, _native.Names) else node
+        ) in loaded.looped
 
     excluded = listed(settings.exclude)
     loaded = replace(

@@ -101,7 +101,8 @@ void bind_weights(nb::module_& module) {
         });
     def_decimals<std::int64_t>(module);
     def_decimals<double>(module);
-    module.def("decimals", [](const std::vector<std::string>& texts, const detail::NameOf& name_of) {
+    module.def("decimals", [](const std::vector<std::string>& texts,
+                              const detail::NameOf& name_of) {
         return decimals(
             texts.size(), [&](Vertex vertex) { return std::string_view(texts[vertex]); }, name_of);
     });
@@ -134,7 +135,7 @@ void bind_reading(nb::module_& module) {
         .def_rw("weights", &io::ReadOptions::weights)
         .def_rw("vertices", &io::ReadOptions::vertices)
         .def_rw("where", &io::ReadOptions::where)
-.def_rw("prefer", &io::ReadOptions::prefer);
+        .def_rw("prefer", &io::ReadOptions::prefer);
     nb::class_<io::Remarks>(module, "Remarks")
         .def_prop_ro("notes", &io::Remarks::notes)
         .def_prop_ro("warnings", &io::Remarks::warnings);

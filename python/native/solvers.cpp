@@ -134,7 +134,8 @@ void bind_analysis(nb::module_& module) {
                             const report::NameOf& name_of) {
         const Verification outcome =
             solve(is_brief_to_search(graph), {.threads = 1}, [&](detail::Context& context) {
-                return verify(graph, result, detail::claimed_by(result, sets), name_of, context, sets);
+                return verify(graph, result, detail::claimed_by(result, sets), name_of, context,
+                              sets);
             });
         return nb::make_tuple(outcome.failure, outcome.proved, outcome.unproved);
     });
@@ -179,7 +180,8 @@ std::vector<io::Point> as_points(const Points& rows) {
 
 void bind_presentation(nb::module_& module) {
     nb::class_<report::Terms>(module, "Terms")
-        .def(nb::init<bool, std::optional<int>, bool>(), "of_cliques"_a, "weight_exponent"_a.none(), "shows_set"_a);
+        .def(nb::init<bool, std::optional<int>, bool>(), "of_cliques"_a, "weight_exponent"_a.none(),
+             "shows_set"_a);
     nb::class_<detail::Reasons> explanation(module, "Explanation");
     def_array(explanation, "chain", &Explanation::chain);
     def_array(explanation, "set_with", &Explanation::with);

@@ -137,7 +137,9 @@ Optimum find_optimum(const Graph& graph, Context& context, Sets sets) {
         std::move(found.independent_set),
         std::move(found.clique_partition),
         std::move(found.weighted),
- std::move(found.include), std::move(found.exclude), found.ties_broken};
+        std::move(found.include),
+        std::move(found.exclude),
+        found.ties_broken};
 }
 
 std::string_view missing_from_search() {

@@ -256,7 +256,8 @@ Reasons detail::explain(const Graph& graph, const Analysis& result, Vertex verte
     }
     reasons.is_negative = graph.weight(vertex) < 0;
     reasons.is_listed =
-        std::ranges::count(result.include, vertex) + std::ranges::count(result.exclude, vertex) != 0;
+        std::ranges::count(result.include, vertex) + std::ranges::count(result.exclude, vertex) !=
+        0;
     reasons.is_forced = !free_vertices(graph, {result.include, result.exclude}, sets)[vertex];
     try {
         if (!of_cliques && has_matching(result)) add_proof(graph, result, reasons, context);

@@ -147,7 +147,8 @@ public:
         return weights;
     }
 
-    [[nodiscard]] std::vector<Loss> losses(const char* key, WrittenNumbers& written, int exponent) const {
+    [[nodiscard]] std::vector<Loss> losses(const char* key, WrittenNumbers& written,
+                                           int exponent) const {
         require(field(key).is_object(), key, "a number or null for each name");
         std::vector<Loss> losses;
         for (const auto& [name, number] : field(key).items()) {
@@ -382,7 +383,8 @@ Verification verify_fields(const Fields& fields, std::string_view json, bool com
     const bool of_cliques = is_plain && !(fields.has("include") && fields.has("independent_set"));
     take_view(fields, version, of_cliques, complement, input, context);
     const Graph& graph = input.graph;
-    if (graph.is_weighted() != (is_plain ? fields.has("weight") : version == weighted_format_version))
+    if (graph.is_weighted() !=
+        (is_plain ? fields.has("weight") : version == weighted_format_version))
         throw Mismatch{"weight: give --weighted or --weights just as when the result was made"};
     WrittenNumbers written;
     if (graph.is_weighted() || fields.has("loss")) {
@@ -396,9 +398,9 @@ Verification verify_fields(const Fields& fields, std::string_view json, bool com
     read_forced(fields, input, result);
     if (!is_plain && forces_any(result)) throw Mismatch{"format_version: forced vertices need 3"};
     const bool is_optimum = !of_cliques && !fields.has("core") && !fields.has("matching");
-    const Claimed claimed = is_optimum ? Claimed::optimum
+    const Claimed claimed = is_optimum                                ? Claimed::optimum
                             : is_plain || input.sets == Sets::cliques ? Claimed::statuses
-                                       : Claimed::matching;
+                                                                      : Claimed::matching;
     if (!is_optimum) read_statuses(fields, result);
     if (!is_optimum && fields.has("loss"))
         result.loss = fields.losses("loss", written, input.weight_exponent);

@@ -52,8 +52,8 @@ void add_weights(NamedGraph& result, const VertexSet& kept, Collector& collector
             "JSON, from a column of --vertices, or from a table of their own (--weights)");
     }
     try {
-        ScaledWeights scaled = scale_weights(std::move(weights).of(
-            kept, [&](Vertex vertex) { return names[vertex]; }), collector);
+        ScaledWeights scaled = scale_weights(
+            std::move(weights).of(kept, [&](Vertex vertex) { return names[vertex]; }), collector);
         result.graph = result.graph.with_weights(std::move(scaled.weights));
         result.weight_exponent = scaled.exponent;
     } catch (const Malformed& error) {

@@ -9,8 +9,8 @@ namespace kecore::io {
 /// Gathers, as text, the node attributes that --positions and --prefer name.
 class NodeAttributes {
 public:
-    /// Throws std::invalid_argument unless --positions has none or two, and InputError for a mistake
-    /// in an expression.
+    /// Throws std::invalid_argument unless --positions has none or two, and InputError for a
+    /// mistake in an expression.
     explicit NodeAttributes(const ReadOptions& options);
 
     [[nodiscard]] const std::vector<std::string>& wanted() const { return wanted_; }

@@ -1,6 +1,6 @@
 // The sets that agree with the lists are the included vertices, and any set of those that are free.
-// An included vertex of positive weight stays in the smaller graph, where it conflicts with nothing.
-// So sizes are the same in both.
+// An included vertex of positive weight stays in the smaller graph, where it conflicts with
+// nothing. So sizes are the same in both.
 
 #include <algorithm>
 
@@ -36,13 +36,15 @@ void check_list(const Claims& claims, const std::string& field, const VertexSet&
     }
     for (const Vertex vertex : list) {
         if (member[vertex] && !is_free[vertex])
-            Claims::refute(field, claims.name(vertex) + " is excluded, or conflicts with `include`");
+            Claims::refute(field,
+                           claims.name(vertex) + " is excluded, or conflicts with `include`");
     }
 }
 
 /// `place` is nobody for the vertices that are to be dropped.
 void renumber(Analysis& result, const std::vector<Vertex>& place) {
-    for (VertexSet* set : {&result.independent_set, &result.core, &result.corona, &result.undecided}) {
+    for (VertexSet* set :
+         {&result.independent_set, &result.core, &result.corona, &result.undecided}) {
         for (Vertex& vertex : *set) vertex = place[vertex];
         std::erase(*set, nobody);
     }
@@ -92,7 +94,9 @@ Unforced check_forced(const Claims& claims, bool with_statuses) {
     renumber(rest.result, place);
     if (auto& weighted = rest.result.weighted) {
         // A false total must not overflow.
-        const auto shift = [&](Weight& total) { total = std::min(total, 2 * max_total_weight) - dropped; };
+        const auto shift = [&](Weight& total) {
+            total = std::min(total, 2 * max_total_weight) - dropped;
+        };
         if (weighted->weight) shift(*weighted->weight);
         shift(weighted->bounds.low);
         shift(weighted->bounds.high);

@@ -63,8 +63,10 @@ void check_who_has_a_loss(const Claims& claims, const std::vector<bool>& is_free
     const std::vector<bool> corona = claims.members("corona", result.corona);
     const std::vector<bool> undecided = claims.members("undecided", result.undecided);
     for (Vertex vertex = 0; vertex < is_free.size(); ++vertex) {
-        if (has_loss[vertex] != (is_free[vertex] && !undecided[vertex] && core[vertex] == corona[vertex]))
-            Claims::refute("loss", claims.name(vertex) + (has_loss[vertex] ? " does not belong" : " is missing"));
+        if (has_loss[vertex] !=
+            (is_free[vertex] && !undecided[vertex] && core[vertex] == corona[vertex]))
+            Claims::refute("loss", claims.name(vertex) +
+                                       (has_loss[vertex] ? " does not belong" : " is missing"));
     }
 }
 
@@ -80,7 +82,8 @@ void check_losses(const Claims& claims, Verification& report) {
         if (*amount <= 0 || *amount > 2 * max_total_weight || (is_one && *amount != 1))
             Claims::refute("loss", "that of " + claims.name(vertex) + " is wrong");
         if (is_one) continue;
-        if (!result.exact) Claims::refute("loss", "a partial answer has none for " + claims.name(vertex));
+        if (!result.exact)
+            Claims::refute("loss", "a partial answer has none for " + claims.name(vertex));
         unproved[vertex] = amount;
     }
     search_losses(claims, unproved);

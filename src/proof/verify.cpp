@@ -301,9 +301,11 @@ Verification verify_answer(const Claims& claims, bool with_statuses, const HintF
     }
     const Unforced rest = check_forced(claims, with_statuses);
     const auto name = [&](Vertex vertex) { return claims.name(rest.origin[vertex]); };
-    Verification report = check_with_hint(
-        {rest.graph, rest.result, name, claims.checkpoint, claims.of_cliques}, with_statuses, hint_for);
-    report.proved.insert(report.proved.begin(), "the sets hold all of `include` and none of `exclude`");
+    Verification report =
+        check_with_hint({rest.graph, rest.result, name, claims.checkpoint, claims.of_cliques},
+                        with_statuses, hint_for);
+    report.proved.insert(report.proved.begin(),
+                         "the sets hold all of `include` and none of `exclude`");
     return report;
 } catch (const Refutation& refutation) {
     return {.failure = refutation.reason};

@@ -13,7 +13,8 @@ struct Unforced {
     VertexSet origin;
 };
 
-/// Checks all that the two lists decide by themselves, and that just the right vertices have a loss.
+/// Checks all that the two lists decide by themselves, and that just the right vertices have a
+/// loss.
 [[nodiscard]] Unforced check_forced(const Claims& claims, bool with_statuses);
 
 /// Checks that the vertices that have a loss are those that are `free`, and in all optima or none.

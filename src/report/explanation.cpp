@@ -146,16 +146,17 @@ std::string describe_reasons(const detail::Reasons& reasons, const Analysis& res
     const std::array<std::string, 4> verdict{
         "in every " + noun, "in some " + noun + "s, but not in all", "in no " + noun, "undecided"};
     const NameOf name = [&](Vertex vertex) { return abridged(name_of(vertex)); };
-    const std::string opening =
-        name(reasons.vertex) + " is " + verdict[static_cast<std::size_t>(reasons.membership)] + ".\n";
+    const std::string opening = name(reasons.vertex) + " is " +
+                                verdict[static_cast<std::size_t>(reasons.membership)] + ".\n";
     if (reasons.is_listed)
-        return opening + (reasons.membership == Membership::always ? "It is included.\n" : "It is excluded.\n");
+        return opening + (reasons.membership == Membership::always ? "It is included.\n"
+                                                                   : "It is excluded.\n");
     return opening +
            (terms.of_cliques && !reasons.of_cliques
                 ? "In the complement graph, where the cliques are the independent sets:\n"
                 : "") +
-           (result.weighted ? give_weighted_reason(reasons, name)
-                            : give_reason(reasons, name)) + describe_loss(reasons, result, name, terms);
+           (result.weighted ? give_weighted_reason(reasons, name) : give_reason(reasons, name)) +
+           describe_loss(reasons, result, name, terms);
 }
 
 }  // namespace kecore::report

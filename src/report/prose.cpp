@@ -114,7 +114,8 @@ std::string loss_line(std::span<const Loss> losses, const Input& input) {
 }
 
 std::string name_line(std::span<const std::string> names, std::string_view heading) {
-    return line_of(names, "--json", heading, [](const std::string& name) { return abridged(name); });
+    return line_of(names, "--json", heading,
+                   [](const std::string& name) { return abridged(name); });
 }
 
 std::string edge_line(std::span<const Edge> edges, const io::Names& names, std::string_view joint,

@@ -31,7 +31,8 @@ struct Terms {
     bool shows_set = false;
 
     [[nodiscard]] static Terms of(const Input& input) {
-        return {input.is_complement || input.sets == Sets::cliques, detail::weight_exponent(input), input.breaks_ties};
+        return {input.is_complement || input.sets == Sets::cliques, detail::weight_exponent(input),
+                input.breaks_ties};
     }
 
     [[nodiscard]] std::string optimum_noun() const {

@@ -145,7 +145,8 @@ std::string describe_ties(const Input& input, const Analysis& result) {
     if (!result.unique) return "";
     if (result.count && !*result.unique) return describe_count(input, result);
     const std::string noun = Terms::of(input).optimum_noun();
-    return *result.unique ? "The " + noun + " is unique.\n" : "There is more than one " + noun + ".\n";
+    return *result.unique ? "The " + noun + " is unique.\n"
+                          : "There is more than one " + noun + ".\n";
 }
 
 std::string describe_losses(const Input& input, const std::vector<Loss>& losses,
@@ -163,16 +164,16 @@ std::string describe_losses(const Input& input, const std::vector<Loss>& losses,
         text += loss_line(by_side[is_in], input);
     }
     const std::size_t unknown = losses.size() - by_side[0].size() - by_side[1].size();
-    return unknown == 0 ? text : text + "No loss is known for " + count_of(unknown, "vertex") + ".\n";
+    return unknown == 0 ? text
+                        : text + "No loss is known for " + count_of(unknown, "vertex") + ".\n";
 }
 
 }  // namespace
 
 std::string describe(const Input& input, const Analysis& result, const std::string& stopper) {
     const bool has_matching = !result.weighted && input.sets == Sets::independent && !input.forced;
-    std::string text =
-        (has_matching ? describe_graph(input, result) : describe_question(input)) +
-        describe_alpha(input, result);
+    std::string text = (has_matching ? describe_graph(input, result) : describe_question(input)) +
+                       describe_alpha(input, result);
     if (!input.is_complement && has_matching)
         text += "  Largest matching (μ):        " + grouped(result.matching_number) + "\n";
     text += "\n" + describe_sets(input, result) + "\n";
@@ -180,8 +181,9 @@ std::string describe(const Input& input, const Analysis& result, const std::stri
     text += describe_ties(input, result);
     if (input.breaks_ties && result.ties_broken && result.unique == false) {
         const bool has_clique = input.sets == Sets::cliques && !input.is_complement;
-        text += "The preferred one:\n" + name_line(result.independent_set, input.names,
-                                                   has_clique ? "--list clique" : "--list independent-set");
+        text += "The preferred one:\n" +
+                name_line(result.independent_set, input.names,
+                          has_clique ? "--list clique" : "--list independent-set");
     }
     return result.loss ? text + describe_losses(input, *result.loss, result.core) : text;
 }
@@ -189,7 +191,8 @@ std::string describe(const Input& input, const Analysis& result, const std::stri
 std::string describe(const Input& input, const Optimum& result, const std::string& stopper) {
     const bool is_preferred = input.breaks_ties && result.ties_broken;
     return describe_question(input) + describe_alpha(input, result) + "\n" +
-           (result.exact      ? (is_preferred ? "The preferred " : "One ") + Terms::of(input).optimum_noun()
+           (result.exact
+                ? (is_preferred ? "The preferred " : "One ") + Terms::of(input).optimum_noun()
             : result.weighted ? "The heaviest that was found"
                               : "The largest that was found") +
            ":\n" + name_line(result.independent_set, input.names, "--list independent-set") +

@@ -47,7 +47,8 @@ void with_looped(const io::NamedGraph& input, const VertexSet& vertices, const V
 
 void write_with_looped(OutputFile& out, const io::NamedGraph& input, const VertexSet& vertices) {
     const auto write_name = [&](const std::string& text) { out << printable(text) << "\n"; };
-    with_looped(input, vertices, [&](Vertex vertex) { write_name(input.names[vertex]); }, write_name);
+    with_looped(
+        input, vertices, [&](Vertex vertex) { write_name(input.names[vertex]); }, write_name);
 }
 
 /// A column of the table of vertices, after the status.
@@ -64,22 +65,29 @@ std::vector<Column> columns_of(const OutputFile& out, const Input& input, const 
     std::vector<Column> columns;
     if (result.weighted) {
         columns.push_back({"weight", [&graph, terms](Vertex vertex) {
-            return graph.weight(vertex) == -max_total_weight ? "" : terms.weight(graph.weight(vertex));
-        }});
+                               return graph.weight(vertex) == -max_total_weight
+                                          ? ""
+                                          : terms.weight(graph.weight(vertex));
+                           }});
     } else if (input.sets == Sets::independent && !input.forced) {
-        columns.push_back({"mate", [&, mate = detail::mates_of(result.matching, graph.vertex_count())](Vertex vertex) {
-            return mate[vertex] == detail::no_vertex ? "" : csv_field(out, input.names[mate[vertex]]);
-        }});
+        columns.push_back({"mate", [&, mate = detail::mates_of(
+                                           result.matching, graph.vertex_count())](Vertex vertex) {
+                               return mate[vertex] == detail::no_vertex
+                                          ? ""
+                                          : csv_field(out, input.names[mate[vertex]]);
+                           }});
     }
     if (with_shares) {
-        columns.push_back({"share", [share = shares(graph, result)](Vertex vertex) {
-            return share[vertex] ? share_text(*share[vertex]) : "";
-        }, "0"});
+        columns.push_back({"share",
+                           [share = shares(graph, result)](Vertex vertex) {
+                               return share[vertex] ? share_text(*share[vertex]) : "";
+                           },
+                           "0"});
     }
     if (result.loss) {
         columns.push_back({"loss", [terms, loss = losses(graph, result)](Vertex vertex) {
-            return loss[vertex] ? terms.weight(*loss[vertex]) : "";
-        }});
+                               return loss[vertex] ? terms.weight(*loss[vertex]) : "";
+                           }});
     }
     return columns;
 }
@@ -106,7 +114,8 @@ void write_list(OutputFile& out, const io::NamedGraph& input, const Analysis& re
         const std::vector<Membership> membership = memberships(input.graph, result);
         const VertexSet set = detail::vertices_where(
             membership.size(), [&](Vertex vertex) { return to_word(membership[vertex]) == name; });
-        return name == "never" ? write_with_looped(out, input, set) : write_names(out, input.names, set);
+        return name == "never" ? write_with_looped(out, input, set)
+                               : write_names(out, input.names, set);
     }
     std::map<std::string, const VertexSet*> sets{{"clique", &result.independent_set},
                                                  {"core", &result.core},
@@ -129,7 +138,8 @@ void write_table(OutputFile& out, const Input& input, const Analysis& result, bo
     with_looped(
         input, detail::all_vertices(input.graph),
         [&](Vertex vertex) {
-            out << "\n" << csv_field(out, input.names[vertex]) << "," << to_word(membership[vertex]);
+            out << "\n"
+                << csv_field(out, input.names[vertex]) << "," << to_word(membership[vertex]);
             for (const Column& column : columns) out << "," << column.cell(vertex);
         },
         [&](const std::string& name) {

@@ -95,7 +95,7 @@ inline constexpr auto technique_names = std::to_array<std::string_view>({"local_
                                                                          "phases",
                                                                          "enumeration",
                                                                          "cases",
-"flow_repair",
+                                                                         "flow_repair",
                                                                          "sat_calls",
                                                                          "witness_searches",
                                                                          "search_steps",

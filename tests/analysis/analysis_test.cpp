@@ -183,7 +183,8 @@ TEST(Analyze, AStopEndsTheVerifierAndTheComplement) {
     // One is proved by its matching, and the other searched.
     for (const Graph& graph : {band(10, 1), random_graph(300, 3000, random)}) {
         const Analysis result = analyze(graph, {.time_limit = std::chrono::seconds(0)});
-        EXPECT_THROW((void)verify(graph, result, detail::Claimed::matching, no_name, stopped), Interrupted);
+        EXPECT_THROW((void)verify(graph, result, detail::Claimed::matching, no_name, stopped),
+                     Interrupted);
         EXPECT_THROW((void)complement(graph, stopped), Interrupted);
     }
 }

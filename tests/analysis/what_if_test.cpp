@@ -103,7 +103,9 @@ Options sample_question(const Graph& graph, Sets sets, Random& random) {
         const auto fits = [&](Vertex other) {
             return other != vertex && graph.has_edge(vertex, other) == (sets == Sets::cliques);
         };
-        if (std::ranges::count(options.exclude, vertex) + std::ranges::count(options.include, vertex) != 0)
+        if (std::ranges::count(options.exclude, vertex) +
+                std::ranges::count(options.include, vertex) !=
+            0)
             continue;
         const bool goes_in = below(2, random) == 0 && std::ranges::all_of(options.include, fits);
         (goes_in ? options.include : options.exclude).push_back(vertex);
@@ -150,7 +152,8 @@ protected:
         EXPECT_TRUE(truth.is_preferred(result.independent_set));
         EXPECT_EQ(result.loss, truth.losses());
         EXPECT_EQ(result.count, std::to_string(truth.optima.size()));
-        const Verification outcome = verify(graph, result, claimed_by(result, sets), {}, context, sets);
+        const Verification outcome =
+            verify(graph, result, claimed_by(result, sets), {}, context, sets);
         EXPECT_TRUE(outcome.complete()) << outcome.failure.value_or("unproved");
         EXPECT_TRUE(truth.is_preferred(find_optimum(graph, context, sets).independent_set));
 
@@ -178,9 +181,10 @@ TEST_P(WhatIf, AllOptionsTogetherEqualTheDefinitions) {
 
 INSTANTIATE_TEST_SUITE_P(
     Routes, WhatIf,
-    ::testing::Values(Route{"tables", {}, Technique::elimination},
-                      Route{"flows", {Technique::elimination}, Technique::flow_repair},
-                      Route{"halves", {Technique::elimination, Technique::flow_repair}, Technique::halving}),
+    ::testing::Values(
+        Route{"tables", {}, Technique::elimination},
+        Route{"flows", {Technique::elimination}, Technique::flow_repair},
+        Route{"halves", {Technique::elimination, Technique::flow_repair}, Technique::halving}),
     [](const auto& each) { return each.param.name; });
 
 /// The verifier has a search of its own.
@@ -201,8 +205,11 @@ Graph with_random_weights(const Graph& graph, Random& random) {
 TEST(Losses, OfLargerGraphsPassTheVerifier) {
     Random random(2);
     for (int round = 0; round < (sanitized ? 1 : 6); ++round) {
-        expect_losses_to_be_proved(with_random_weights(nearly_regular(60, 7, random), random), Technique::halving);
-        expect_losses_to_be_proved(with_random_weights(random_bipartite(32, 32, 300, random), random), Technique::flow_repair);
+        expect_losses_to_be_proved(with_random_weights(nearly_regular(60, 7, random), random),
+                                   Technique::halving);
+        expect_losses_to_be_proved(
+            with_random_weights(random_bipartite(32, 32, 300, random), random),
+            Technique::flow_repair);
     }
 }
 
@@ -247,7 +254,8 @@ TEST(Losses, ExplainGivesThemWithASetThatAttainsThem) {
             const Reasons reasons = explain(graph, result, vertex, context, sets);
             if (reasons.membership == Membership::sometimes) {
                 EXPECT_TRUE(truth.optima.contains(reasons.with) && holds(reasons.with, vertex));
-                EXPECT_TRUE(truth.optima.contains(reasons.without) && !holds(reasons.without, vertex));
+                EXPECT_TRUE(truth.optima.contains(reasons.without) &&
+                            !holds(reasons.without, vertex));
             }
             if (!reasons.loss) continue;
             losses.push_back({vertex, reasons.loss});
@@ -262,7 +270,8 @@ TEST(Losses, ExplainGivesThemWithASetThatAttainsThem) {
 TEST(Losses, OfABipartiteGraphTakeNearlyLinearWork) {
     const auto work_for = [](Vertex side) {
         Random random(5);
-        const Graph graph = with_random_weights(random_bipartite(side, side, 8 * side, random), random);
+        const Graph graph =
+            with_random_weights(random_bipartite(side, side, 8 * side, random), random);
         Context context({.threads = 1, .losses = true});
         Analysis result = analyze(graph, context);
         follow_up(graph, Sets::independent, result, context);
@@ -295,14 +304,19 @@ TEST(Forced, ConflictsAreNamed) {
         return "none";
     };
     const auto name_of = [](Vertex vertex) { return std::string(1, "abc"[vertex]); };
-    EXPECT_EQ(error_of([&] { return analyze(path, {.include = {2, 1}, .name_of = name_of}); }),
+    EXPECT_EQ(error_of([&] {
+                  return analyze(path, {.include = {2, 1}, .name_of = name_of});
+              }),
               "c and b cannot both be included, since an edge joins them");
-    EXPECT_EQ(error_of([&] { return cliques(path, {.include = {0, 2}}); }),
+    EXPECT_EQ(error_of([&] {
+                  return cliques(path, {.include = {0, 2}});
+              }),
               "0 and 2 cannot both be included, since no edge joins them");
     EXPECT_EQ(error_of([&] { return Optima::all(path, {.include = {0}, .exclude = {0}}); }),
               "0 is both included and excluded");
     EXPECT_THROW(std::ignore = find_optimum(path, {.exclude = {3}}), std::out_of_range);
-    EXPECT_THROW(std::ignore = analyze(path, {.critical = true, .exclude = {0}}), std::domain_error);
+    EXPECT_THROW(std::ignore = analyze(path, {.critical = true, .exclude = {0}}),
+                 std::domain_error);
     EXPECT_THROW(std::ignore = analyze(path, {.prefer = {{1, 2}}}), std::invalid_argument);
     EXPECT_THROW(std::ignore = analyze(path, {.prefer = {{INT64_MIN, 0, 0}}}), std::overflow_error);
     EXPECT_THROW(std::ignore = Optima::drawn(path, 1, {.canonical = true}), std::invalid_argument);
@@ -327,9 +341,11 @@ TEST(Forced, VerifyRefutesEachFalseClaim) {
         };
         expect_refuted([](Analysis& wrong) { *wrong.count += '0'; });
         if (!result.include.empty())
-            expect_refuted([](Analysis& wrong) { std::erase(wrong.independent_set, wrong.include[0]); });
+            expect_refuted(
+                [](Analysis& wrong) { std::erase(wrong.independent_set, wrong.include[0]); });
         if (forces_any(result) && !result.independent_set.empty())
-            expect_refuted([](Analysis& wrong) { wrong.exclude.push_back(wrong.independent_set[0]); });
+            expect_refuted(
+                [](Analysis& wrong) { wrong.exclude.push_back(wrong.independent_set[0]); });
         if (result.loss.value().empty()) continue;
         const Vertex index = below(result.loss->size(), random);
         expect_refuted([&](Analysis& wrong) { ++*(*wrong.loss)[index].amount; });

@@ -113,6 +113,13 @@ def test_ranks_share_the_search_for_cliques(kecore, mpi, tmp_path, order, densit
     kecore("verify", path, tmp_path / "result", "--strict")
 
 
+@pytest.mark.parametrize("command", ["core", "cliques"])
+def test_ranks_obey_forced_vertices_and_break_ties(kecore, mpi, tmp_path, command):
+    words = command, regular_file(tmp_path, 4, 60), "--include", "7", "--exclude", "8,9"
+    words += "--losses", "--canonical"
+    assert json.loads(mpi(2, *words, "--json").stdout) == kecore.json(*words)
+
+
 def test_the_time_limit_ends_all_ranks(mpi, tmp_path):
     done = mpi(2, "core", regular_file(tmp_path, 9, 600), "--json", "--time-limit", 0.3, status=3)
     low, high = json.loads(done.stdout)["independence_bounds"]

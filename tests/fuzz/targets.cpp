@@ -132,6 +132,7 @@ bool read_file(const std::string& format, std::string_view bytes) {
         if (way == 2 && bytes.size() % 12 == 2) options.encoding = "shift_jis";
         if (way == 3) options.missing = {"0"};
         if (way == 4 && bytes.size() % 12 == 4) options.names = "name";
+        if (way == 5 && bytes.size() % 24 >= 12) options.prefer = {"weight", "-x"};
         if (way == 4)
             options.columns = {bytes.size() % 24 == 4 ? "2+3" : "3",
                                bytes.size() % 12 == 4 ? "1" : "source"};
@@ -186,6 +187,7 @@ bool read_table(bool of_weights, std::string_view table) {
     (of_weights ? options.weights : options.vertices) = file.path();
     if (way == 3) options.columns = {"FID+ID1", "FID+ID2"};
     if (way == 4) options.positions = {"x", "y"};
+    if (way == 0 && !of_weights && table.size() % 2 == 0) options.prefer = {"x / y - weight"};
     const auto read = read_text("FID,ID1,ID2\nf,a,b\nf,b,1\n", options);
     if (read) check_graph(*read);
     require(!read || read->graph.edge_count() == 2, "a table of vertices changes no edge");

@@ -1,7 +1,8 @@
-// Let a flow send the whole weight of each outsider into the optimum. To bring in a set of outsiders
-// costs what its neighbours in the optimum weigh, less its own weight, and that is the capacity of a
-// cut. So the loss of an outsider is at least the extra flow that it could send, and equal to that
-// if the outsiders behind the least cut are independent. In a bipartite graph they always are.
+// Let a flow send the whole weight of each outsider into the optimum. To bring in a set of
+// outsiders costs what its neighbours in the optimum weigh, less its own weight, and that is the
+// capacity of a cut. So the loss of an outsider is at least the extra flow that it could send, and
+// equal to that if the outsiders behind the least cut are independent. In a bipartite graph they
+// always are.
 //
 // The flow is repaired for each outsider and then restored, as in Kohli and Torr, "Measuring
 // Uncertainty in Graph Cut Solutions", 2006. As in Hao and Orlin's algorithm for the least cut
@@ -57,7 +58,8 @@ public:
         if (loss < enough_ && (is_bipartite_ || is_independent_behind_cut())) {
             for (const Vertex vertex : behind_cut_) bounds_.at_most(part_.label[vertex], loss);
         }
-        for (; !changes_.empty(); changes_.pop_back()) *changes_.back().first -= changes_.back().second;
+        for (; !changes_.empty(); changes_.pop_back())
+            *changes_.back().first -= changes_.back().second;
         return !bounds_.is_open(label);
     }
 
@@ -68,11 +70,13 @@ private:
     }
 
     [[nodiscard]] bool is_sink(Vertex vertex) const {
-        return is_chosen_[vertex] ? slack_[vertex] > 0 : bounds_.low(part_.label[vertex]) >= enough_;
+        return is_chosen_[vertex] ? slack_[vertex] > 0
+                                  : bounds_.low(part_.label[vertex]) >= enough_;
     }
 
     void measure_distances() {
-        std::vector<Vertex> queue = vertices_where(order_, [&](Vertex each) { return is_sink(each); });
+        std::vector<Vertex> queue =
+            vertices_where(order_, [&](Vertex each) { return is_sink(each); });
         distance_.assign(order_, no_vertex);
         for (const Vertex sink : queue) distance_[sink] = 0;
         for (std::size_t next = 0; next < queue.size(); ++next) {
@@ -101,7 +105,8 @@ private:
             const Weight* amount = is_chosen_[vertex] ? &sent_[first_arc_[vertex]] : nullptr;
             for (const Vertex other : graph_.neighbors(vertex)) {
                 const bool is_arc = amount != nullptr ? *amount++ != 0 : is_chosen_[other] != 0;
-                if (!is_arc || is_behind_cut_.contains(other) || !is_reached_.admit(other)) continue;
+                if (!is_arc || is_behind_cut_.contains(other) || !is_reached_.admit(other))
+                    continue;
                 // What cannot reach a sink matters only for the test of independence.
                 if (is_bipartite_ && distance_[other] == no_vertex) continue;
                 parent_[other] = vertex;
@@ -179,7 +184,8 @@ private:
 };
 
 /// Nothing unless it carries the whole weight of the outsiders.
-std::optional<Flow> tight_flow(const PricedPart& part, const Coloring& is_chosen, Context& context) {
+std::optional<Flow> tight_flow(const PricedPart& part, const Coloring& is_chosen,
+                               Context& context) {
     const Graph& graph = part.graph;
     Adjacency crossing{.offsets = {0}};
     for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {

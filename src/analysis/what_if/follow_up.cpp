@@ -30,7 +30,8 @@ void add_losses(const Graph& graph, Sets sets, Analysis& result, Context& contex
     for (Vertex vertex = 0; vertex < status.size(); ++vertex) {
         const bool is_always = status[vertex] == Status::always;
         if (is_always || status[vertex] == Status::never)
-            listed.push_back({rest.label[vertex], is_always && !result.weighted ? 1 : loss[vertex]});
+            listed.push_back(
+                {rest.label[vertex], is_always && !result.weighted ? 1 : loss[vertex]});
     }
 }
 

@@ -31,7 +31,8 @@ Assumptions forced_by(const Options& options, const Graph& graph, Sets sets) {
     for (const Vertex vertex : forced.in) {
         if (is_out[vertex])
             throw std::invalid_argument(name(vertex) + " is both included and excluded");
-        const auto rivals = of_cliques ? std::span(std::as_const(forced.in)) : graph.neighbors(vertex);
+        const auto rivals =
+            of_cliques ? std::span(std::as_const(forced.in)) : graph.neighbors(vertex);
         const auto rival = std::ranges::find_if(rivals, [&](Vertex other) {
             return of_cliques ? other != vertex && !graph.has_edge(vertex, other) : is_in[other];
         });

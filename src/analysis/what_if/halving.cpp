@@ -113,7 +113,8 @@ private:
             most = std::max(most, bounds_.high(part.label[vertex]));
         if (most == 0) return true;
         const Work start = effort_.spent();
-        auto tables = Elimination::plan(part.graph, part.alpha - most + 1, false, effort_, Care::thorough);
+        auto tables =
+            Elimination::plan(part.graph, part.alpha - most + 1, false, effort_, Care::thorough);
         if (!tables) return false;
         // With weights, losses differ so widely that hardly any state could be pruned.
         if (part.graph.is_weighted()) tables->merge_equivalent_states();

@@ -46,7 +46,8 @@ private:
     void tighten(Vertex vertex, std::atomic<Weight> Pair::*end, Weight loss, auto is_looser) {
         if (!is_open(vertex)) return;
         std::atomic<Weight>& bound = bounds_[vertex].*end;
-        for (Weight old = bound; is_looser(old, loss) && !bound.compare_exchange_weak(old, loss);) {}
+        for (Weight old = bound; is_looser(old, loss) && !bound.compare_exchange_weak(old, loss);) {
+        }
         if (!is_open(vertex)) ++answered_;
     }
 

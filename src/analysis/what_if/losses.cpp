@@ -1,5 +1,5 @@
-// Only the vertices that are `never` need a search. A set that lacks a vertex of the core either has
-// room for it, or holds a vertex that conflicts with it, and that one is `never`.
+// Only the vertices that are `never` need a search. A set that lacks a vertex of the core either
+// has room for it, or holds a vertex that conflicts with it, and that one is `never`.
 
 #include "analysis/what_if/losses.hpp"
 
@@ -14,8 +14,8 @@ namespace {
 using Members = std::vector<bool>;
 
 /// A vertex can always come in for the members of the optimum that conflict with it.
-std::vector<WeightBounds> first_bounds(const Graph& graph, const Piece& whole, const Members& chosen,
-                                       std::span<const Status> status) {
+std::vector<WeightBounds> first_bounds(const Graph& graph, const Piece& whole,
+                                       const Members& chosen, std::span<const Status> status) {
     const Weight alpha = weight_of(graph, whole.optimum);
     std::vector<WeightBounds> bounds(graph.vertex_count());
     for (Vertex vertex = 0; vertex < bounds.size(); ++vertex) {
@@ -100,7 +100,7 @@ void derive_core(const Piece& whole, std::span<const Status> status, Weight Weig
 }  // namespace
 
 std::vector<std::optional<Weight>> find_losses(const Piece& whole, std::span<const Status> status,
-Context& context, Weight enough) {
+                                               Context& context, Weight enough) {
     const Vertex order = whole.graph.vertex_count();
     const auto weight = [&](Vertex vertex) { return whole.graph.weight(vertex); };
     // A vertex of negative weight loses that, and what it would lose if it weighed nothing.

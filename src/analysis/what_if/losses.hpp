@@ -9,6 +9,7 @@ namespace kecore::detail {
 /// given as any number from there on.
 [[nodiscard]] std::vector<std::optional<Weight>> find_losses(const Piece& whole,
                                                              std::span<const Status> status,
-                                                             Context& context, Weight enough = max_total_weight);
+                                                             Context& context,
+                                                             Weight enough = max_total_weight);
 
 }  // namespace kecore::detail

@@ -120,7 +120,8 @@ private:
         if (!options_.canonical || !options_.name_of) return order;
         std::vector<std::string> names;
         for (const Vertex label : labels) names.push_back(options_.name_of(label));
-        std::ranges::stable_sort(order, {}, [&](Vertex place) -> auto& { return names[place]; });
+        std::ranges::stable_sort(
+            order, {}, [&](Vertex place) -> auto& { return names[place]; });
         return order;
     }
 
@@ -200,8 +201,8 @@ private:
         Assumptions sure{.optimum = rough.set()};
         choose(piece, *sure.optimum);
         const Weight errors = folded.vertex_count();
-        const auto loss =
-            find_losses({{folded, piece.label}, piece.sets, *sure.optimum}, rough.status, context_, errors);
+        const auto loss = find_losses({{folded, piece.label}, piece.sets, *sure.optimum},
+                                      rough.status, context_, errors);
         for (Vertex vertex = 0; vertex < loss.size(); ++vertex) {
             if (loss[vertex] >= errors)
                 (rough.side[vertex] == Side::in ? sure.in : sure.out).push_back(vertex);
@@ -213,7 +214,8 @@ private:
     /// The last resort, where the numbers are too long to fold.
     void pick_by_listing(const Piece& piece) {
         const std::vector<Vertex> order = name_order(piece.label);
-        Listing listing(Case{.pieces = {{LabeledGraph::whole(piece.graph), piece.sets, piece.optimum}}});
+        Listing listing(
+            Case{.pieces = {{LabeledGraph::whole(piece.graph), piece.sets, piece.optimum}}});
         std::optional<std::pair<std::vector<Weight>, std::vector<bool>>> best;
         for (bool has_set = true; has_set; has_set = listing.advance(effort_)) {
             std::vector<Vertex> set = listing.optimum();

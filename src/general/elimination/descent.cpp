@@ -49,7 +49,8 @@ std::optional<Lists> blockable_vertices(const Graph& graph, const EliminationTre
 template <std::size_t width>
 class DescentOfWidth final : public Descent {
 public:
-    DescentOfWidth(const Graph& graph, const EliminationTree& tree, Pruning pruning, std::optional<Lists> blockable = {})
+    DescentOfWidth(const Graph& graph, const EliminationTree& tree, Pruning pruning,
+                   std::optional<Lists> blockable = {})
         : graph_(graph),
           blockable_(std::move(blockable)),
           slack_(pruning.slack),
@@ -196,7 +197,8 @@ private:
     }
 
     /// The states of the child at this `place`. Arcs that agree on its `separator` share one.
-    Front merge(const Front& before, std::span<const Vertex> separator, std::size_t place, Layer& layer) {
+    Front merge(const Front& before, std::span<const Vertex> separator, std::size_t place,
+                Layer& layer) {
         const Subset mask = slots_of(separator);
         const std::size_t most =
             std::min(source_.size(), std::size_t{1} << std::min<std::size_t>(separator.size(), 32));
@@ -281,7 +283,8 @@ std::unique_ptr<Descent> Descent::of(const Graph& graph, const EliminationTree& 
 std::unique_ptr<Descent> Descent::by_blocked(const Graph& graph, const EliminationTree& tree) {
     std::optional<Lists> blockable = blockable_vertices(graph, tree);
     if (!blockable) return nullptr;
-    return std::make_unique<DescentOfWidth<most_slots / 64>>(graph, tree, Pruning(), std::move(blockable));
+    return std::make_unique<DescentOfWidth<most_slots / 64>>(graph, tree, Pruning(),
+                                                             std::move(blockable));
 }
 
 }  // namespace kecore::detail

@@ -22,7 +22,8 @@ public:
                                                      const EliminationTree& tree, Pruning pruning);
     /// It prunes nothing, but subsets that block the same later vertices share a state (Bergman,
     /// Cire, van Hoeve and Hooker 2014). Null if too many vertices can be blocked at once.
-    [[nodiscard]] static std::unique_ptr<Descent> by_blocked(const Graph& graph, const EliminationTree& tree);
+    [[nodiscard]] static std::unique_ptr<Descent> by_blocked(const Graph& graph,
+                                                             const EliminationTree& tree);
     virtual ~Descent() = default;
 
     /// For each step of the same `tree` in turn. Nothing if that would take more than `bytes`, or

@@ -53,7 +53,8 @@ CliqueCover with_dual(CliqueCover partition, const Graph& graph, Weight alpha, E
 
 }  // namespace
 
-std::optional<Elimination> Elimination::plan(const Graph& graph, Weight reached, bool is_alpha, Effort& effort, Care care) {
+std::optional<Elimination> Elimination::plan(const Graph& graph, Weight reached, bool is_alpha,
+                                             Effort& effort, Care care) {
     if (!effort.uses(Technique::wide_elimination)) return std::nullopt;
     CliqueCover cover = partition_into_cliques(graph, effort);
     auto best = EliminationTree::greedy(graph, tuning::most_subsets, effort, care);

@@ -17,7 +17,8 @@ public:
     /// For a connected graph with an independent set of the weight `reached`. It tries several
     /// orders, and prunes by cliques; with `is_alpha`, by the linear program too.
     [[nodiscard]] static std::optional<Elimination> plan(const Graph& graph, Weight reached,
-                                                         bool is_alpha, Effort& effort, Care care = Care::quick);
+                                                         bool is_alpha, Effort& effort,
+                                                         Care care = Care::quick);
 
     Elimination(const Graph& graph, EliminationTree tree, Pruning pruning = {});
     /// Keeps those walks of `diagram` that are heaviest in `graph`, whose weights may be negative.
@@ -28,7 +29,8 @@ public:
 
     /// Also before it begins. It then has fewer states, if it can, in the place of its pruning.
     void merge_equivalent_states() {
-        if (auto merging = Descent::by_blocked(graph_, diagram_.tree)) descent_ = std::move(merging);
+        if (auto merging = Descent::by_blocked(graph_, diagram_.tree))
+            descent_ = std::move(merging);
     }
 
     /// Goes on until it is done or the effort has reached `end`. Returns false, and is of no more
@@ -63,9 +65,10 @@ private:
 /// The diagram of a graph that has small separators in the greedy order. Nothing if that
 /// is expected to take more than `budget`.
 [[nodiscard]] std::optional<Diagram> eliminate_if_thin(const Graph& graph, Work budget,
-Effort& effort, Walks walks = Walks::optima);
+                                                       Effort& effort, Walks walks = Walks::optima);
 
 /// The same within some hundred passes over the graph.
-[[nodiscard]] std::optional<Diagram> eliminate_if_thin(const Graph& graph, Effort& effort, Walks walks = Walks::optima);
+[[nodiscard]] std::optional<Diagram> eliminate_if_thin(const Graph& graph, Effort& effort,
+                                                       Walks walks = Walks::optima);
 
 }  // namespace kecore::detail

@@ -26,9 +26,8 @@ struct Removals {
 
     [[nodiscard]] bool admit(Vertex vertex, std::span<const Vertex> separator, Effort& effort) {
         if (separator.size() > tuning::widest_separator || effort.spent() > end) return false;
-        subsets_left -= care == Care::quick
-                            ? std::ldexp(1.0, static_cast<int>(separator.size()))
-                            : independent_subsets(graph, separator, marks, effort);
+        subsets_left -= care == Care::quick ? std::ldexp(1.0, static_cast<int>(separator.size()))
+                                            : independent_subsets(graph, separator, marks, effort);
         if (subsets_left >= 0) order.push_back(vertex);
         return subsets_left >= 0;
     }
@@ -205,7 +204,9 @@ double independent_subsets(const Graph& graph, std::span<const Vertex> vertices,
 
 Order greedy_order(const Graph& graph, double most_subsets, unsigned variant, Care care,
                    Effort& effort) {
-    const Work end = care == Care::quick ? UINT64_MAX : effort.spent() + tuning::turn_length + tuning::long_passes * volume(graph);
+    const Work end = care == Care::quick ? UINT64_MAX
+                                         : effort.spent() + tuning::turn_length +
+                                               tuning::long_passes * volume(graph);
     Removals removals{graph, most_subsets, variant, care, end};
     LeastDegree(graph, most_subsets, effort).run(removals);
     std::ranges::reverse(removals.order);

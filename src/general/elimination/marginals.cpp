@@ -44,17 +44,18 @@ std::optional<Marginals> marginals_of(const Diagram& diagram, const Graph& graph
         const std::span<const Step> children = diagram.tree.children[step];
         for (const Step child : children) outside[child].assign(inside[child].size(), dead);
         const Array<Weight> before = std::move(outside[step]);
-        for_live_arcs(diagram, step, graph, inside, effort, [&](State state, Arc arc, Weight total) {
-            if (before[state] == dead) return;
-            total += before[state];
-            const Vertex taken = diagram.taken(step, arc);
-            if (taken != no_vertex) raise(marginals.best_with[taken], total);
-            const State* target = diagram.targets(step, arc).data();
-            for (const Step child : children) {
-                raise(outside[child][*target], total - inside[child][*target]);
-                ++target;
-            }
-        });
+        for_live_arcs(diagram, step, graph, inside, effort,
+                      [&](State state, Arc arc, Weight total) {
+                          if (before[state] == dead) return;
+                          total += before[state];
+                          const Vertex taken = diagram.taken(step, arc);
+                          if (taken != no_vertex) raise(marginals.best_with[taken], total);
+                          const State* target = diagram.targets(step, arc).data();
+                          for (const Step child : children) {
+                              raise(outside[child][*target], total - inside[child][*target]);
+                              ++target;
+                          }
+                      });
     }
     return marginals;
 }

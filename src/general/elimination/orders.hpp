@@ -24,7 +24,8 @@ enum class Care : std::uint8_t {
 /// reverse of that. It suits graphs that are like trees. Once the separators have more than
 /// `most_subsets` subsets in all it gives up, and has only the last part of an order. Each
 /// `variant` but 0 blurs its choices in its own way.
-[[nodiscard]] Order greedy_order(const Graph& graph, double most_subsets, unsigned variant, Care care, Effort& effort);
+[[nodiscard]] Order greedy_order(const Graph& graph, double most_subsets, unsigned variant,
+                                 Care care, Effort& effort);
 
 /// A few orders that move a front across a connected graph, from a corner or a side. They suit
 /// lattices. The members of each of the `cliques` stay together as far as they can.

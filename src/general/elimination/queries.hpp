@@ -1,6 +1,7 @@
 #pragma once
 
-// What a diagram tells in time that is linear in its size. Each gives nothing if the effort expires.
+// What a diagram tells in time that is linear in its size. Each gives nothing if the effort
+// expires.
 
 #include "general/elimination/diagram.hpp"
 

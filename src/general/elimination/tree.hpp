@@ -20,7 +20,8 @@ struct EliminationTree {
 
     /// The same for the best of some greedy orders. It tries more the more work they can save.
     [[nodiscard]] static std::optional<EliminationTree> greedy(const Graph& graph, double most_work,
-                                                               Effort& effort, Care care = Care::quick);
+                                                               Effort& effort,
+                                                               Care care = Care::quick);
 
     [[nodiscard]] Step size() const { return static_cast<Step>(members.size()); }
 

@@ -56,8 +56,7 @@ Shrunk shrink(const Subproblem& problem, const Assumptions& fixed, Stage last, E
     Shrunk shrunk{reducer.graph().components(),
                   weight_of(problem.graph, fixed.in) + lifting.gain()};
     for (Subproblem& each : shrunk.problems) {
-        for (Vertex& label : each.label)
-            label = label_of(label);
+        for (Vertex& label : each.label) label = label_of(label);
     }
     const auto others = [](const Subproblem& each) {
         return std::ranges::count(each.label, no_vertex);

@@ -79,8 +79,10 @@ void Labels::apply(Vertex first) && {
     for (const std::string& name : graph_.attributes().wanted()) {
         if (graph_.attributes().has(name) || !is_all) continue;
         throw Malformed(std::ranges::count(graph_.options().positions, name) != 0
-                            ? "--positions needs two attributes of the nodes, which have " + listed(seen_, "")
-                            : "--prefer asks for " + excerpt(name) + ", but the nodes have " + listed(seen_, ""));
+                            ? "--positions needs two attributes of the nodes, which have " +
+                                  listed(seen_, "")
+                            : "--prefer asks for " + excerpt(name) + ", but the nodes have " +
+                                  listed(seen_, ""));
     }
     if (is_forced()) {
         if (attribute_ == "id" && assigned_.empty()) return;

@@ -58,7 +58,7 @@ public:
         if (element.name != "position" || !owners_.back()) return;
         for (const char* axis : {"x", "y", "z"}) {
             graph_.attributes().set_unless_given(*owners_.back(), axis,
-                                                  element.attribute(axis).value_or(""));
+                                                 element.attribute(axis).value_or(""));
         }
     }
 

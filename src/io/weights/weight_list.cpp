@@ -31,7 +31,8 @@ int finest_exponent(std::span<const Decimal> numbers) {
     return std::max(finest, highest - static_cast<int>(most_digits));
 }
 
-void tell_of_changes(std::span<const Decimal> numbers, int exponent, const char* noun, Remarks& remarks) {
+void tell_of_changes(std::span<const Decimal> numbers, int exponent, const char* noun,
+                     Remarks& remarks) {
     const auto rounded = std::ranges::count_if(numbers, [&](Decimal number) {
         return number.digits != 0 && (number.rounded || number.exponent < exponent);
     });

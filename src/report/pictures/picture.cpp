@@ -43,7 +43,8 @@ std::string quoted_label(const std::string& name, const std::string& second_line
     return label + (second_line.empty() ? "" : "\\n") + second_line + '"';
 }
 
-std::string legend(const Analysis& result, Terms terms, bool obstructed, std::size_t shown, std::size_t order) {
+std::string legend(const Analysis& result, Terms terms, bool obstructed, std::size_t shown,
+                   std::size_t order) {
     std::string entries;
     const auto add = [&](const char* entry) { entries.append(entry).append("&#160;&#160;&#160;"); };
     for (const Look& look : std::span(looks).first(result.exact ? 3 : 4)) {
