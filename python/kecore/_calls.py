@@ -156,15 +156,23 @@ def has_unique_maximum_independent_set(graph: Any, **options: Unpack[Options]) -
     return bool(_analyze_exactly(graph, options).unique)
 
 
-def explain(graph: Any, node: object, **options: Unpack[Options]) -> Explanation:
-    """Why `node` is always, sometimes or never in a maximum independent set."""
+def explain(
+    graph: Any, node: object, *, losses: bool = False, **options: Unpack[Options]
+) -> Explanation:
+    """Why `node` is always, sometimes or never in a maximum independent set.
+
+    The text always tells the loss. Without weights, the attributes `loss` and `alternative` need
+    `losses=True`.
+    """
 
     def may_have_chain(given: Loaded) -> bool:
         return node not in given.looped and _native.may_have_chain(
             given.graph, given.nodes.vertex(node)
         )
 
-    return _analyze_exactly(graph, options, needs_matching=may_have_chain).explain(node)
+    return _analyze_exactly(graph, options, needs_matching=may_have_chain).explain(
+        node, losses=losses
+    )
 
 
 def is_konig_egervary(graph: Any, **options: Unpack[Options]) -> bool:

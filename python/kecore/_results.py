@@ -226,8 +226,11 @@ class Analysis:
             for node, (_, mu, ke, c) in zip(nodes, rows, strict=True)
         ] or None
 
-    def explain(self, node: object) -> Explanation:
-        """Why `node` is always, sometimes or never in a maximum independent set."""
+    def explain(self, node: object, *, losses: bool = False) -> Explanation:
+        """Why `node` is always, sometimes or never in a maximum independent set.
+
+        Without weights, `loss` and `alternative` need `losses=True`, here or in the analysis.
+        """
         if node in self.looped:
             noun = "clique" if self._sets is _native.Sets.cliques else "independent set"
             text = f"{node} has a loop, so it is in no {noun}."
@@ -236,6 +239,9 @@ class Analysis:
         options = self._settings.for_solving()
         found = _native.explain(self._graph, self._sets, self._result, vertex, options)
         nodes = self._nodes.at
+        # Programs may rely on None in a plain explanation without weights.
+        is_wanted = losses or self._exponent is not None or self.loss is not None
+        loss = found.loss if is_wanted else None
         return Explanation(
             vertex=nodes([vertex])[0],
             status=found.status,
@@ -245,8 +251,8 @@ class Analysis:
             set_with=set(nodes(found.set_with)) or None,
             set_without=set(nodes(found.set_without)) if len(found.set_with) else None,
             notes=self.notes,
-            loss=None if found.loss is None else self._in_units(found.loss),
-            alternative=None if found.loss is None else set(nodes(found.alternative)),
+            loss=None if loss is None else self._in_units(loss),
+            alternative=None if loss is None else set(nodes(found.alternative)),
         )
 
     def verify(self) -> Verification:
@@ -364,9 +370,9 @@ class Cliques:
         self.loss, self.ties_broken = of_complement.loss, of_complement.ties_broken
         self.looped, self.notes = of_complement.looped, of_complement.notes
 
-    def explain(self, node: object) -> Explanation:
-        """Why `node` is always, sometimes or never in a maximum clique."""
-        return self._analysis.explain(node)
+    def explain(self, node: object, *, losses: bool = False) -> Explanation:
+        """Why `node` is always, sometimes or never in a maximum clique. As for an Analysis."""
+        return self._analysis.explain(node, losses=losses)
 
     def verify(self) -> Verification:
         """Checks the result as `kecore verify` does, apart from the solver."""

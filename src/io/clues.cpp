@@ -1,6 +1,6 @@
 #include "io/clues.hpp"
 
-#include <ranges>
+#include <algorithm>
 
 #include "io/messages.hpp"
 
@@ -11,9 +11,11 @@ namespace {
 struct Roles {
     Roles(const EdgeBlocks& edges, Vertex order) {
         std::vector<std::uint8_t> roles(order);
-        for (const auto& [from, to] : edges | std::views::join) {
-            roles[from] |= 1;
-            roles[to] |= 2;
+        for (const auto block : edges) {
+            for (const auto& [from, to] : block) {
+                roles[from] |= 1;
+                roles[to] |= 2;
+            }
         }
         both = std::ranges::count(roles, 3);
         first = both + std::ranges::count(roles, 1);
@@ -32,8 +34,10 @@ std::size_t count_rows(const EdgeBlocks& edges) {
 }
 
 std::size_t count_looped_rows(const EdgeBlocks& edges) {
-    return std::ranges::count_if(edges | std::views::join,
-                                 [](Edge edge) { return edge.first == edge.second; });
+    std::size_t count = 0;
+    for (const auto block : edges)
+        count += std::ranges::count_if(block, [](Edge edge) { return edge.first == edge.second; });
+    return count;
 }
 
 std::string other_ends(const Clues& clues) {

@@ -93,6 +93,12 @@ def test_a_lone_node_needs_no_list():
     assert kecore.core(nx.path_graph(4), include=iter(np.array([1]))) == {1, 3}
 
 
+def test_explain_gives_the_loss_without_weights():
+    why = kecore.explain(nx.star_graph(3), 0, losses=True)
+    assert (why.loss, why.alternative) == (2, {0})
+    assert "2 less than 3" in kecore.explain(nx.star_graph(3), 0).text
+
+
 def test_draws_obey_forced_nodes():
     drawn = kecore.sample(nx.cycle_graph(7), 50, seed=1, include=[0], exclude=[2])
     assert set(map(frozenset, drawn)) == {frozenset({0, 3, 5})}
