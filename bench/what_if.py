@@ -80,7 +80,7 @@ def weighted_networks(limit: float) -> list[str]:
                 priced = run_kecore(*words, "--losses")
                 runs.append((solving(priced), solving(plain), unproved(priced), row["file"]))
         done = [run for run in runs if run[2] == 0]
-        totals = [f"{sum(run[index] for run in done):.1f}" for index in (1, 0)]
+        totals = f"{sum(run[1] for run in done):.1f}", f"{sum(run[0] for run in done):.1f}"
         slowest = ", ".join(f"{run[3]} {run[0]:.1f} s" for run in sorted(runs)[:-4:-1])
         print_row([f"1 to {modulus}", len(runs), len(done), *totals, slowest])
     return []
@@ -99,7 +99,7 @@ def bipartite_families(limit: float) -> list[str]:
 
 
 def ablation(limit: float) -> list[str]:
-    cases = {
+    cases: dict[str, list[object]] = {
         "Washington": [BENCHMARKS / "labels-washington.graph.xz", "--weighted"],
         "AS-oregon-2": [NETWORKS / "AS-oregon-2.txt.gz"],
         "bipartite_dense": [family_file("bipartite_dense", 10**4, weights=ORDINARY), "--weighted"],
@@ -140,10 +140,10 @@ def canonical_sets(limit: float) -> list[str]:
             names = {name[1:] for name in other["independent_set"]}
             if "ties_broken" in own | other or names != set(own["independent_set"]):
                 faults.append(f"{row['file']}: another set on {threads} threads")
-    canonical, plain = (sum(run[index] for run in runs) for index in (1, 2))
+    canonical, core = sum(run[1] for run in runs), sum(run[2] for run in runs)
     print(
-        f"\nOn the {len(runs)} exact networks core takes {plain:.1f} s, and with --canonical "
-        f"{canonical:.1f} s, {canonical / plain:.2f} times as long. It adds most on "
+        f"\nOn the {len(runs)} exact networks core takes {core:.1f} s, and with --canonical "
+        f"{canonical:.1f} s, {canonical / core:.2f} times as long. It adds most on "
         + ", ".join(f"{run[3]} ({run[0]:.1f} s)" for run in sorted(runs)[:-4:-1])
     )
     return faults
@@ -155,8 +155,8 @@ def unrelated_samples(limit: float) -> list[str]:
     close: list[tuple[int, int]] = []
     for family in np.split(rng.permutation(count), np.cumsum(rng.integers(2, 13, 2_000)))[:-1]:
         close += [(a, b) for a in family for b in family if a < b and rng.random() < 0.6]
-    rows = [(*pair, rng.uniform(0.09, 0.3)) for pair in close]
-    rows += [(*pair, rng.uniform(0, 0.08)) for pair in rng.integers(count, size=(200_000, 2))]
+    rows = [(a, b, rng.uniform(0.09, 0.3)) for a, b in close]
+    rows += [(a, b, rng.uniform(0, 0.08)) for a, b in rng.integers(count, size=(200_000, 2))]
     GRAPHS.mkdir(parents=True, exist_ok=True)
     pairs, sheet = GRAPHS / "pairs.kin0", GRAPHS / "samples.tsv"
     lines = (f"S{a}\tS{b}\t{kinship:.5f}\n" for a, b, kinship in rows)

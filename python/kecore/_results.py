@@ -263,7 +263,7 @@ class Analysis:
         return Verification(not failure, not failure and not unproved, failure, proved, unproved)
 
     def to_frame(self) -> Any:
-        """A pandas frame with the columns `vertex`, `status`, `mate` or `weight`, `share`, `loss`."""
+        """A pandas frame with the columns of `kecore core --table`."""
         import pandas as pd
 
         status = np.full(self.vertices, "never", dtype=object)
@@ -379,7 +379,7 @@ class Cliques:
         return self._analysis.verify()
 
     def to_frame(self) -> Any:
-        """A pandas frame with the columns `vertex`, `status`, and any `weight`, `share`, `loss`."""
+        """A pandas frame with the columns of `kecore cliques --table`."""
         return self._analysis.to_frame()
 
     def __repr__(self) -> str:

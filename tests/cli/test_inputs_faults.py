@@ -164,7 +164,8 @@ DOUBTFUL = {
         "printed sparse matrix",
     ),
     "Rutherford-Boeing": (
-        "A mesh     mesh1\n   3   1   2   0\npsa     4    4    3   0\n(16I5)   (16I5)\n 1 2 3 4 4\n",
+        "A mesh     mesh1\n   3   1   2   0\npsa     4    4    3   0\n"
+        "(16I5)   (16I5)\n 1 2 3 4 4\n",
         "Boeing",
     ),
     "hMETIS": ("4 7\n1 2\n1 7 5 6\n5 6 4\n2 3 4\n", "hypergraph"),

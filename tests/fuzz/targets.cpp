@@ -73,7 +73,7 @@ public:
     explicit TemporaryFile(std::string_view bytes) : file_(std::tmpfile()) {
         require(file_ != nullptr, "a temporary file can be made");
         if (!bytes.empty()) std::fwrite(bytes.data(), 1, bytes.size(), file_);
-        std::rewind(file_);
+        require(std::fseek(file_, 0, SEEK_SET) == 0, "a temporary file can be written");
     }
     ~TemporaryFile() { std::fclose(file_); }
     TemporaryFile(const TemporaryFile&) = delete;
@@ -90,6 +90,20 @@ void read_own_weights(const std::string& format, std::string_view bytes) {
     const io::ReadOptions options{.format = format, .threads = 1, .weighted = true};
     const auto read = read_text(bytes, options);
     if (read) check_graph(*read);
+}
+
+void vary(io::ReadOptions& options, std::size_t length) {
+    const std::size_t way = length % 6;
+    options.bipartite = way == 2;
+    options.drop_zeros = way == 3;
+    if (way == 3) options.loops = io::Loops::cover;
+    if (way == 2 && length % 12 == 2) options.encoding = "shift_jis";
+    if (way == 3) options.missing = {"0"};
+    if (way == 4 && length % 12 == 4) options.names = "name";
+    if (way == 5 && length % 24 >= 12) options.prefer = {"weight", "-x"};
+    if (way == 4)
+        options.columns = {length % 24 == 4 ? "2+3" : "3", length % 12 == 4 ? "1" : "source"};
+    if (way == 5) options.header = length % 12 == 5;
 }
 
 bool read_file(const std::string& format, std::string_view bytes) {
@@ -126,17 +140,7 @@ bool read_file(const std::string& format, std::string_view bytes) {
                     "an entry joins a row to a column");
         }
     } else {
-        options.bipartite = way == 2;
-        options.drop_zeros = way == 3;
-        if (way == 3) options.loops = io::Loops::cover;
-        if (way == 2 && bytes.size() % 12 == 2) options.encoding = "shift_jis";
-        if (way == 3) options.missing = {"0"};
-        if (way == 4 && bytes.size() % 12 == 4) options.names = "name";
-        if (way == 5 && bytes.size() % 24 >= 12) options.prefer = {"weight", "-x"};
-        if (way == 4)
-            options.columns = {bytes.size() % 24 == 4 ? "2+3" : "3",
-                               bytes.size() % 12 == 4 ? "1" : "source"};
-        if (way == 5) options.header = bytes.size() % 12 == 5;
+        vary(options, bytes.size());
         if (const auto other = read_in_pieces(SIZE_MAX)) check_graph(*other);
     }
     return whole.has_value();

@@ -7,18 +7,10 @@ namespace {
 
 constexpr std::size_t most_slots = 256;
 
-std::vector<Step> steps_of_vertices(const EliminationTree& tree) {
-    std::vector<Step> step_of(tree.members.total());
-    for (Step step = 0; step < tree.size(); ++step) {
-        for (const Vertex member : tree.members[step]) step_of[member] = step;
-    }
-    return step_of;
-}
-
 /// For each step, the vertices of its subtree that are adjacent to its separator. Nothing if those
 /// and the further neighbours of its members are ever more than there are slots.
 std::optional<Lists> blockable_vertices(const Graph& graph, const EliminationTree& tree) {
-    const std::vector<Step> step_of = steps_of_vertices(tree);
+    const std::vector<Step> step_of = tree.steps_of_vertices();
     std::vector<std::vector<Vertex>> waiting(tree.size());
     std::vector<bool> is_met(graph.vertex_count(), false);
     Lists blockable;
@@ -55,7 +47,7 @@ public:
           blockable_(std::move(blockable)),
           slack_(pruning.slack),
           slot_(graph.vertex_count()),
-          step_of_(steps_of_vertices(tree)),
+          step_of_(tree.steps_of_vertices()),
           cliques_(std::move(pruning.cover.cliques)) {
         fronts_.push_back({Partial{Subset(width)}});
         if (cliques_.empty()) return;

@@ -94,10 +94,7 @@ private:
 
 std::optional<std::vector<Vertex>> first_optimum(const Diagram& diagram,
                                                  std::span<const Vertex> order, Effort& effort) {
-    std::vector<Step> step_of(order.size());
-    for (Step step = 0; step < diagram.tree.size(); ++step) {
-        for (const Vertex member : diagram.tree.members[step]) step_of[member] = step;
-    }
+    const std::vector<Step> step_of = diagram.tree.steps_of_vertices();
     Restriction restriction(diagram);
     std::vector<Vertex> set;
     for (const Vertex vertex : order) {

@@ -106,6 +106,14 @@ private:
 
 }  // namespace
 
+std::vector<Step> EliminationTree::steps_of_vertices() const {
+    std::vector<Step> step_of(members.total());
+    for (Step step = 0; step < size(); ++step) {
+        for (const Vertex member : members[step]) step_of[member] = step;
+    }
+    return step_of;
+}
+
 std::optional<EliminationTree> EliminationTree::of(const Graph& graph, const Order& order,
                                                    double most_work, Effort& effort) {
     if (order.size() < graph.vertex_count()) return std::nullopt;

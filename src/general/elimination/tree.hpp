@@ -24,6 +24,8 @@ struct EliminationTree {
                                                                Care care = Care::quick);
 
     [[nodiscard]] Step size() const { return static_cast<Step>(members.size()); }
+    /// For each vertex, the step that has it as a member.
+    [[nodiscard]] std::vector<Step> steps_of_vertices() const;
 
     Lists members;
     Lists separator;

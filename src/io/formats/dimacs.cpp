@@ -84,7 +84,8 @@ private:
     /// The format has weights on n lines and coordinates on v lines. Some programs write v for n.
     void read_weight(char tag, std::string_view rest) {
         std::string_view words = rest;
-        const bool is_pair = is_number(take_word(words)) && is_number(take_word(words));
+        const bool has_id = is_number(take_word(words));
+        const bool is_pair = has_id && is_number(take_word(words));
         has_coordinates_ |= tag == 'v' && (!is_pair || !trimmed(words).empty());
         if (tag == 'v' && has_coordinates_) return;
         weighted_ |= is_pair;

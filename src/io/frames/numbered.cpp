@@ -40,7 +40,7 @@ SharedNames names_of_numbers(NumberedEdges& edges, bool two_sided) {
         const auto names = std::span(edges.names).subspan(first, count);
         return listed_names({names.begin(), names.end()});
     };
-    const SharedNames left = some(0, edges.order);
+    SharedNames left = some(0, edges.order);
     if (!two_sided) return left;
     return two_sided_names(left, edges.right_order ? some(edges.order, *edges.right_order) : left);
 }

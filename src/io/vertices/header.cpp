@@ -58,32 +58,38 @@ Likeness likeness_to_header(const Row& row, Rows below, const Expectation& expec
     return heads_weights(row, expected) ? Likeness::certain : Likeness::none;
 }
 
+/// For a sheet of vertices whose header is known by its words, or by the titles above it.
+std::optional<std::size_t> rows_to_known_header(const TableSample& sample,
+                                                const Expectation& expected) {
+    const Rows rows = sample.rows;
+    const auto is_titled = [&](const Row& row) {
+        return row.cells.size() <= std::max(usual_width(rows), rows.back().width) &&
+               (has_title_of_names(row, expected) || has_wanted_title(row, expected));
+    };
+    for (std::size_t index = 0; index < std::min(rows.size(), most_titles); ++index) {
+        if (has_vertex(rows[index], expected)) break;
+        const bool below_titles =
+            index != 0 && rows[index].cells.size() > 1 &&
+            all_rows(rows.first(index), [](const Row& row) { return row.cells.size() == 1; });
+        if (below_titles &&
+            likeness_to_titles(rows[index], rows.subspan(index + 1), expected) == Likeness::certain)
+            return index + 1;
+        if (is_titled(rows[index]) || (rows[index].width > 1 && is_name_title(rows[index].cell(0))))
+            return index + 1;
+    }
+    if (is_titled(sample.comment) && sample.comment.cells.size() == rows[0].cells.size()) return 0;
+    return std::nullopt;
+}
+
 }  // namespace
 
 std::size_t count_rows_above(const TableSample& sample, const Expectation& expected,
                              Remarks& remarks) {
     const Rows rows = sample.rows;
     if (expected.is_frame || rows.empty()) return std::min<std::size_t>(rows.size(), 1);
-    const auto is_titled = [&](const Row& row) {
-        return row.cells.size() <= std::max(usual_width(rows), rows.back().width) &&
-               (has_title_of_names(row, expected) || has_wanted_title(row, expected));
-    };
-    if (expected.declares) {
-        for (std::size_t index = 0; index < std::min(rows.size(), most_titles); ++index) {
-            if (has_vertex(rows[index], expected)) break;
-            const bool below_titles =
-                index != 0 && rows[index].cells.size() > 1 &&
-                all_rows(rows.first(index), [](const Row& row) { return row.cells.size() == 1; });
-            if (below_titles && likeness_to_titles(rows[index], rows.subspan(index + 1),
-                                                   expected) == Likeness::certain)
-                return index + 1;
-            if (is_titled(rows[index]) ||
-                (rows[index].width > 1 && is_name_title(rows[index].cell(0))))
-                return index + 1;
-        }
-        if (is_titled(sample.comment) && sample.comment.cells.size() == rows[0].cells.size())
-            return 0;
-    }
+    if (const auto count =
+            expected.declares ? rows_to_known_header(sample, expected) : std::nullopt)
+        return *count;
     // Titles have one cell, and R leaves that of its row names out of the header.
     std::size_t count = 0;
     for (std::size_t width = 0; count + 1 < rows.size(); width = rows[count++].cells.size()) {

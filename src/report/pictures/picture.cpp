@@ -72,6 +72,27 @@ std::set<Edge> edges_of(const Obstruction& walks) {
     return edges;
 }
 
+std::string vertex_lines(const Graph& graph, const Analysis& result, const VertexSet& scene,
+                         const NameOf& name_of, Terms terms) {
+    std::string body;
+    const std::vector<Membership> membership = memberships(graph, result);
+    const std::vector<std::optional<double>> share = shares(graph, result);
+    for (const Vertex vertex : scene) {
+        std::string below = result.weighted ? terms.weight(graph.weight(vertex)) : "";
+        std::string look = looks[static_cast<std::size_t>(membership[vertex])].attributes;
+        if (result.count && membership[vertex] == Membership::sometimes) {
+            below += (below.empty() ? "(" : " (") + share_text(*share[vertex], 2) + ")";
+            look = "shape=ellipse, fillcolor=\"" + shade(*share[vertex]) +
+                   (*share[vertex] > 0.6 ? "\", fontcolor=white" : "\"");
+        }
+        if (terms.shows_set && std::ranges::binary_search(result.independent_set, vertex))
+            look += ", peripheries=2";
+        body += "  " + std::to_string(vertex) + " [label=" + quoted_label(name_of(vertex), below) +
+                ", " + look + "];\n";
+    }
+    return body;
+}
+
 }  // namespace
 
 VertexSet choose_scene(const Graph& graph, std::optional<Vertex> center, std::size_t radius,
@@ -104,22 +125,7 @@ VertexSet choose_scene(const Graph& graph, std::optional<Vertex> center, std::si
 
 std::string picture(const Graph& graph, const Analysis& result, const VertexSet& scene,
                     const NameOf& name_of, Terms terms) {
-    std::string body;
-    const std::vector<Membership> membership = memberships(graph, result);
-    const std::vector<std::optional<double>> share = shares(graph, result);
-    for (const Vertex vertex : scene) {
-        std::string below = result.weighted ? terms.weight(graph.weight(vertex)) : "";
-        std::string look = looks[static_cast<std::size_t>(membership[vertex])].attributes;
-        if (result.count && membership[vertex] == Membership::sometimes) {
-            below += (below.empty() ? "(" : " (") + share_text(*share[vertex], 2) + ")";
-            look = "shape=ellipse, fillcolor=\"" + shade(*share[vertex]) +
-                   (*share[vertex] > 0.6 ? "\", fontcolor=white" : "\"");
-        }
-        if (terms.shows_set && std::ranges::binary_search(result.independent_set, vertex))
-            look += ", peripheries=2";
-        body += "  " + std::to_string(vertex) + " [label=" + quoted_label(name_of(vertex), below) +
-                ", " + look + "];\n";
-    }
+    std::string body = vertex_lines(graph, result, scene, name_of, terms);
     const std::set<Edge> obstruction = edges_of(result.obstruction);
     bool obstructed = false;
     std::size_t edge_count = 0;

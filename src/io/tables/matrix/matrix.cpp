@@ -291,8 +291,8 @@ Likeness likeness_of_words(MatrixLayout& matrix, const Row& top, const Block& bl
 
 bool has_varied_entries(Rows rows, std::size_t left) {
     const Column cells(rows, left, SIZE_MAX);
-    return std::ranges::count_if(cells.values, [](auto cell) { return is_zero(cell) == false; }) >
-           1;
+    return std::ranges::count_if(cells.values,
+                                 [](auto cell) { return !is_zero(cell).value_or(true); }) > 1;
 }
 
 MatrixLayout as_matrix(const Triangle& triangle, Rows rows) {
