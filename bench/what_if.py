@@ -8,6 +8,7 @@ import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import numpy as np
@@ -55,16 +56,19 @@ def beside_explain(limit: float) -> list[str]:
     path = GRAPHS / "labels-washington.graph"
     GRAPHS.mkdir(parents=True, exist_ok=True)
     path.write_bytes(lzma.decompress((BENCHMARKS / f"{path.name}.xz").read_bytes()))
-    start = time.perf_counter()
-    losses = kecore.analyze(path, weights="weight", losses=True, time_limit=limit).loss or {}
-    at_once = time.perf_counter() - start
+    times = []
+    for _ in range(5):
+        start = time.perf_counter()
+        losses = kecore.analyze(path, weights="weight", losses=True, time_limit=limit).loss or {}
+        times.append(time.perf_counter() - start)
+    at_once = median(times)
     result = kecore.analyze(path, weights="weight", time_limit=limit)
     start = time.perf_counter()
     singly = {node: result.explain(node).loss for node in losses}
     looped = time.perf_counter() - start
     print(
-        f"\nThe {len(losses)} losses of the labels of Washington: {at_once:.3f} s at once, and "
-        f"{looped:.1f} s by explain, {looped / at_once:.0f} times as long."
+        f"\nThe {len(losses)} losses of the labels of Washington: {at_once:.2f} s at once "
+        f"({min(times):.2f} to {max(times):.2f}), and {looped:.1f} s by explain, {looped / at_once:.0f} times as long."
     )
     return [] if singly == losses else ["explain gives other losses"]
 
@@ -103,7 +107,7 @@ def ablation(limit: float) -> list[str]:
         "Washington": [BENCHMARKS / "labels-washington.graph.xz", "--weighted"],
         "AS-oregon-2": [NETWORKS / "AS-oregon-2.txt.gz"],
         "bipartite_dense": [family_file("bipartite_dense", 10**4, weights=ORDINARY), "--weighted"],
-        "strip": [family_file("strip", 10**5, weights=ORDINARY), "--weighted"],
+        "wheel": [family_file("wheel", 10**5, weights=ORDINARY), "--weighted"],
     }
     print_header(["Seconds for all losses", *cases])
     for off in "", "elimination", "flow_repair", "halving", "wide_elimination":

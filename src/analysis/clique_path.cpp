@@ -62,7 +62,7 @@ void hand_over(const Graph& graph, Run run, Goal goal, Sweep& sweep, Context& co
         return;
     // Peers can tell the messages of only one such search, so they share that of the first run.
     Peers* const peers = context.peers();
-    if (run.first != 0) context.leave_peers();
+    if (peers != nullptr && run.first != 0) context.leave_peers();
     const Solution found = solve(complement(part.graph, context), goal, context);
     if (peers != nullptr) context.join(*peers);
 

@@ -119,6 +119,7 @@ private:
         // With weights, losses differ so widely that hardly any state could be pruned.
         if (part.graph.is_weighted()) tables->merge_equivalent_states();
         for (tables->aim_at(Walks::all); !tables->done();) {
+            effort_.context().report(bounds_.progress());
             // At first the expectation is far too high.
             const auto spent = static_cast<double>(effort_.spent() - start);
             const double rest = std::min(tables->expected(), spent);
