@@ -1,7 +1,7 @@
 find_package(CLI11 2 REQUIRED)
 
 # All but main, which kecore-mpi has its own of.
-add_library(kecore_commands STATIC arguments.cpp commands.cpp job.cpp scan.cpp sets.cpp terminal.cpp)
+add_library(kecore_commands STATIC arguments.cpp commands.cpp draw.cpp job.cpp scan.cpp sets.cpp terminal.cpp)
 kecore_conventions(kecore_commands)
 target_include_directories(kecore_commands PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(kecore_commands PRIVATE KECORE_VERSION="${PROJECT_VERSION}")

@@ -39,6 +39,8 @@ constexpr const char* examples = R"(Examples:
   kecore blocks model.csv --plot out.svg    Over- and under-determined equations
   zcat big.gz | kecore test -               Is it König-Egerváry?
   geng 9 | kecore scan --count              Totals over a stream of graphs
+  geng 7 | kecore scan --where 'ker < core' | kecore draw - -o sheet.svg
+                                            The graphs that pass, and a picture of them
 
 `kecore COMMAND --help` lists a command's options.
 Exit status: 0 answered, 1 no (test, verify), 2 error, 3 partial answer.)";
@@ -305,6 +307,18 @@ void add_scan_command(CLI::App& app, Arguments& arguments) {
     scan.add_flag("--critical", arguments.solving.critical, "Add ker, nucleus and diadem")
         ->needs("--json")
         ->excludes("--count");
+    scan.add_option("--where", arguments.reading.where,
+                    "As --only, by an expression over the fields")
+        ->check(filled)
+        ->type_name("EXPRESSION");
+    scan.add_option(
+            "--fields", arguments.fields,
+            "A table of these: vertices, edges, alpha, mu, count, core, corona, ker, nucleus, "
+            "diadem, critical_edges, ke, bipartite, connected, unique")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->excludes("--count", "--critical")
+        ->type_name("A,B");
     scan.add_option("--member", arguments.reading.member, "Which file of an archive")
         ->type_name("NAME");
     add_common_options(scan, arguments);

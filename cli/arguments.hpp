@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "analysis/calls.hpp"
-#include "analysis/scan.hpp"
+#include "analysis/scan/scan.hpp"
 #include "kecore/io.hpp"
 
 namespace kecore::cli {
@@ -49,6 +49,7 @@ struct Arguments {
     std::vector<std::string> files;
     bool count = false;
     Property only = Property::any;
+    std::vector<std::string> fields;
 
     /// The paths of all that is read. Some are empty.
     [[nodiscard]] std::vector<std::string> inputs() const {

@@ -6,7 +6,6 @@
 
 #include "analysis/saved_result.hpp"
 #include "report/blocks.hpp"
-#include "report/pictures/picture.hpp"
 #include "report/tables.hpp"
 
 namespace kecore::cli {
@@ -16,29 +15,8 @@ using namespace report;
 using detail::Goal;
 using detail::name_in;
 
-Analysis analyze_in_full(Job& job, const Input& input) {
-    return job.solve([&](Context& context) {
-        Analysis result = analyze(input.graph, context, Goal::statuses, input.sets);
-        follow_up(input.graph, input.sets, result, context);
-        return result;
-    });
-}
-
 void tell_of_open_ties() {
     tell("note: the set is an optimum, but " + Job::stopper() + " stopped the breaking of ties");
-}
-
-/// Tells why something that was asked for is missing from an exact answer.
-ExitStatus status_of(const Job& job, const Input& input, const Analysis& result) {
-    if (!result.exact) return partial;
-    const bool lacks_loss = detail::lacks_a_loss(input.graph, result);
-    const bool lacks_count = !result.count && job.arguments().solving.count;
-    if (!result.ties_broken) tell_of_open_ties();
-    if (lacks_loss)
-        tell("note: the statuses are exact, but " + Job::stopper() +
-             " stopped the search for losses");
-    if (lacks_count) tell("note: the statuses are exact, but " + job.why_no_count());
-    return !result.ties_broken || lacks_loss || lacks_count ? partial : answered;
 }
 
 ExitStatus run_core(Job& job) {
@@ -158,35 +136,6 @@ ExitStatus run_explain(Job& job) {
     return reasons.membership == Membership::undecided ? partial : answered;
 }
 
-std::string picture_format(const std::string& path, bool is_map) {
-    if (path.empty() || path == "-") return is_map ? "svg" : "dot";
-    const std::string ending = ending_of(path);
-    if (is_map && ending != ".svg")
-        throw std::invalid_argument("with --positions, the name after -o must end in .svg");
-    if (ending == ".dot" || ending == ".gv") return "dot";
-    if (ending == ".svg" || ending == ".png" || ending == ".pdf") return ending.substr(1);
-    throw std::invalid_argument("the name after -o must end in .svg, .png, .pdf or .dot");
-}
-
-ExitStatus run_draw(Job& job) {
-    const Arguments& arguments = job.arguments();
-    const bool is_map = !arguments.reading.positions.empty();
-    const std::string format = picture_format(arguments.output, is_map);
-    const Input input = job.read_graph();
-    std::optional<Vertex> center;
-    if (arguments.vertex) center = detail::vertex_named(input, *arguments.vertex);
-    const VertexSet scene = choose_scene(input.graph, center, arguments.radius, is_map);
-    const Analysis result = analyze_in_full(job, input);
-    const NameOf name_of = name_in(input.names);
-    const std::string text =
-        is_map ? map(input.graph, result, scene, input.positions, name_of, Terms::of(input))
-               : picture(input.graph, result, scene, name_of, Terms::of(input));
-    job.finish(input, {}, [&](OutputFile& out) {
-        out << (is_map || format == "dot" ? text : render(text, format));
-    });
-    return status_of(job, input, result);
-}
-
 ExitStatus run_drivers(Job& job) {
     const io::DirectedNetwork network = job.read([](const auto& path, const auto& options) {
         return io::read_directed(io::file_source(path), options);
@@ -201,6 +150,26 @@ ExitStatus run_drivers(Job& job) {
 }
 
 }  // namespace
+
+Analysis analyze_in_full(Job& job, const Input& input) {
+    return job.solve([&](Context& context) {
+        Analysis result = analyze(input.graph, context, Goal::statuses, input.sets);
+        follow_up(input.graph, input.sets, result, context);
+        return result;
+    });
+}
+
+ExitStatus status_of(const Job& job, const Input& input, const Analysis& result) {
+    if (!result.exact) return partial;
+    const bool lacks_loss = detail::lacks_a_loss(input.graph, result);
+    const bool lacks_count = !result.count && job.arguments().solving.count;
+    if (!result.ties_broken) tell_of_open_ties();
+    if (lacks_loss)
+        tell("note: the statuses are exact, but " + Job::stopper() +
+             " stopped the search for losses");
+    if (lacks_count) tell("note: the statuses are exact, but " + job.why_no_count());
+    return !result.ties_broken || lacks_loss || lacks_count ? partial : answered;
+}
 
 ExitStatus report_core(Job& job, const Input& input, const Analysis& result) {
     const Arguments& arguments = job.arguments();

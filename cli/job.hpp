@@ -43,6 +43,11 @@ public:
     /// The same, turned to the question that the command asks.
     [[nodiscard]] Input read_graph();
 
+    /// For graphs that were not read by those.
+    void name_by_numbers() {
+        solving_.name_of = [](Vertex vertex) { return std::to_string(vertex); };
+    }
+
     /// Calls `solver(context)`, timed, with progress, and with Ctrl-C as a stop. It calls
     /// `meanwhile(context)` with each report of progress, even if none is shown.
     template <class Solver>

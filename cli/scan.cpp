@@ -9,11 +9,21 @@ using report::count_of;
 detail::ScanRequest scan_request(const Arguments& arguments) {
     detail::ScanRequest request{arguments.solving, arguments.reading.member, arguments.only,
                                 arguments.count};
-    if (arguments.count) return request;
-    if (arguments.only == Property::any) request.write = report::append_scan_row;
+    request.where = detail::field_filter(arguments.reading.where);
+    request.fields = detail::fields_named(arguments.fields);
+    request.write_fields = arguments.json ? report::append_fields_json : report::append_fields_row;
+    if (arguments.count || !request.fields.empty()) return request;
+    if (arguments.only == Property::any && !request.where) request.write = report::append_scan_row;
     if (arguments.json) request.write = report::append_scan_json;
     request.proofs = arguments.json;
     return request;
+}
+
+std::string scan_header(const detail::ScanRequest& request) {
+    if (request.write == report::append_scan_row) return std::string(report::scan_header);
+    const bool has_table =
+        !request.fields.empty() && request.write_fields == report::append_fields_row;
+    return has_table ? report::fields_header(request.fields) : "";
 }
 
 ExitStatus report_totals(Job& job, const detail::Totals& totals) {
@@ -41,8 +51,7 @@ ExitStatus run_scan(Job& job) {
     const bool finished = job.solve([&](Context& context) {
         std::stop_source stop;
         const std::stop_callback forward(context.options().stop, [&] { stop.request_stop(); });
-        std::string_view header =
-            request.write == report::append_scan_row ? report::scan_header : "";
+        std::string header = scan_header(request);
         const auto deliver = [&](const detail::Answers& answers, std::size_t graphs) {
             if (graphs != 0) out << std::exchange(header, "") << answers.text;
             out.flush();

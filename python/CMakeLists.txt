@@ -4,7 +4,8 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_native NB_SUPPRESS_WARNINGS NOMINSIZE
-    native/frames.cpp native/graphs.cpp native/optima.cpp native/solvers.cpp native/structure.cpp)
+    native/frames.cpp native/graphs.cpp native/optima.cpp native/scan.cpp native/solvers.cpp
+    native/structure.cpp)
 kecore_conventions(_native)
 target_compile_definitions(_native PRIVATE KECORE_VERSION="${PROJECT_VERSION}"
     KECORE_READS_GZIP=$<IN_LIST:KECORE_HAS_ZLIB,$<TARGET_PROPERTY:kecore_io,COMPILE_DEFINITIONS>>)

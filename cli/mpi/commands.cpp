@@ -1,6 +1,7 @@
 #include "mpi/commands.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "analysis/deletion.hpp"
 #include "mpi/dealing.hpp"
@@ -27,23 +28,37 @@ To recast(const From& from) {
     return to;
 }
 
-/// The two counts of the notes, then each order with its row.
-Words pack(const Totals& totals) {
-    Words words{totals.partial_answers, totals.ignored_edges};
+/// What the scan of one file gives.
+struct ScannedFile {
+    std::size_t number = 0;
+    detail::Answers answers;
+};
+
+/// Five counts, then each order with its row, and then the text.
+Words pack(const ScannedFile& file) {
+    const auto& [text, totals] = file.answers;
+    Words words{file.number, totals.partial_answers, totals.ignored_edges, totals.census.size(),
+                text.size()};
     for (const auto& [order, row] : totals.census) {
         words.push_back(order);
         words.insert(words.end(), row.begin(), row.end());
     }
+    const std::size_t start = words.size();
+    words.resize(start + text.size() / sizeof(words[0]) + 1);
+    std::memcpy(&words[start], text.data(), text.size());
     return words;
 }
 
-Totals unpack(const Words& words) {
-    Totals totals{.partial_answers = words.at(0), .ignored_edges = words.at(1)};
-    for (std::size_t index = 2; index < words.size();) {
+ScannedFile unpack(const Words& words) {
+    Totals totals{.partial_answers = words.at(1), .ignored_edges = words.at(2)};
+    std::size_t index = 5;
+    while (totals.census.size() < words.at(3)) {
         Totals::Row& row = totals.census[static_cast<Vertex>(words[index++])];
         for (std::uint64_t& sum : row) sum = words[index++];
     }
-    return totals;
+    std::string text(words.at(4), ' ');
+    std::memcpy(text.data(), &words.at(index), text.size());
+    return {words[0], {std::move(text), std::move(totals)}};
 }
 
 template <class Value>
@@ -127,10 +142,13 @@ ExitStatus run_scan_on_ranks(const Arguments& arguments) {
     const Work count = [&](std::size_t file, std::size_t, const std::stop_token& job_failed) {
         std::stop_source stop;
         const std::stop_callback forward(job_failed, [&] { stop.request_stop(); });
-        Totals totals;
+        ScannedFile whole{file};
         scan_file(arguments.files[file], scan_request(arguments), context.team(), stop,
-                  [&](const detail::Answers& answers, std::size_t) { totals.add(answers.totals); });
-        return pack(totals);
+                  [&](const detail::Answers& answers, std::size_t) {
+                      whole.answers.text += answers.text;
+                      whole.answers.totals.add(answers.totals);
+                  });
+        return pack(whole);
     };
     if (own_rank() != root) {
         serve(count);
@@ -138,7 +156,17 @@ ExitStatus run_scan_on_ranks(const Arguments& arguments) {
     }
     Job job(arguments);
     Totals totals;
-    deal(arguments.files.size(), 1, count, [&](const Words& words) { totals.add(unpack(words)); });
+    std::string header = scan_header(scan_request(arguments));
+    // The rows of a file wait for those of all before it.
+    std::map<std::size_t, std::string> waiting;
+    std::size_t written = 0;
+    deal(arguments.files.size(), 1, count, [&](const Words& words) {
+        auto [number, answers] = unpack(words);
+        totals.add(answers.totals);
+        waiting[number] = std::move(answers.text);
+        for (; const auto next = waiting.extract(written); ++written)
+            job.output() << std::exchange(header, "") << next.mapped();
+    });
     return report_totals(job, totals);
 }
 

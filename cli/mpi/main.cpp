@@ -18,7 +18,8 @@ constexpr const char* usage = R"(Usage: mpirun -n RANKS kecore-mpi core FILE [OP
   core     The search, with its components, branches and open vertices dealt out over the ranks;
            on a König-Egerváry graph, or with --algorithm, the vertices of the paper's algorithm
   cliques  The search for cliques, with its branches dealt out likewise
-  scan     The totals of `kecore scan --count`, with the files dealt out over the ranks
+  scan     The totals of `kecore scan --count`, or the rows of --fields, with the files dealt
+           out over the ranks
 
 The options are those of the same commands of `kecore`. --threads is for each rank.)";
 
@@ -52,7 +53,11 @@ std::optional<Arguments> parse(const std::vector<std::string>& words) {
     if (std::ranges::count(arguments->files, "-") != 0) {
         throw std::invalid_argument("scan needs files that every rank can open");
     }
-    if (arguments->command == "scan") arguments->count = true;
+    if (arguments->command == "scan") {
+        arguments->count = arguments->fields.empty();
+        // A mistake in the expression or the fields is then told once.
+        std::ignore = scan_request(*arguments);
+    }
     return arguments;
 }
 

@@ -28,6 +28,7 @@ from ._native import version as __version__
 from ._optima import sample, sets
 from ._remarks import InputWarning
 from ._results import Analysis, Cliques, Explanation, Optimum, Verification
+from ._scan import scan
 from ._structure import (
     Drivers,
     DulmageMendelsohn,
@@ -67,6 +68,7 @@ __all__ = [
     "minimum_vertex_cover",
     "optimum",
     "sample",
+    "scan",
     "sets",
     "structural_rank",
 ]

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 class PartialAnswerError(RuntimeError):
     """The search ran out of time. `analysis` holds what it proved.
 
-    After `sets` and `sample` it has no `analysis`.
+    After `sets`, `sample` and `scan` it has no `analysis`.
     """
 
     analysis: Analysis

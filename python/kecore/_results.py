@@ -69,7 +69,7 @@ class Verification:
     unproved: list[str]
 
 
-def _whole_number(digits: str) -> int:
+def whole_number(digits: str) -> int:
     """By halves, since int() refuses long text and is slow on it."""
     block = 600
     parts = [int(digits[max(end - block, 0) : end]) for end in range(len(digits), 0, -block)]
@@ -138,7 +138,7 @@ class Analysis:
     def count(self) -> int | None:
         """With `count=True`: the number of maximum independent sets."""
         digits = self._result.count
-        return None if digits is None else _whole_number(digits)
+        return None if digits is None else whole_number(digits)
 
     @cached_property
     def share(self) -> dict[Any, float] | None:

@@ -58,7 +58,7 @@ class Source:
             return self._read(reader, self._edges.source(), size <= _BRIEF and not self._has_tables)
         path = os.fsencode(self._graph)
         os.stat(self._graph)  # Raises the OSError that Python's users expect.
-        if _native.reads_gzip or not _is_gzip(path):
+        if _native.reads_gzip or not is_gzip(path):
             return self._read(reader, _native.file_source(path, None), False)
         try:
             with gzip.open(path) as stream:
@@ -176,7 +176,7 @@ def _as_csv(columns: dict[Any, list[Any]]) -> str:
     return text.getvalue()
 
 
-def _is_gzip(path: bytes) -> bool:
+def is_gzip(path: bytes) -> bool:
     if not os.path.isfile(path):
         return False
     with open(path, "rb") as file:

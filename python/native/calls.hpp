@@ -12,8 +12,20 @@ namespace kecore::python {
 void bind_frames(nb::module_& module);
 void bind_graphs(nb::module_& module);
 void bind_optima(nb::module_& module);
+void bind_scan(nb::module_& module);
 void bind_solvers(nb::module_& module);
 void bind_structure(nb::module_& module);
+
+/// Bytes from a Python file object.
+[[nodiscard]] inline std::function<std::size_t(std::span<char>)> reading_from(nb::handle stream) {
+    return [stream](std::span<char> buffer) {
+        const WithGil held;
+        const auto bytes = nb::cast<nb::bytes>(call(stream.attr("read"), nb::int_(buffer.size())));
+        const std::size_t count = std::min(bytes.size(), buffer.size());
+        std::copy_n(bytes.c_str(), count, buffer.data());
+        return count;
+    };
+}
 
 /// Runs `work(stop)` without the GIL. Only the main thread sees Ctrl-C, so the work goes to another
 /// thread while this one watches, unless it is so `brief` that starting a thread would cost more.

@@ -18,17 +18,6 @@ namespace {
 
 using namespace nb::literals;
 
-/// Bytes from a Python file object.
-io::ReadFunction reading_from(nb::handle stream) {
-    return [stream](std::span<char> buffer) {
-        const WithGil held;
-        const auto bytes = nb::cast<nb::bytes>(call(stream.attr("read"), nb::int_(buffer.size())));
-        const std::size_t count = std::min(bytes.size(), buffer.size());
-        std::copy_n(bytes.c_str(), count, buffer.data());
-        return count;
-    };
-}
-
 /// `reader` takes a source and options. A `brief` source is not worth a thread.
 template <class Reader>
 auto read_with(const Reader& reader, const io::Source& source, io::ReadOptions options,

@@ -236,5 +236,6 @@ NB_MODULE(_native, module) {  // NOLINT(performance-unnecessary-value-param)
     kecore::python::bind_frames(module);
     kecore::python::bind_solvers(module);
     kecore::python::bind_optima(module);
+    kecore::python::bind_scan(module);
     kecore::python::bind_structure(module);
 }

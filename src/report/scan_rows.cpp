@@ -44,6 +44,31 @@ void append_scan_json(std::string& text, const detail::ScanRow& row) {
     json.finish();
 }
 
+std::string fields_header(std::span<const detail::Field> fields) {
+    std::string header = "graph6";
+    for (const detail::Field field : fields)
+        (header += '\t') += detail::field_names[static_cast<std::size_t>(field)];
+    return header + '\n';
+}
+
+void append_fields_row(std::string& text, std::string_view line,
+                       std::span<const detail::Field> fields, const detail::FieldValues& values) {
+    text += line;
+    for (const detail::Field field : fields)
+        (text += '\t') += values[field].empty() ? "?" : values[field];
+    text += '\n';
+}
+
+void append_fields_json(std::string& text, std::string_view line,
+                        std::span<const detail::Field> fields, const detail::FieldValues& values) {
+    append_json_string(text += "{\"graph6\": ", line);
+    for (const detail::Field field : fields) {
+        text.append(", \"").append(detail::field_names[static_cast<std::size_t>(field)]) += "\": ";
+        text += values[field].empty() ? "null" : values[field];
+    }
+    text += "}\n";
+}
+
 void write_census_table(OutputFile& out, const Totals& totals) {
     out << "vertices";
     for (const char* column : Totals::columns) out << "\t" << column;

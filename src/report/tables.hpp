@@ -3,7 +3,7 @@
 // Text that is meant for programs and spreadsheets.
 
 #include "analysis/input.hpp"
-#include "analysis/scan.hpp"
+#include "analysis/scan/scan.hpp"
 #include "kecore/io.hpp"
 #include "kecore/structure.hpp"
 #include "report/output_file.hpp"
@@ -42,6 +42,11 @@ inline constexpr std::string_view scan_header =
     "graph6\tvertices\tedges\tke\tmu\talpha\tunique\tcore\tcorona\n";
 void append_scan_row(std::string& text, const detail::ScanRow& row);
 void append_scan_json(std::string& text, const detail::ScanRow& row);
+[[nodiscard]] std::string fields_header(std::span<const detail::Field> fields);
+void append_fields_row(std::string& text, std::string_view line,
+                       std::span<const detail::Field> fields, const detail::FieldValues& values);
+void append_fields_json(std::string& text, std::string_view line,
+                        std::span<const detail::Field> fields, const detail::FieldValues& values);
 void write_census_table(OutputFile& out, const detail::Totals& totals);
 void write_census_json(OutputFile& out, const detail::Totals& totals);
 

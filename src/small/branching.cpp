@@ -28,19 +28,6 @@ Branch choose_leaves(const SmallGraph& graph, Branch branch) {
     return branch;
 }
 
-/// The size of a greedy partition into cliques, of which an independent set meets each once.
-Vertex clique_bound(const SmallGraph& graph, Word open) {
-    Vertex cliques = 0;
-    for (; open != 0; ++cliques) {
-        for (Word common = open; common != 0;) {
-            const Vertex vertex = first_of(common);
-            open &= ~only(vertex);
-            common &= graph.neighbors(vertex);
-        }
-    }
-    return cliques;
-}
-
 Vertex busiest_vertex(const SmallGraph& graph, Word open) {
     Vertex busiest = 0;
     Vertex most = 0;
@@ -118,6 +105,23 @@ Solution solve_by_branching(const SmallGraph& graph) {
         }
     }
     return solution;
+}
+
+// Without such an edge, its ends and α - 1 other vertices are independent. So each end is in some
+// maximum set, and not in all.
+std::size_t count_critical_edges(const SmallGraph& graph, const Solution& solution) {
+    const Word sometimes = solution.corona & ~solution.core;
+    const Vertex wanted = solution.independence_number - size_of(solution.core) - 1;
+    std::size_t count = 0;
+    for (Word firsts = sometimes; firsts != 0;) {
+        const Vertex first = take_first(firsts);
+        for (Word seconds = firsts & graph.neighbors(first); seconds != 0;) {
+            const Word rest =
+                sometimes & ~graph.neighbors(first) & ~graph.neighbors(take_first(seconds));
+            count += size_of(rest) >= wanted && search(graph, {0, rest}, wanted, wanted);
+        }
+    }
+    return count;
 }
 
 }  // namespace kecore::detail::small

@@ -65,6 +65,12 @@ public:
     [[nodiscard]] Word vertices() const { return all_below(order_); }
     [[nodiscard]] Word neighbors(Vertex vertex) const { return neighbors_[vertex]; }
 
+    [[nodiscard]] Word neighbors_of(Word set) const {
+        Word around = 0;
+        while (set != 0) around |= neighbors_[take_first(set)];
+        return around;
+    }
+
     [[nodiscard]] std::size_t edge_count() const {
         std::size_t ends = 0;
         for (Vertex vertex = 0; vertex < order_; ++vertex) ends += size_of(neighbors_[vertex]);
@@ -75,5 +81,38 @@ private:
     Vertex order_;
     std::array<Word, max_order> neighbors_;
 };
+
+struct Shape {
+    Vertex components = 0;
+    bool is_bipartite = true;
+};
+
+/// By breadth-first search. An edge within a level closes an odd cycle.
+[[nodiscard]] inline Shape shape_of(const SmallGraph& graph) {
+    Shape shape;
+    for (Word unseen = graph.vertices(); unseen != 0; ++shape.components) {
+        for (Word level = only(first_of(unseen)); level != 0;) {
+            const Word around = graph.neighbors_of(level);
+            shape.is_bipartite = shape.is_bipartite && (around & level) == 0;
+            unseen &= ~level;
+            level = around & unseen;
+        }
+    }
+    return shape;
+}
+
+/// The size of a greedy partition of `open` into cliques, of which an independent set meets each
+/// once.
+[[nodiscard]] inline Vertex clique_bound(const SmallGraph& graph, Word open) {
+    Vertex cliques = 0;
+    for (; open != 0; ++cliques) {
+        for (Word common = open; common != 0;) {
+            const Vertex vertex = first_of(common);
+            open &= ~only(vertex);
+            common &= graph.neighbors(vertex);
+        }
+    }
+    return cliques;
+}
 
 }  // namespace kecore::detail::small

@@ -112,4 +112,13 @@ Solution solve_by_table(const SmallGraph& graph) {
     return solution;
 }
 
+std::uint64_t count_by_table(const SmallGraph& graph, Vertex size) {
+    Table table;
+    fill(table, graph);
+    std::uint64_t count = 0;
+    for (Word part = 0; part < only(std::max(graph.order(), low_order) - low_order); ++part)
+        count += size_of(table[part] & of_size[max_table_order + size - high_size[part]]);
+    return count;
+}
+
 }  // namespace kecore::detail::small

@@ -161,6 +161,12 @@ def test_scan_adds_up_the_parts(mpi, data, parts):
     assert mpi(3, "scan", *parts).stdout.splitlines() == [census[0], census[8]]
 
 
+@pytest.mark.parametrize("output", [["--count"], ["--fields", "ker,count"]])
+def test_scan_takes_fields_and_an_expression(kecore, mpi, parts, output):
+    words = "scan", *parts, "--where", "ker < core", *output
+    assert mpi(3, *words).stdout == kecore(*words).stdout
+
+
 def test_an_error_on_the_root_ends_the_job(mpi, data):
     done = mpi(3, "core", data / "paper" / "fig1-H3.txt", "--algorithm", "a", status=2)
     assert done.stderr.count("Algorithm A needs") == 1

@@ -6,6 +6,14 @@
 
 namespace kecore::detail {
 
+std::vector<Status> statuses_of(const Graph& graph, const Analysis& result) {
+    std::vector<Status> status(graph.vertex_count(), Status::never);
+    for (const Vertex vertex : result.corona) status[vertex] = Status::sometimes;
+    for (const Vertex vertex : result.core) status[vertex] = Status::always;
+    for (const Vertex vertex : result.undecided) status[vertex] = Status::undecided;
+    return status;
+}
+
 Case take_apart(const Piece& whole, std::span<const Status> status, Effort& effort) {
     Case all{vertices_where(status.size(),
                             [&](Vertex vertex) { return status[vertex] == Status::always; })};

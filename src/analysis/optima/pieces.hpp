@@ -16,6 +16,7 @@
 #include "general/dense/bit_set_search.hpp"
 #include "graph/lists.hpp"
 #include "graph/status.hpp"
+#include "kecore/analysis.hpp"
 
 namespace kecore::detail {
 
@@ -39,6 +40,8 @@ struct Case {
     /// The smallest first.
     std::vector<Piece> pieces;
 };
+
+[[nodiscard]] std::vector<Status> statuses_of(const Graph& graph, const Analysis& result);
 
 /// All optima of `whole`, given its exact statuses.
 [[nodiscard]] Case take_apart(const Piece& whole, std::span<const Status> status, Effort& effort);

@@ -7,14 +7,6 @@
 namespace kecore::detail {
 namespace {
 
-std::vector<Status> statuses_of(const Graph& graph, const Analysis& result) {
-    std::vector<Status> status(graph.vertex_count(), Status::never);
-    for (const Vertex vertex : result.corona) status[vertex] = Status::sometimes;
-    for (const Vertex vertex : result.core) status[vertex] = Status::always;
-    for (const Vertex vertex : result.undecided) status[vertex] = Status::undecided;
-    return status;
-}
-
 void add_losses(const Graph& graph, Sets sets, Analysis& result, Context& context) {
     const std::vector<Status> all = statuses_of(graph, result);
     Piece rest{residual(graph, {result.include, result.exclude}, sets), sets};

@@ -175,9 +175,20 @@ void read_graph6(Text& text, Collector& graph) {
     graph.declare(encoded.order, 0);
     graph.set_direction(Direction::symmetric);
     for_edges(encoded, [&](Vertex first, Vertex second) { graph.add_edge(first, second); });
-    if (!next_payload(text).empty()) {
-        throw Malformed("the file holds more than one graph; \"kecore scan\" answers for each");
+    const std::string first(payload);
+    std::string_view next = next_payload(text);
+    if (next.empty()) return;
+    SeveralGraphs refusal(
+        error_at(text.file_name(), text.line_number(),
+                 "the file holds more than one graph; \"kecore scan\" answers for each"));
+    refusal.payloads = {first};
+    for (; !next.empty() && refusal.payloads.size() < SeveralGraphs::most_kept;
+         next = next_payload(text)) {
+        std::ignore = check_line(next);
+        refusal.payloads.emplace_back(next);
     }
+    refusal.has_more = !next.empty();
+    throw SeveralGraphs(std::move(refusal));
 }
 
 }  // namespace kecore::io

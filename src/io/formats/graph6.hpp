@@ -6,9 +6,20 @@
 #include <vector>
 
 #include "io/messages.hpp"
-#include "kecore/graph.hpp"
+#include "kecore/io.hpp"
 
 namespace kecore::io {
+
+/// The refusal of a stream where one graph is expected. It keeps the first lines, which a pipe
+/// cannot give again.
+struct SeveralGraphs : InputError {
+    static constexpr std::size_t most_kept = 24;
+
+    explicit SeveralGraphs(const InputError& error) : InputError(error) {}
+
+    std::vector<std::string> payloads;
+    bool has_more = false;
+};
 
 /// A line without its blanks and its ">>graph6<<" or ">>sparse6<<". Empty if it holds no graph.
 [[nodiscard]] std::string_view graph6_payload(std::string_view line);

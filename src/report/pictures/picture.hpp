@@ -13,6 +13,18 @@ namespace kecore::report {
 [[nodiscard]] std::string picture(const Graph& graph, const Analysis& result,
                                   const VertexSet& scene, const NameOf& name_of, Terms terms);
 
+inline constexpr Vertex most_on_sheet = 64;
+
+/// One graph of a sheet. Its vertices go by their numbers.
+struct Panel {
+    std::string caption;
+    Graph graph;
+    Analysis result;
+};
+
+/// Several small graphs in the DOT language, each on a circle above its caption.
+[[nodiscard]] std::string sheet(std::span<const Panel> panels, Terms terms, bool has_more);
+
 /// Lays out DOT text, and renders it as "svg", "png" or "pdf". This runs Graphviz's `dot`, so that
 /// only those who draw need it. Throws std::runtime_error if it is missing or fails.
 [[nodiscard]] std::string render(std::string_view dot, const std::string& format);

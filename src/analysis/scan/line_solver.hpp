@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/scan.hpp"
+#include "analysis/scan/scan.hpp"
 #include "io/memory.hpp"
 
 namespace kecore::detail {
@@ -24,8 +24,15 @@ public:
     void answer(std::string_view line, Answers& answers);
 
 private:
-    void answer_small(std::string_view line, Vertex order, Answers& answers);
-    void answer_large(std::string_view line, Vertex order, Answers& answers);
+    /// The graph is a SmallGraph or a Graph.
+    void filter_and_answer(std::string_view line, const auto& graph, Answers& answers);
+    void measure(const small::SmallGraph& graph, FieldSet wanted) {
+        values_.measure(graph, wanted);
+    }
+    void measure(const Graph& graph, FieldSet wanted) { values_.measure(graph, wanted, options_); }
+
+    void answer_whole(std::string_view line, const small::SmallGraph& graph, Answers& answers);
+    void answer_whole(std::string_view line, const Graph& graph, Answers& answers);
     /// Does all that needs only the facts. Returns whether the whole answer must still be written.
     bool tally(std::string_view line, const Facts& facts, Answers& answers) const;
 
@@ -34,6 +41,10 @@ private:
     io::MemoryBudget memory_;
     std::vector<Edge> edges_;
     Analysis result_;
+    /// The fields that are tested, and those that are written.
+    FieldSet tested_;
+    FieldSet written_;
+    FieldValues values_;
 };
 
 }  // namespace kecore::detail

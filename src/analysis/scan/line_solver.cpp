@@ -1,4 +1,4 @@
-#include "analysis/line_solver.hpp"
+#include "analysis/scan/line_solver.hpp"
 
 #include <utility>
 
@@ -28,27 +28,68 @@ std::optional<bool> has_property(const Facts& facts, Property property) {
     return std::nullopt;
 }
 
+/// The field that tells of a property, and its value where that holds.
+std::pair<Field, std::string_view> sign_of(Property property) {
+    if (property == Property::unique) return {Field::unique, "1"};
+    if (property == Property::empty_core) return {Field::core, "0"};
+    return {Field::ke, property == Property::ke ? "1" : "0"};
+}
+
 }  // namespace
 
 LineSolver::LineSolver(const ScanRequest& request, std::stop_token stop)
     : request_(request), options_(request.solving) {
     options_.threads = 1;
     options_.stop = std::move(stop);
+    for (const Field field : request.fields) written_.set(static_cast<std::size_t>(field));
+    if (written_.any() && request.only != Property::any)
+        tested_.set(static_cast<std::size_t>(sign_of(request.only).first));
+    if (!request.where) return;
+    for (const std::size_t column : request.where->columns()) tested_.set(column);
+}
+
+void LineSolver::filter_and_answer(std::string_view line, const auto& graph, Answers& answers) {
+    if (tested_.any()) measure(graph, tested_);
+    if (tested_.any() && !values_.knows(tested_)) {
+        ++answers.totals.partial_answers;
+        return;
+    }
+    if (request_.where && !request_.where->holds(values_.texts())) return;
+    if (written_.none()) {
+        const bool is_all =
+            request_.only == Property::any && !request_.count && request_.write == nullptr;
+        return is_all ? void(answers.text.append(line) += '\n')
+                      : answer_whole(line, graph, answers);
+    }
+    const auto [field, sign] = sign_of(request_.only);
+    if (request_.only != Property::any && values_[field] != sign) return;
+    if ((written_ & ~tested_).any()) measure(graph, written_);
+    answers.totals.partial_answers += !values_.knows(written_);
+    request_.write_fields(answers.text, line, request_.fields, values_);
 }
 
 void LineSolver::answer(std::string_view line, Answers& answers) {
     const Vertex order = io::decode_graph6(line, edges_);
-    if (order <= small::max_order && !options_.critical) return answer_small(line, order, answers);
-    answer_large(line, order, answers);
+    if (order <= small::max_order && !options_.critical) {
+        small::SmallGraph graph(order);
+        for (const auto& [first, second] : edges_) {
+            if (first != second) graph.add_edge(first, second);
+        }
+        if (line.starts_with(':'))
+            answers.totals.ignored_edges += edges_.size() - graph.edge_count();
+        return filter_and_answer(line, graph, answers);
+    }
+    if (const std::uint64_t bytes = bytes_per_vertex * order; !memory_.allows(bytes)) {
+        memory_.refuse("a graph of " + io::count_of(order, "vertex"), bytes);
+    }
+    const Graph graph = Graph::from_edges(order, edges_, 1);
+    answers.totals.ignored_edges += edges_.size() - graph.edge_count();
+    filter_and_answer(line, graph, answers);
 }
 
-void LineSolver::answer_small(std::string_view line, Vertex order, Answers& answers) {
-    small::SmallGraph graph(order);
-    for (const auto& [first, second] : edges_) {
-        if (first != second) graph.add_edge(first, second);
-    }
-    if (line.starts_with(':')) answers.totals.ignored_edges += edges_.size() - graph.edge_count();
-
+void LineSolver::answer_whole(std::string_view line, const small::SmallGraph& graph,
+                              Answers& answers) {
+    const Vertex order = graph.order();
     const small::Solution solution = small::solve(graph);
     const Vertex alpha = solution.independence_number;
     // Most graphs fail the first test, and need no matching to be counted.
@@ -73,13 +114,8 @@ void LineSolver::answer_small(std::string_view line, Vertex order, Answers& answ
     request_.write(answers.text, {line, order, graph.edge_count(), result_});
 }
 
-void LineSolver::answer_large(std::string_view line, Vertex order, Answers& answers) {
-    if (const std::uint64_t bytes = bytes_per_vertex * order; !memory_.allows(bytes)) {
-        memory_.refuse("a graph of " + io::count_of(order, "vertex"), bytes);
-    }
-    const Graph graph = Graph::from_edges(order, edges_, 1);
-    answers.totals.ignored_edges += edges_.size() - graph.edge_count();
-
+void LineSolver::answer_whole(std::string_view line, const Graph& graph, Answers& answers) {
+    const Vertex order = graph.vertex_count();
     const bool passes_lines = !request_.count && request_.write == nullptr;
     // The class alone takes no search, so find it first where it may be all that is needed.
     if (request_.only == Property::ke || request_.only == Property::not_ke) {

@@ -2,7 +2,7 @@
 // in the oldest batch also delivers those that waited behind it. So reading, solving and writing
 // overlap, and no thread is set aside for any of them.
 
-#include "analysis/scan.hpp"
+#include "analysis/scan/scan.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -10,7 +10,7 @@
 #include <map>
 #include <mutex>
 
-#include "analysis/line_solver.hpp"
+#include "analysis/scan/line_solver.hpp"
 #include "io/bytes/text.hpp"
 #include "io/formats/graph6.hpp"
 
@@ -38,11 +38,12 @@ struct Batch {
 class Stream {
 public:
     Stream(const std::string& path, const ScanRequest& request, std::stop_source stop,
-           const AnswerSink& sink, unsigned threads)
+           const AnswerSink& sink, unsigned threads, const io::ReadFunction& bytes)
         : request_(request),
           name_(io::display_name(path)),
           stop_(std::move(stop)),
-          text_(io::open_file(path, stop_.get_token()), name_, {.member = request.member}),
+          text_(bytes ? bytes : io::open_file(path, stop_.get_token()), name_,
+                {.member = request.member}),
           sink_(sink),
           window_(waiting_batches_per_thread * threads) {
         text_.allow_long_lines();
@@ -143,9 +144,16 @@ private:
 
 }  // namespace
 
+std::optional<io::Expression> field_filter(const std::string& text) try {
+    if (text.empty()) return std::nullopt;
+    return io::Expression(text, "--where").bound_to({field_names.begin(), field_names.end()});
+} catch (const io::Malformed& cause) {
+    throw io::InputError(cause.what());
+}
+
 void scan_file(const std::string& path, const ScanRequest& request, Team& team,
-               const std::stop_source& stop, const AnswerSink& sink) {
-    Stream stream(path, request, stop, sink, team.size());
+               const std::stop_source& stop, const AnswerSink& sink, const io::ReadFunction& read) {
+    Stream stream(path, request, stop, sink, team.size(), read);
     team.for_chunks(team.size(), 1, [&](std::size_t, std::size_t, unsigned) { stream.work(); });
 }
 

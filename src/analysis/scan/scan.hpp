@@ -4,6 +4,10 @@
 #include <map>
 #include <string>
 
+#include "analysis/scan/fields.hpp"
+#include "io/bytes/source.hpp"
+#include "io/expression/expression.hpp"
+#include "io/formats/graph6.hpp"
 #include "kecore/analysis.hpp"
 #include "support/team.hpp"
 
@@ -30,7 +34,17 @@ struct ScanRequest {
     void (*write)(std::string& text, const ScanRow& row) = nullptr;
     /// Whether `write` needs the matching and the other proofs.
     bool proofs = false;
+    /// What a graph must pass besides. See field_filter().
+    std::optional<io::Expression> where;
+    /// If there are any, the text is these numbers, by `write_fields`.
+    std::vector<Field> fields;
+    void (*write_fields)(std::string& text, std::string_view line, std::span<const Field> fields,
+                         const FieldValues& values) = nullptr;
 };
+
+/// The expression of --where over the fields, or nothing for no text. Throws InputError for a
+/// mistake in it.
+[[nodiscard]] std::optional<io::Expression> field_filter(const std::string& text);
 
 /// The sums of a scan, or of a part of one.
 struct Totals {
@@ -70,8 +84,10 @@ using AnswerSink = std::function<void(const Answers&, std::size_t graphs)>;
 /// Answers each graph of a file, in memory that does not grow with their number.
 ///
 /// At the first bad line, failure of `sink` or stop, it throws, after delivering all that came
-/// before. It then requests `stop` itself, to end the other threads' searches and reads.
+/// before. It then requests `stop` itself, to end the other threads' searches and reads. If `read`
+/// is given, the bytes come from that, and `path` only names them.
 void scan_file(const std::string& path, const ScanRequest& request, Team& team,
-               const std::stop_source& stop, const AnswerSink& sink);
+               const std::stop_source& stop, const AnswerSink& sink,
+               const io::ReadFunction& read = {});
 
 }  // namespace kecore::detail
