@@ -33,7 +33,7 @@ class InputWarning(UserWarning):
 def with_keywords(message: str) -> str:
     """Spells the command's options as a call takes them."""
     for pattern, keyword in _OPTIONS:
-        message = re.sub(rf"(?<=[ (]){pattern}", keyword, message)
+        message = re.sub(rf"(?<![^ (]){pattern}", keyword, message)
     return message
 
 
