@@ -291,6 +291,8 @@ class Analysis:
                 0 if own == "sometimes" else loss.get(node)
                 for node, own in zip(nodes, status, strict=True)
             ]
+        if self._settings.breaks_ties:
+            columns["preferred"] = np.isin(np.arange(self.vertices), self._result.independent_set)
         return pd.DataFrame(columns)
 
     def to_svg(self, around: object = None, radius: int = 2, pos: Any = None) -> str:

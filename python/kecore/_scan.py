@@ -36,6 +36,9 @@ def scan(
     """
     settings = Settings(threads=threads, time_limit=time_limit, where=where)
     names = [name.strip() for name in (fields.split(",") if isinstance(fields, str) else fields)]
+    names = [name for name in names if name != "graph6"]
+    if isinstance(source, str | bytes) and b"\n" in os.fsencode(source):
+        source = source.splitlines()
     with ExitStack() as stack:
         stream: Any = None
         if not is_path(source):

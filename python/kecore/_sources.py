@@ -154,7 +154,7 @@ def _as_columns(table: Any) -> dict[Any, list[Any]] | None:
     if table is None or is_path(table):
         return None
     if not is_instance(table, "pandas", "DataFrame"):
-        if not isinstance(table, Iterable):
+        if not isinstance(table, Iterable) or getattr(table, "ndim", 1) != 1:
             raise TypeError("vertices must be a frame, a collection of nodes or a path")
         return {"id": list(_listed(table))}
     if not table.columns.is_unique:

@@ -94,10 +94,15 @@ void add_preference(NamedGraph& result, const Expression& preference, const Vert
                         ", but no vertex has that attribute; attributes are read from the nodes of "
                         "GraphML, GML, GEXF and JSON, or from columns of --vertices");
     }
-    result.preferences.push_back(evaluate_preference(
-        preference, kept,
-        [&](Vertex vertex, const std::string& name) { return attributes.of(vertex, name); },
-        [&](Vertex vertex) { return collector.names()->name(vertex); }, collector));
+    try {
+        result.preferences.push_back(evaluate_preference(
+            preference, kept,
+            [&](Vertex vertex, const std::string& name) { return attributes.of(vertex, name); },
+            [&](Vertex vertex) { return collector.names()->name(vertex); }, collector));
+    } catch (const Malformed& error) {
+        if (collector.options().vertices.empty()) throw;
+        throw error_at(display_name(collector.options().vertices), 0, error.what());
+    }
 }
 
 }  // namespace

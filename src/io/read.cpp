@@ -46,7 +46,7 @@ void check_filter(Collector& collector) {
                       "a column's number goes in backquotes, as in `3` > 0.5"});
 }
 
-void add_tables(const Source& source, Purpose purpose, Collector& collector) {
+void add_tables(const Source& source, Purpose purpose, Collector& collector) try {
     const ReadOptions& options = collector.options();
     const auto table = [&](const std::string& path, const std::optional<std::string>& csv) {
         return TableSource{csv ? open_memory(*csv) : open_file(path, options.stop),
@@ -58,6 +58,11 @@ void add_tables(const Source& source, Purpose purpose, Collector& collector) {
     }
     if (!options.weights.empty() && purpose == Purpose::graph)
         read_weight_table(table(options.weights, source.weights), collector);
+} catch (const InputError& error) {
+    // A table may not fit because the graph was misread.
+    if (collector.warnings().empty()) throw;
+    throw InputError(error.what() +
+                     (". Before that came a warning: " + collector.warnings().front()));
 }
 
 template <class Result>

@@ -103,6 +103,9 @@ std::optional<std::size_t> find_title(const std::vector<std::string>& titles,
                                       std::string_view wanted) {
     auto found = std::ranges::find(titles, wanted);
     if (found == titles.end()) found = std::ranges::find(titles, lowercase(wanted), lowercase);
+    // As pandas keeps the first title of PLINK's tables.
+    if (found == titles.end())
+        found = std::ranges::find(titles, '#' + lowercase(wanted), lowercase);
     if (found == titles.end()) return std::nullopt;
     return found - titles.begin();
 }

@@ -89,6 +89,14 @@ std::vector<Column> columns_of(const OutputFile& out, const Input& input, const 
                                return loss[vertex] ? terms.weight(*loss[vertex]) : "";
                            }});
     }
+    if (terms.shows_set) {
+        columns.push_back({"preferred",
+                           [&set = result.independent_set](Vertex vertex) {
+                               return std::string(std::ranges::binary_search(set, vertex) ? "1"
+                                                                                          : "0");
+                           },
+                           "0"});
+    }
     return columns;
 }
 

@@ -115,6 +115,15 @@ def test_where_picks_graphs_for_every_output(kecore, nauty):
     assert len(kecore("scan", *where, "--only", "not-ke", stdin=graphs).stdout.split()) == len(both)
 
 
+def test_ratios_are_exact(kecore, nauty):
+    where = (
+        "core / vertices + corona / vertices == 2 * alpha / vertices",
+        "core + corona == 2 * alpha",
+    )
+    divided, plain = (kecore("scan", "--where", it, stdin=nauty("geng", 7)).stdout for it in where)
+    assert divided == plain != ""
+
+
 def test_only_what_is_named_is_computed(kecore):
     hard, limit = line_of(nx.random_regular_graph(8, 600, seed=1)), ("--time-limit", 0.01)
     assert kecore("scan", "--where", "mu == 300 and not ke", *limit, stdin=hard).stdout == hard

@@ -140,9 +140,9 @@ def random_expression(chance, depth):
     return chance.choice(
         [
             *(f"{first} {it} {second}" for it in ["+", "-", "*", "<", "<=", "==", "!=", ">", ">="]),
-            *(f"B({first} {it} {second})" for it in ["and", "or", "and not"]),
-            *(f"-{first}", f"abs({first})", f"({first})", f"{first} / N(4)"),
-            f"B({first} or {second} and {first})",
+            *(f"({first} {it} {second})" for it in ["and", "or", "and not"]),
+            *(f"-{first}", f"abs({first})", f"({first})", f"{first} / N(3)"),
+            f"({first} or {second} and {first})",
         ]
     )
 
@@ -153,12 +153,12 @@ def test_expressions_agree_with_python_on_fractions(kecore):
         [chance.choice(["0", "0.1", "0.2", "-.3", "2", "1e-1"]) for _ in "xyz"] for _ in range(40)
     ]
     table = "from,to,x,y,z\n" + "".join(f"hub,{i},{','.join(it)}\n" for i, it in enumerate(cells))
-    known = {"N": lambda number: Fraction(str(number)), "B": bool}
+    known = {"N": lambda number: Fraction(str(number))}
     for _ in range(15 if kecore.sanitized else 150):
         text = random_expression(chance, 3)
         rows = (known | dict(zip("xyz", map(Fraction, it), strict=True)) for it in cells)
         failing = {str(index) for index, row in enumerate(rows) if not eval(text, row)}
-        where = "--where=" + text.replace("N(", "(").replace("B(", "(")
+        where = "--where=" + text.replace("N(", "(")
         done = kecore("cliques", "-", where, "--literal", "--json", stdin=table)
         result = json.loads(done.stdout)
         assert result["edges"] == 40 - len(failing), text

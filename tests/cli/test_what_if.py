@@ -178,8 +178,20 @@ def test_preferences_come_from_a_sheet_in_their_order(kecore, tmp_path):
     assert first(rates, f"not {cases}") == "c"
     done = kecore("core", *words, "--prefer", "rate", stdin=graph, status=2)
     assert 'at the vertex "d", --prefer needs a number for "rate"' in done.stderr
+    assert "sheet.csv" in done.stderr
+    assert first("rate != '' and rate") == "c"
+    table = kecore("core", *words, "--prefer", "rate != '' and -rate", "--table", stdin=graph)
+    assert table.stdout.startswith("vertex,status,preferred\na,sometimes,1\nb,sometimes,0\n")
     picture = kecore("draw", *words, "--prefer", cases, "--canonical", stdin=graph).stdout
     assert [line.count('"a"') for line in picture.splitlines() if "peripheries" in line] == [1]
+
+
+def test_a_sheet_without_a_header_has_numbered_columns(kecore, tmp_path):
+    (sheet := tmp_path / "samples.fam").write_text("F1 a 0 0 1 1\nF1 b 0 0 2 2\nF2 c 0 0 1 1\n")
+    words = "optimum", "-", "--vertices", sheet, "--prefer", "`6` == 2"
+    assert kecore.json(*words, stdin="a b\nb c\nc a\n")["independent_set"] == ["b"]
+    done = kecore(*words, stdin="Booking 1,Booking 2\na,b\nb,c\nc,a\n", status=2)
+    assert "--header" in done.stderr
 
 
 @pytest.mark.parametrize("command", ["core", "cliques"])

@@ -17,8 +17,10 @@ def test_every_kind_of_source_gives_the_same_columns(nauty, tmp_path):
         "mu": [len(nx.max_weight_matching(it)) for it in graphs if nx.is_tree(it)],
     }
     sources = path, str(path), io.StringIO(text), io.BytesIO(text.encode()), iter(text.split())
-    for source in *sources, map(nx.to_graph6_bytes, graphs):
-        table = kecore.scan(source, fields=["mu"], where="connected and edges == vertices - 1")
+    for source in *sources, text, text.encode(), map(nx.to_graph6_bytes, graphs):
+        table = kecore.scan(
+            source, fields=["graph6", "mu"], where="connected and edges == vertices - 1"
+        )
         assert pd.DataFrame(table).to_dict("list") == expected
 
 

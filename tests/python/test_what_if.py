@@ -53,6 +53,7 @@ def test_all_options_together_equal_enumeration(seed):
     assert {node: result.explain(node).loss for node in losses} == losses
     frame = result.to_frame().set_index("vertex")
     assert frame.loss[frame.loss > 0].to_dict() == losses
+    assert set(frame.index[frame.preferred]) == best
     options["complement"] = bool(of_cliques)
     assert kecore.maximum_independent_set(graph, **options) == best
     assert kecore.optimum(graph, **options).independent_set == best
@@ -82,6 +83,13 @@ def test_a_preference_is_whatever_weights_can_be(tmp_path):
     ]
     for source, options in calls:
         assert kecore.maximum_independent_set(source, **options) == {"b"}, options
+
+
+def test_a_frame_keeps_the_comment_mark_of_its_first_title():
+    pairs = pd.DataFrame([["F", "a", "G", "a"]], columns=["#FID1", "IID1", "FID2", "IID2"])
+    assert kecore.core(pairs, columns=("FID1+IID1", "FID2+IID2"), include="F:a") == {"F:a"}
+    with pytest.raises(TypeError, match="vertices must be"):
+        kecore.core([(0, 1)], vertices=np.zeros((2, 2)))
 
 
 def test_a_lone_node_needs_no_list():

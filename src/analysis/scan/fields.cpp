@@ -76,6 +76,8 @@ std::optional<std::size_t> critical_edges_of(const Graph& graph, const Analysis&
 std::vector<Field> fields_named(const std::vector<std::string>& names) {
     std::vector<Field> fields;
     for (const std::string& name : names) {
+        // It is the first column in any case.
+        if (name == "graph6") continue;
         const auto* const known = std::ranges::find(field_names, io::without_space(name));
         if (known == field_names.end()) {
             throw std::invalid_argument(

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace kecore::io {
 namespace {
@@ -40,6 +41,18 @@ Decimal narrowed(Wide digits, int exponent) {
     return {kept, std::clamp(exponent, -largest_power, largest_power)};
 }
 
+/// In lowest terms.
+Quotient over(Decimal dividend, Decimal divisor) {
+    const Weight common = std::gcd(dividend.digits, divisor.digits) * (divisor.digits < 0 ? -1 : 1);
+    return {narrowed(dividend.digits / common, dividend.exponent - divisor.exponent),
+            divisor.digits / common};
+}
+
+/// The dividend of `number`, over the product of both divisors.
+Decimal extended(Quotient number, Quotient other) {
+    return number.dividend * Decimal{other.divisor};
+}
+
 }  // namespace
 
 Decimal operator+(Decimal first, Decimal second) {
@@ -69,6 +82,28 @@ std::strong_ordering compare(Decimal first, Decimal second) {
         return Wide{number.digits} * static_cast<std::uint64_t>(powers_of_ten[std::max(shift, 0)]);
     };
     return shifted(first, gap) <=> shifted(second, -gap);
+}
+
+Quotient operator+(Quotient first, Quotient second) {
+    if (first.divisor == second.divisor) return {first.dividend + second.dividend, first.divisor};
+    return over(extended(first, second) + extended(second, first),
+                Decimal{first.divisor} * Decimal{second.divisor});
+}
+
+Quotient operator*(Quotient first, Quotient second) {
+    const Decimal product = first.dividend * second.dividend;
+    if (first.divisor == 1 && second.divisor == 1) return {product};
+    return over(product, Decimal{first.divisor} * Decimal{second.divisor});
+}
+
+Quotient operator/(Quotient first, Quotient second) {
+    return over(extended(first, second), extended(second, first));
+}
+
+std::strong_ordering compare_quotients(Quotient first, Quotient second) {
+    return first.divisor == second.divisor
+               ? compare(first.dividend, second.dividend)
+               : compare(extended(first, second), extended(second, first));
 }
 
 }  // namespace kecore::io

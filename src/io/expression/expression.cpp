@@ -32,7 +32,7 @@ public:
             const Step& step = steps[next++];
             if (perform(step)) next = step.target;
         }
-        return pop_number();
+        return pop_number().value();
     }
 
 private:
@@ -42,26 +42,29 @@ private:
         const Step* source;
         Weight digits;
         int exponent;
+        /// 0 counts as 1.
+        Weight divisor;
     };
 
     /// Returns whether to jump.
     bool perform(const Step& step) {
         switch (step.operation) {
             case Operation::number:
-                push(step.number);
+                push({step.number});
                 return false;
             case Operation::text:
             case Operation::cell:
                 stack_[size_++] = {&step};
                 return false;
             case Operation::threshold:
-                push({step.relation.holds_for(compare(number_of({&step}), step.number))});
+                push({Decimal{step.relation.holds_for(compare(number_of({&step}), step.number))}});
                 return false;
             case Operation::either:
             case Operation::both: {
-                const bool truth = pop_number().digits != 0;
-                const bool decides = truth == (step.operation == Operation::either);
-                if (decides) push({truth});
+                const Quotient left = pop_number();
+                const bool decides =
+                    (left.dividend.digits != 0) == (step.operation == Operation::either);
+                if (decides) push(left);
                 return decides;
             }
             case Operation::compare:
@@ -78,12 +81,12 @@ private:
         }
     }
 
-    Decimal calculate(Operation operation, Decimal last) {
+    Quotient calculate(Operation operation, Quotient last) {
         switch (operation) {
             case Operation::negate:
                 return -last;
             case Operation::absolute:
-                return last.digits < 0 ? -last : last;
+                return last.dividend.digits < 0 ? -last : last;
             case Operation::add:
                 return pop_number() + last;
             case Operation::subtract:
@@ -91,10 +94,13 @@ private:
             case Operation::multiply:
                 return pop_number() * last;
             case Operation::divide:
-                if (last.digits == 0) throw Malformed(expression_.option_ + " divides by zero");
+                if (last.dividend.digits == 0)
+                    throw Malformed(expression_.option_ + " divides by zero");
                 return pop_number() / last;
+            case Operation::is_false:
+                return {Decimal{last.dividend.digits == 0}};
             default:
-                return {(last.digits != 0) == (operation == Operation::is_true)};
+                return last;
         }
     }
 
@@ -102,7 +108,7 @@ private:
         return relation.holds_for(
             left.source != nullptr && right.source != nullptr
                 ? compare_written(left, right, relation.less != relation.greater)
-                : compare(number_of(left), number_of(right)));
+                : compare_quotients(quotient_of(left), quotient_of(right)));
     }
 
     /// Two cells are numbers if both can be. A word is not `ordered` against a number or a gap.
@@ -151,8 +157,15 @@ private:
                         ", but the row has " + (cell.empty() ? "none" : excerpt(cell)));
     }
 
-    void push(Decimal number) { stack_[size_++] = {nullptr, number.digits, number.exponent}; }
-    Decimal pop_number() { return number_of(stack_[--size_]); }
+    [[nodiscard]] Quotient quotient_of(Value value) const {
+        return {number_of(value), std::max<Weight>(value.divisor, 1)};
+    }
+
+    void push(Quotient number) {
+        stack_[size_++] = {nullptr, number.dividend.digits, number.dividend.exponent,
+                           number.divisor};
+    }
+    Quotient pop_number() { return quotient_of(stack_[--size_]); }
 
     const Expression& expression_;
     Fields row_;

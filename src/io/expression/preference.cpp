@@ -21,7 +21,8 @@ std::vector<Weight> evaluate_preference(
         try {
             values.push_back(bound.value(row));
         } catch (const Malformed& error) {
-            throw Malformed("at the vertex " + excerpt(name_of(vertex)) + ", " + error.what());
+            throw Malformed("at the vertex " + excerpt(name_of(vertex)) + ", " + error.what() +
+                            "; an expression such as (x != 'NA' and x) counts a gap as 0");
         }
     }
     return scale_preferences(std::move(values), remarks);

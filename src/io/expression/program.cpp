@@ -220,7 +220,7 @@ private:
             require_number(take_last_operand());
             if (!is_prefix && !is_logical) require_number(take_last_operand());
         }
-        steps_.push_back({.operation = is_logical ? Operation::is_true : last.operation,
+        steps_.push_back({.operation = is_logical ? Operation::as_number : last.operation,
                           .relation = last.relation});
         if (last.operation == Operation::compare) fuse_threshold();
         for (const std::size_t jump : last.jumps) steps_[jump].target = steps_.size();

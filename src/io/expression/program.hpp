@@ -24,7 +24,7 @@ enum class Operation {
     // These replace one.
     negate,
     absolute,
-    is_true,
+    as_number,
     is_false,
     // These replace two.
     add,

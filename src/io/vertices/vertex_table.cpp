@@ -132,13 +132,17 @@ private:
     template <class Set>
     bool take_column(const std::string& title, bool required, const Set& set) {
         const Cells& titles = rows_.titles();
-        const auto column = find_title(titles, title);
+        auto column = find_title(titles, title);
+        // Without a header, the columns go by their numbers.
+        for (std::size_t index = 0; index < titles.size() && titles.back().empty(); ++index)
+            column = title == std::to_string(index + 1) ? index : column;
         if (!column && !required) return false;
         if (!column)
-            throw Malformed(
-                "the table has no column " + excerpt(title) + "; " +
-                (titles.back().empty() ? "it has no header" : "it has " + listed(titles, "")));
-        if (std::ranges::count(titles, titles[*column]) > 1)
+            throw Malformed("the table has no column " + excerpt(title) + "; " +
+                            (titles.back().empty()
+                                 ? "it has no header, so its columns go by their numbers"
+                                 : "it has " + listed(titles, "")));
+        if (!titles[*column].empty() && std::ranges::count(titles, titles[*column]) > 1)
             throw Malformed("two columns have the title " + excerpt(title));
         // A looped vertex needs no attributes.
         if (!unlisted_.empty() && graph_.options().loops != Loops::cover)
