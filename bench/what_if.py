@@ -68,7 +68,8 @@ def beside_explain(limit: float) -> list[str]:
     looped = time.perf_counter() - start
     print(
         f"\nThe {len(losses)} losses of the labels of Washington: {at_once:.2f} s at once "
-        f"({min(times):.2f} to {max(times):.2f}), and {looped:.1f} s by explain, {looped / at_once:.0f} times as long."
+        f"({min(times):.2f} to {max(times):.2f}), and {looped:.1f} s by explain, "
+        f"{looped / at_once:.0f} times as long."
     )
     return [] if singly == losses else ["explain gives other losses"]
 
