@@ -100,7 +100,7 @@ Quotient operator/(Quotient first, Quotient second) {
     return over(extended(first, second), extended(second, first));
 }
 
-std::strong_ordering compare_quotients(Quotient first, Quotient second) {
+std::strong_ordering compare(Quotient first, Quotient second) {
     return first.divisor == second.divisor
                ? compare(first.dividend, second.dividend)
                : compare(extended(first, second), extended(second, first));

@@ -37,6 +37,6 @@ struct Quotient {
 [[nodiscard]] Quotient operator*(Quotient first, Quotient second);
 /// `second` must not be 0.
 [[nodiscard]] Quotient operator/(Quotient first, Quotient second);
-[[nodiscard]] std::strong_ordering compare_quotients(Quotient first, Quotient second);
+[[nodiscard]] std::strong_ordering compare(Quotient first, Quotient second);
 
 }  // namespace kecore::io

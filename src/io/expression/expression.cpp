@@ -22,6 +22,8 @@ std::optional<Decimal> unusual_number(std::string_view cell, bool decimal_commas
 
 }  // namespace
 
+/// Quotients are slower than decimals, so only an expression that divides has them.
+template <class Number>
 class Expression::Evaluation {
 public:
     Evaluation(const Expression& expression, Fields row) : expression_(expression), row_(row) {}
@@ -32,7 +34,7 @@ public:
             const Step& step = steps[next++];
             if (perform(step)) next = step.target;
         }
-        return pop_number().value();
+        return Quotient{pop_number()}.value();
     }
 
 private:
@@ -50,20 +52,20 @@ private:
     bool perform(const Step& step) {
         switch (step.operation) {
             case Operation::number:
-                push({step.number});
+                push(step.number);
                 return false;
             case Operation::text:
             case Operation::cell:
                 stack_[size_++] = {&step};
                 return false;
             case Operation::threshold:
-                push({Decimal{step.relation.holds_for(compare(number_of({&step}), step.number))}});
+                push(Decimal{step.relation.holds_for(compare(number_of({&step}), step.number))});
                 return false;
             case Operation::either:
             case Operation::both: {
-                const Quotient left = pop_number();
+                const Number left = pop_number();
                 const bool decides =
-                    (left.dividend.digits != 0) == (step.operation == Operation::either);
+                    (digits_of(left) != 0) == (step.operation == Operation::either);
                 if (decides) push(left);
                 return decides;
             }
@@ -81,12 +83,12 @@ private:
         }
     }
 
-    Quotient calculate(Operation operation, Quotient last) {
+    Number calculate(Operation operation, Number last) {
         switch (operation) {
             case Operation::negate:
                 return -last;
             case Operation::absolute:
-                return last.dividend.digits < 0 ? -last : last;
+                return digits_of(last) < 0 ? -last : last;
             case Operation::add:
                 return pop_number() + last;
             case Operation::subtract:
@@ -94,11 +96,10 @@ private:
             case Operation::multiply:
                 return pop_number() * last;
             case Operation::divide:
-                if (last.dividend.digits == 0)
-                    throw Malformed(expression_.option_ + " divides by zero");
+                if (digits_of(last) == 0) throw Malformed(expression_.option_ + " divides by zero");
                 return pop_number() / last;
             case Operation::is_false:
-                return {Decimal{last.dividend.digits == 0}};
+                return Number{Decimal{digits_of(last) == 0}};
             default:
                 return last;
         }
@@ -108,7 +109,7 @@ private:
         return relation.holds_for(
             left.source != nullptr && right.source != nullptr
                 ? compare_written(left, right, relation.less != relation.greater)
-                : compare_quotients(quotient_of(left), quotient_of(right)));
+                : compare(operand_of(left), operand_of(right)));
     }
 
     /// Two cells are numbers if both can be. A word is not `ordered` against a number or a gap.
@@ -157,15 +158,22 @@ private:
                         ", but the row has " + (cell.empty() ? "none" : excerpt(cell)));
     }
 
-    [[nodiscard]] Quotient quotient_of(Value value) const {
-        return {number_of(value), std::max<Weight>(value.divisor, 1)};
+    [[nodiscard]] Number operand_of(Value value) const {
+        if constexpr (std::is_same_v<Number, Decimal>) {
+            return number_of(value);
+        } else {
+            return {number_of(value), std::max<Weight>(value.divisor, 1)};
+        }
     }
 
+    static Weight digits_of(Number number) { return Quotient{number}.dividend.digits; }
+
+    void push(Decimal number) { stack_[size_++] = {nullptr, number.digits, number.exponent}; }
     void push(Quotient number) {
         stack_[size_++] = {nullptr, number.dividend.digits, number.dividend.exponent,
                            number.divisor};
     }
-    Quotient pop_number() { return quotient_of(stack_[--size_]); }
+    Number pop_number() { return operand_of(stack_[--size_]); }
 
     const Expression& expression_;
     Fields row_;
@@ -218,7 +226,8 @@ std::size_t Expression::width() const {
 }
 
 Decimal Expression::value(Fields row) const {
-    return Evaluation(*this, row).run();
+    return divides_ ? Evaluation<Quotient>(*this, row).run()
+                    : Evaluation<Decimal>(*this, row).run();
 }
 
 }  // namespace kecore::io

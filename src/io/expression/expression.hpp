@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "io/expression/program.hpp"
 #include "io/words.hpp"
 #include "kecore/io.hpp"
@@ -31,10 +33,12 @@ public:
     [[nodiscard]] bool holds(Fields row) const { return value(row).digits != 0; }
 
 private:
+    template <class Number>
     class Evaluation;
 
     std::vector<Step> steps_;
     std::string option_;
+    bool divides_ = std::ranges::count(steps_, Operation::divide, &Step::operation) != 0;
     bool decimal_commas_ = false;
 };
 
