@@ -138,6 +138,8 @@ def test_only_what_is_named_is_computed(kecore):
         (["--where", "kernel > 0"], '"critical_edges"'),
         (["--fields", "kernel"], '"critical_edges"'),
         (["--where", "ker >"], "--where"),
+        (["--where", "ke == 'true'"], "every field is a number"),
+        (["--where", "count > '10'"], "every field is a number"),
         (["--where", "alpha / edges > 1"], ":2: --where divides by zero"),
     ],
 )

@@ -146,7 +146,11 @@ private:
 
 std::optional<io::Expression> field_filter(const std::string& text) try {
     if (text.empty()) return std::nullopt;
-    return io::Expression(text, "--where").bound_to({field_names.begin(), field_names.end()});
+    const io::Expression filter(text, "--where");
+    // `ke == 'true'` would pass no graph, and so look like a conjecture that holds.
+    if (filter.has_text())
+        throw io::InputError("--where has text in quotes, but every field is a number");
+    return filter.bound_to({field_names.begin(), field_names.end()});
 } catch (const io::Malformed& cause) {
     throw io::InputError(cause.what());
 }

@@ -17,6 +17,10 @@ public:
 
     /// Those of its cells, once each.
     [[nodiscard]] std::vector<std::string> names() const;
+    /// Whether it has text in quotes.
+    [[nodiscard]] bool has_text() const {
+        return std::ranges::count(steps_, Operation::text, &Step::operation) != 0;
+    }
 
     /// For rows whose columns have these `titles`. Throws Malformed, and lists them, if a name is
     /// none of them. With `decimal_commas`, 1,200 is 1.2; without, it is no number.
