@@ -44,7 +44,8 @@ public:
 
     /// Whether the search must end. Cheap enough for inner loops, as it seldom asks the context.
     [[nodiscard]] bool expired() {
-        if (!expired_ && spent_ >= next_poll_) {
+        // Helpers that have stopped spend nothing, so the next poll might never fall due.
+        if (!expired_ && (spent_ >= next_poll_ || context_->was_found_expired())) {
             next_poll_ = spent_ + context_->poll_interval();
             expired_ = context_->expired();
         }

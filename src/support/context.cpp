@@ -21,9 +21,11 @@ Context& Context::for_passes_over(const Graph& graph) {
 }
 
 bool Context::expired() const {
-    if (shared_->polls_left && --*shared_->polls_left < 0) return true;
     const auto& limit = options().time_limit;
-    return stop_requested() || (limit && Clock::now() - shared_->start >= *limit);
+    const bool is_over = (shared_->polls_left && --*shared_->polls_left < 0) || stop_requested() ||
+                         (limit && Clock::now() - shared_->start >= *limit);
+    if (is_over) shared_->was_found_expired = true;
+    return is_over;
 }
 
 void Context::report(const Progress& progress) const {

@@ -41,6 +41,11 @@ public:
     /// Whether a search must end: the time is up or a stop was requested. Reads the clock.
     [[nodiscard]] bool expired() const;
 
+    /// Whether expired() has said so to anyone. Reads no clock.
+    [[nodiscard]] bool was_found_expired() const {
+        return shared_->was_found_expired.load(std::memory_order_relaxed);
+    }
+
     /// How much work a search may do between two calls of expired().
     [[nodiscard]] std::uint64_t poll_interval() const { return shared_->polls_left ? 1 : 1U << 16; }
 
@@ -119,6 +124,7 @@ private:
         Options options;
         Clock::time_point start = Clock::now();
         std::optional<std::atomic<std::int64_t>> polls_left;
+        std::atomic<bool> was_found_expired = false;
         std::mutex report_mutex;
         Clock::time_point last_report = start;
         /// Of matching, after which checkpoint() obeys the time limit.

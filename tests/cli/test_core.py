@@ -174,7 +174,10 @@ def interrupted(command):
         while b" s)" not in shown:
             shown += os.read(screen, 1000)
         process.send_signal(signal.SIGINT)
-        text = process.stdout.read()
+        try:
+            text, _ = process.communicate(timeout=120)
+        finally:
+            process.kill()
     os.close(screen)
     assert process.returncode == 3
     return text
