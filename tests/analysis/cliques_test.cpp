@@ -138,11 +138,18 @@ TEST(Cliques, HandADensePartToTheSearchAlsoWhenCutOff) {
 
 // The complement of an odd cycle defeats a colouring, and has many ties.
 TEST(Cliques, HandOverEachOfSeveralDenseParts) {
-    Random random(7);
-    const auto work = [&](std::size_t count) {
+    const auto work = [](std::size_t count) {
+        Random random(7);
         std::vector parts(count, complement(banded(301, {1}, true)));
         parts.push_back(complement(banded(299, {1}, true)));
-        const Graph graph = side_by_side(parts, 50, random);
+        const Graph apart = side_by_side(parts, 0, random);
+        std::vector<Edge> edges = edges_of(apart);
+        // An edge within a part could enlarge its cliques, so each of these joins two parts.
+        for (int bridge = 0; bridge < 50; ++bridge) {
+            const Vertex from = below(apart.vertex_count() - 301, random);
+            edges.emplace_back(from, from + 301);
+        }
+        const Graph graph = Graph::from_edges(apart.vertex_count(), edges);
         Context context({.threads = 1});
         const Analysis result = analyze(graph, context, detail::Goal::statuses, Sets::cliques);
         EXPECT_EQ(result.independence_number, 150);
