@@ -1,5 +1,7 @@
 #include "general/elimination/tree.hpp"
 
+#include <numeric>
+
 #include "graph/adjacency.hpp"
 #include "support/marks.hpp"
 
