@@ -252,6 +252,9 @@ def where(folder: Path, size: int, runs: int) -> None:
         "KING": ("FID1\tID1\tFID2\tID2\tN_SNP\tscore\n", "0\tS%d\t0\tS%d\t51200\t0.%04d\n"),
         "PLINK": (" FID1 IID1 FID2 IID2 RT score PHE\n", "   0  S%-7d   0  S%-7d UN  0.%04d  -1\n"),
     }
+    thresholds = "score >= 0", "score > 0.5", "score > 1"
+    # Every row passes these, which is the slowest case.
+    formulas = "abs(score - 0.5) * 2 <= 1", "score / 3 < 1"
     scores = np.random.default_rng(2).integers(10_000, size=size)
     rows = np.column_stack([random_edges(size)[1] % 100_000 + [0, 100_000], scores])
     print_header([f"{size:,} pairs", "--where", "Read, s", "Over none", "Peak, MB"])
@@ -259,7 +262,7 @@ def where(folder: Path, size: int, runs: int) -> None:
         with (path := folder / "pairs.txt").open("w") as file:
             file.writelines(chain([header], lines(pattern, rows)))
         whole = measure(path, runs, "matching")
-        for text in "", "score >= 0", "score > 0.5", "abs(score - 0.5) * 2 > 0.999", "score > 1":
+        for text in "", *thresholds, *formulas:
             cost = measure(path, runs, "matching", f"--where={text}") if text else whole
             cells = [f"{cost.seconds:.3f}", f"{cost.seconds / whole.seconds:.2f}"]
             print_row([name, text or "none", *cells, f"{cost.peak_bytes / 1e6:.0f}"])

@@ -107,9 +107,9 @@ def ablation(limit: float) -> list[str]:
     cases: dict[str, list[object]] = {
         "Washington": [BENCHMARKS / "labels-washington.graph.xz", "--weighted"],
         "AS-oregon-2": [NETWORKS / "AS-oregon-2.txt.gz"],
-        "bipartite_dense": [family_file("bipartite_dense", 10**4, weights=ORDINARY), "--weighted"],
-        "wheel": [family_file("wheel", 10**5, weights=ORDINARY), "--weighted"],
     }
+    for name, order in ("bipartite_dense", 10**4), ("wheel", 10**5), ("triangle_chain", 10**5):
+        cases[name] = [family_file(name, order, weights=ORDINARY), "--weighted"]
     print_header(["Seconds for all losses", *cases])
     for off in "", "elimination", "flow_repair", "halving", "wide_elimination":
         options = ["--losses", "--time-limit", limit, *(["--without", off] if off else [])]
