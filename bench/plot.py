@@ -18,7 +18,7 @@ def plot_families(axes: Axes) -> None:
     ours = [row["threaded"] for row in rows]
     theirs = [Row(**row).ratio * row["threaded"] for row in rows]
     axes.hlines(names, ours, theirs, color="#BBBBBB")
-    axes.plot(ours, names, "s", color=BLUE, label="kecore: the whole answer")
+    axes.plot(ours, names, "s", color=BLUE, label="kecore: the whole answer, or the test")
     axes.plot(theirs, names, "o", color=ORANGE, label="LEMON or igraph: the matching, or 30 s")
     axes.set(xscale="log", xlabel="seconds, at a million vertices")
     axes.invert_yaxis()
